@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace RailRisk;
+
+/// <summary>Numbers and lists as text for people, the same in every locale.</summary>
+internal static partial class Wording
+{
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
+    /// <summary>The shortest text that reads back as the same number.</summary>
+    public static string Exact(double value) => Tidy(value.ToString("R", Invariant));
+
+    public static string Count(long value) => value.ToString("N0", Invariant);
+
+    public static string Count(long value, string noun) => $"{Count(value)} {noun}{(value == 1 ? "" : "s")}";
+
+    /// <summary>Rounds to significant digits, but keeps every digit before the point up to a thousand million.</summary>
+    public static string Rounded(double value, int digits = 4) =>
+        Math.Abs(value) >= Math.Pow(10, digits) - 0.5 && Math.Abs(value) < 1e9
+            ? value.ToString("F0", Invariant)
+            : Tidy((value + 0.0).ToString($"G{digits}", Invariant));
+
+    /// <summary>Rounds at the second significant digit of the value's uncertainty.</summary>
+    public static string RoundedTo(double value, double uncertainty)
+    {
+        if (value == 0 || !(uncertainty > 0) || !double.IsFinite(uncertainty) || !double.IsFinite(value))
+        {
+            return Rounded(value, 6);
+        }
+
+        int decimals = 1 - (int)Math.Floor(Math.Log10(uncertainty));
+        int digits = Math.Clamp(decimals + 1 + (int)Math.Floor(Math.Log10(Math.Abs(value))), 1, 15);
+        return Math.Abs(value) is < 1e-4 or >= 1e9 || decimals > 8
+            ? Tidy(value.ToString($"E{digits - 1}", Invariant))
+            : value.ToString($"F{Math.Max(decimals, 0)}", Invariant);
+    }
+
+    public static string Percent(double fraction, int digits = 3) => $"{Rounded(100 * fraction, digits)} %";
+
+    public static string WithUnit(string name, string unit) => unit.Length == 0 ? name : $"{name} ({unit})";
+
+    public static string List(IEnumerable<string> items, string conjunction = "and")
+    {
+        string[] all = [.. items];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
+    }
+
+    /// <summary>Cuts a user's text to a length that suits a message.</summary>
+    public static string Excerpt(string text, int length = 80) => text.Length <= length ? text : $"{text[..length]}…";
+
+    /// <summary>The name of an enum value in files and on the command line: LatinHypercube is latin-hypercube.</summary>
+    public static string Keyword<T>(T value)
+        where T : struct, Enum => WordStart().Replace(value.ToString(), "-").ToLowerInvariant();
+
+    private static string Tidy(string number) => Exponent().Replace(number, "e$1");
+
+    [GeneratedRegex(@"E\+?(-?)0*(?=\d)")]
+    private static partial Regex Exponent();
+
+    [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
+    private static partial Regex WordStart();
+}

@@ -1,0 +1,66 @@
+namespace RailRisk;
+
+/// <summary>Watches one long computation for a host, such as a notebook kernel or a terminal.</summary>
+internal interface IWorkWatcher : IProgress<double>, IDisposable
+{
+    CancellationToken Cancellation { get; }
+}
+
+/// <summary>
+/// Carries the progress and cancellation of one computation. A host that sets <see cref="Host"/>
+/// sees all long work, so a notebook gets a progress bar without passing anything.
+/// </summary>
+internal sealed class WorkMonitor : IDisposable
+{
+    private const double SmallestStep = 0.005;
+    private static readonly AsyncLocal<bool> InsideWork = new();
+
+    private readonly Lock gate = new();
+    private readonly IProgress<double>? progress;
+    private readonly CancellationToken cancellation;
+    private readonly IWorkWatcher? watcher;
+    private readonly bool isOutermost = !InsideWork.Value;
+    private double reported;
+
+    public WorkMonitor(string title, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        this.progress = progress;
+        this.cancellation = cancellation;
+        watcher = isOutermost ? Host?.Invoke(title) : null;
+        InsideWork.Value = true;
+    }
+
+    /// <summary>Makes a watcher for work with the given title.</summary>
+    public static Func<string, IWorkWatcher?>? Host { get; set; }
+
+    /// <summary>Reports the finished share from any thread, and throws if the work was cancelled.</summary>
+    public void Advance(double fraction)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        watcher?.Cancellation.ThrowIfCancellationRequested();
+        if (fraction < 1 && fraction < reported + SmallestStep)
+        {
+            return;
+        }
+
+        lock (gate)
+        {
+            if (fraction > reported)
+            {
+                reported = fraction;
+                progress?.Report(fraction);
+                watcher?.Report(fraction);
+            }
+        }
+    }
+
+    /// <summary>Runs a step for each item in turn. A step reports its own finished share to the callback.</summary>
+    public FrozenList<TResult> Each<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, Action<double>, TResult> step) =>
+        items.Select((item, index) => step(item, fraction => Advance((index + fraction) / items.Count))).Freeze();
+
+    public void Dispose()
+    {
+        InsideWork.Value = !isOutermost;
+        watcher?.Dispose();
+    }
+}

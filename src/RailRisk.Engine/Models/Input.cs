@@ -1,0 +1,35 @@
+namespace RailRisk;
+
+/// <summary>One named input of a model: a fixed number or a distribution.</summary>
+public sealed record Input
+{
+    /// <summary>An input with a name for tables and charts, a number or distribution, and the unit of that.</summary>
+    public Input(string name, Distribution distribution, string unit = "")
+    {
+        Name = string.IsNullOrWhiteSpace(name) ? throw new InvalidInputException("An input has no name. Give it one.") : name;
+        (Distribution, Unit) = (distribution, unit);
+        NameHash = StringComparer.Ordinal.GetHashCode(name);
+    }
+
+    /// <summary>The name, which no other input of the same model has.</summary>
+    public string Name { get; }
+
+    /// <summary>The value or its distribution, in <see cref="Unit"/>.</summary>
+    public Distribution Distribution
+    {
+        get;
+        init => field = value ?? throw new InvalidInputException($"{Name} has no value. Give a number or a distribution.", Name);
+    }
+
+    /// <summary>The unit, such as "m/s"; empty if there is none.</summary>
+    public string Unit { get; }
+
+    internal PhysicalRange Range { get; init; }
+
+    internal int NameHash { get; }
+
+    internal string Label => Wording.WithUnit(Name, Unit);
+
+    /// <summary>The name, unit and distribution.</summary>
+    public override string ToString() => $"{Label}: {Distribution}";
+}

@@ -1,0 +1,151 @@
+namespace RailRisk;
+
+/// <summary>
+/// Named inputs, each fixed or a distribution, and a function of them. The function gives a margin:
+/// a sample fails when it is below zero.
+/// </summary>
+/// <example><code>
+/// var required = new Input("Required time", new Normal(600, 100), "s");
+/// var available = new Input("Available time", new Normal(900, 150), "s");
+/// var model = new Model([required, available], x => x[available] - x[required], unit: "s");
+/// </code></example>
+public sealed record Model
+{
+    /// <summary>The most inputs that a model may have.</summary>
+    internal const int MostInputs = 1000;
+
+    /// <summary>A model of your own.</summary>
+    /// <param name="inputs">Every input that the function reads; at most 1,000.</param>
+    /// <param name="function">The margin of one sample. It runs on several threads at once, so it must not change shared variables.</param>
+    /// <param name="name">What the function gives, for tables and charts.</param>
+    /// <param name="unit">The unit of what it gives.</param>
+    public Model(IEnumerable<Input> inputs, Func<Sample, double> function, string name = "Margin", string unit = "")
+        : this(new LambdaFunction(function, inputs.Freeze(), new(name, unit)))
+    {
+    }
+
+    internal Model(IEnumerable<Input> inputs, ModelFunction function, IEnumerable<RankCorrelation> correlations)
+    {
+        (Inputs, Function, Correlations) = (inputs.Freeze(), function, correlations.Freeze());
+        Require.Between(Inputs.Count, 1, MostInputs, "The number of inputs");
+        foreach (Input input in Inputs)
+        {
+            input.RequireInRange();
+        }
+
+        RequireValidCorrelations();
+    }
+
+    private Model(LambdaFunction function)
+        : this(function.Inputs, function, [])
+    {
+    }
+
+    /// <summary>The inputs, in the order given.</summary>
+    public IReadOnlyList<Input> Inputs { get; }
+
+    /// <summary>The rank correlations between inputs. Pairs not listed are independent.</summary>
+    public IReadOnlyList<RankCorrelation> Correlations { get; }
+
+    internal ModelFunction Function { get; }
+
+    internal IReadOnlyList<Output> Outputs => Function.Outputs;
+
+    /// <summary>The positions of the inputs that vary.</summary>
+    internal int[] RandomPositions => [.. Enumerable.Range(0, Inputs.Count).Where(index => Inputs[index].Distribution.IsRandom)];
+
+    /// <summary>The same model with another number or distribution for one input.</summary>
+    public Model With(Input input, Distribution distribution)
+    {
+        Input changed = Inputs[PositionOf(input.Name)] with { Distribution = distribution };
+        return new(Inputs.Select(other => other.Name == input.Name ? changed : other), Function, Correlations);
+    }
+
+    /// <summary>The same model with every input but the given ones fixed at its <see cref="Distribution.Nominal"/> value.</summary>
+    public Model OnlyRandom(params Input[] inputs)
+    {
+        HashSet<int> kept = [.. inputs.Select(input => PositionOf(input.Name))];
+        return new(
+            Inputs.Select((input, position) => kept.Contains(position) ? input : input with { Distribution = input.Distribution.Nominal }),
+            Function,
+            Correlations);
+    }
+
+    /// <summary>The same model with a rank correlation, from -1 to 1, between two inputs.</summary>
+    public Model Correlate(Input first, Input second, double rank) =>
+        new(Inputs, Function, [.. Correlations.Where(pair => !pair.Joins(first.Name, second.Name)), new(first.Name, second.Name, rank)]);
+
+    internal int PositionOf(string name)
+    {
+        for (int position = 0; position < Inputs.Count; position++)
+        {
+            if (Inputs[position].Name == name)
+            {
+                return position;
+            }
+        }
+
+        throw new InvalidInputException($"'{name}' is not an input of this model. Its inputs are {Wording.List(Inputs.Select(input => $"'{input.Name}'"))}.");
+    }
+
+    /// <summary>What a reader of any result should know about the inputs.</summary>
+    internal IEnumerable<string> Warnings() =>
+    [
+        .. Inputs.Select(input => input.RangeWarning()).OfType<string>(),
+        .. Correlations.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct()
+            .Select(name => Inputs[PositionOf(name)])
+            .Where(input => input.Distribution.IsDiscrete)
+            .Select(input => input.Distribution.IsRandom
+                ? $"{input.Name} is discrete, and its ties make its rank correlation weaker than asked."
+                : $"{input.Name} is fixed, so its correlation has no effect."),
+    ];
+
+    /// <summary>Computes the outputs of a block, and refuses any that is not a finite number.</summary>
+    [MethodImpl(Lanes.Hot)]
+    internal void Evaluate(Block block)
+    {
+        Function.Evaluate(block);
+        for (int output = 0; output < Outputs.Count; output++)
+        {
+            Span<double> values = block.Output(output);
+            values[block.Count..].Clear();
+
+            // Infinity or NaN times zero is NaN, and any finite number times zero is zero.
+            Doubles probe = Doubles.Zero;
+            foreach (Doubles value in Lanes.Of(values))
+            {
+                probe |= value * Doubles.Zero;
+            }
+
+            if (!Vector512.EqualsAll(probe, Doubles.Zero))
+            {
+                throw NotFinite(block, output);
+            }
+        }
+    }
+
+    private InvalidInputException NotFinite(Block block, int output)
+    {
+        double[] values = block.Output(output).ToArray();
+        int row = Array.FindIndex(values, value => !double.IsFinite(value));
+        string at = Wording.List(Inputs.Take(20).Select((input, position) => $"{input.Name} = {Wording.Rounded(block.Value(position, row), 6)}"));
+        return new($"{Outputs[output].Name} is {Wording.Exact(values[row])} at {at}. Truncate the input that causes it, or handle that case in the function.");
+    }
+
+    private void RequireValidCorrelations()
+    {
+        HashSet<(int, int)> seen = [];
+        foreach (var (first, second, coefficient) in Correlations)
+        {
+            int one = PositionOf(first), other = PositionOf(second);
+            string? fault = one == other ? "joins an input to itself. Name two different inputs."
+                : !seen.Add((Math.Min(one, other), Math.Max(one, other))) ? "is given twice. Keep one."
+                : coefficient is >= -1 and <= 1 ? null
+                : $"is {Wording.Exact(coefficient)}. Give a number from -1 to 1.";
+            if (fault is not null)
+            {
+                throw new InvalidInputException($"The rank correlation of {first} and {second} {fault}");
+            }
+        }
+    }
+}

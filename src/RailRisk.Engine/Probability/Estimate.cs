@@ -1,0 +1,45 @@
+namespace RailRisk;
+
+/// <summary>An estimated value with its standard error and 95 % confidence interval, all in the same unit.</summary>
+/// <param name="Value">The best estimate.</param>
+/// <param name="StandardError">The standard deviation of the estimate over repeated runs.</param>
+/// <param name="Lower">The lower end of the 95 % interval.</param>
+/// <param name="Upper">The upper end of the 95 % interval.</param>
+public sealed record Estimate(double Value, double StandardError, double Lower, double Upper)
+{
+    /// <summary>The probability left outside each end of an interval.</summary>
+    internal const double TailProbability = 0.025;
+
+    /// <summary>The normal score of the upper end.</summary>
+    internal static readonly double NormalFactor = -StandardNormal.Quantile(TailProbability);
+
+    /// <summary>Whether the 95 % interval includes <paramref name="value"/>.</summary>
+    public bool Contains(double value) => Lower <= value && value <= Upper;
+
+    /// <summary>A probability as a percentage with its interval, such as "21.42 % (21.31 to 21.53)".</summary>
+    public string ToPercent() => Scaled(100).Describe(" %");
+
+    /// <summary>The value and its interval, rounded to the digits that mean something.</summary>
+    public override string ToString() => Describe("");
+
+    internal static Estimate Exact(double value) => new(value, 0, value, value);
+
+    /// <summary>An estimate whose error is about normal; or like Student's t, when the standard error has few degrees of freedom.</summary>
+    internal static Estimate Symmetric(double value, double standardError, double degreesOfFreedom = double.PositiveInfinity)
+    {
+        double factor = NormalFactor;
+        if (degreesOfFreedom < 1e6)
+        {
+            var (x, y) = IncompleteBeta.Inverse(degreesOfFreedom / 2, 0.5, 2 * TailProbability, 1 - 2 * TailProbability);
+            factor = Math.Sqrt(degreesOfFreedom * y / x);
+        }
+
+        return new(value, standardError, value - factor * standardError, value + factor * standardError);
+    }
+
+    internal Estimate Scaled(double factor) => new(factor * Value, factor * StandardError, factor * Lower, factor * Upper);
+
+    internal string Round(double value) => Wording.RoundedTo(value, (Upper - Lower) / 2);
+
+    internal string Describe(string unit) => Lower == Upper ? $"{Round(Value)}{unit}" : $"{Round(Value)}{unit} ({Round(Lower)} to {Round(Upper)})";
+}

@@ -1,0 +1,49 @@
+using static RailRisk.Lanes;
+
+namespace RailRisk;
+
+/// <summary>
+/// Random numbers by position: SplitMix64 (Steele, Lea and Flood 2014) used as a function of a counter.
+/// Number i needs no earlier number, so threads and vector lanes can take any part of the stream.
+/// </summary>
+internal readonly record struct RandomStream(ulong Key)
+{
+    /// <summary>2^-53. Uniform numbers are the middles of 2^52 equal steps, so neither 0 nor 1 occurs.</summary>
+    public const double SmallestUniform = 1.0 / (1L << 53);
+
+    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
+    private const ulong FirstMultiplier = 0xBF58476D1CE4E5B9;
+    private const ulong SecondMultiplier = 0x94D049BB133111EB;
+
+    public static RandomStream FromSeed(long seed) => new RandomStream(0).Branch(seed);
+
+    /// <summary>Turns the top 52 bits of each word into a uniform number.</summary>
+    [MethodImpl(Inline)]
+    public static Doubles ToUniform(Words bits) => ((bits >>> 12) | Doubles.One.AsUInt64()).AsDouble() - All(1 - SmallestUniform);
+
+    /// <summary>An independent stream, one for each number.</summary>
+    public RandomStream Branch(long number) => new(Bits(number));
+
+    public ulong Bits(long position)
+    {
+        ulong bits = Key + ((ulong)position + 1) * GoldenGamma;
+        bits = (bits ^ (bits >> 30)) * FirstMultiplier;
+        bits = (bits ^ (bits >> 27)) * SecondMultiplier;
+        return bits ^ (bits >> 31);
+    }
+
+    /// <summary>Fills with the uniform numbers at positions first, first + stride, and so on.</summary>
+    [MethodImpl(Hot)]
+    public void Fill(Span<double> uniforms, long first, long stride = 1)
+    {
+        ulong step = (ulong)stride * GoldenGamma;
+        Words counter = AllWords(Key + ((ulong)first + 1) * GoldenGamma) + Words.Indices * step;
+        foreach (ref Doubles uniform in Of(uniforms))
+        {
+            Words bits = (counter ^ (counter >>> 30)) * FirstMultiplier;
+            bits = (bits ^ (bits >>> 27)) * SecondMultiplier;
+            uniform = ToUniform(bits ^ (bits >>> 31));
+            counter += AllWords(step * Width);
+        }
+    }
+}

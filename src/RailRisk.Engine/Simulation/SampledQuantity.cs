@@ -1,0 +1,56 @@
+namespace RailRisk;
+
+/// <summary>The distribution of something that a simulation computed, such as the required time.</summary>
+public sealed record SampledQuantity
+{
+    private readonly FrozenList<double> values;
+
+    internal SampledQuantity(Output output, Estimate mean, double standardDeviation, FrozenList<double> values) =>
+        (Name, Unit, Mean, StandardDeviation, this.values) = (output.Name, output.Unit, mean, standardDeviation, values);
+
+    /// <summary>What the quantity is.</summary>
+    public string Name { get; }
+
+    /// <summary>The unit of all its values; empty if there is none.</summary>
+    public string Unit { get; }
+
+    /// <summary>The mean over all samples.</summary>
+    public Estimate Mean { get; }
+
+    /// <summary>The standard deviation over all samples.</summary>
+    public double StandardDeviation { get; }
+
+    /// <summary>The values in the samples that were kept: the first 100,000 at most.</summary>
+    public IReadOnlyList<double> Values => values;
+
+    internal string Label => Wording.WithUnit(Name, Unit);
+
+    /// <summary>
+    /// The value with the given probability, from 0 to 1, at or below it, from the kept samples.
+    /// An end of the interval is infinite if too few samples lie beyond the quantile to bound it.
+    /// </summary>
+    public Estimate Quantile(double probability) => Quantiles(probability)[0];
+
+    /// <summary>The kept values as a distribution, to use as the input of another model.</summary>
+    public Empirical ToDistribution() => new(values);
+
+    /// <summary>The name and the mean.</summary>
+    public override string ToString() => $"{Label}: mean {Mean}, sd {Wording.Rounded(StandardDeviation)}";
+
+    /// <summary>Intervals between order statistics, whose ranks are binomial; on the safe side for evenly spread samples.</summary>
+    internal Estimate[] Quantiles(params double[] probabilities)
+    {
+        double[] sorted = [.. values.Span];
+        Array.Sort(sorted);
+        double AtRank(double rank) =>
+            StandardDeviation == 0 ? sorted[0] : rank < 1 ? double.NegativeInfinity : rank > sorted.Length ? double.PositiveInfinity : sorted[(int)rank - 1];
+
+        return [.. probabilities.Select(probability =>
+        {
+            double rank = Require.Probability(probability) * sorted.Length;
+            double reach = Estimate.NormalFactor * Math.Sqrt(rank * (1 - probability));
+            double lower = AtRank(Math.Floor(rank - reach)), upper = AtRank(Math.Ceiling(rank + reach) + 1);
+            return new Estimate(AtRank(Math.Max(Math.Ceiling(rank), 1)), (upper - lower) / (2 * Estimate.NormalFactor), lower, upper);
+        })];
+    }
+}

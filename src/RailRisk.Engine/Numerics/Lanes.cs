@@ -31,5 +31,40 @@ internal static class Lanes
     public static Doubles MultiplyAdd(Doubles factor, Doubles other, double addend) =>
         Vector512.MultiplyAddEstimate(factor, other, All(addend));
 
+    /// <summary>Replaces each x by slope x + intercept.</summary>
+    [MethodImpl(Hot)]
+    public static Span<Doubles> Affine(this Span<Doubles> values, double slope, double intercept)
+    {
+        foreach (ref Doubles value in values)
+        {
+            value = MultiplyAdd(value, All(slope), intercept);
+        }
+
+        return values;
+    }
+
+    /// <summary>Horner's rule, constant term first. Coefficients left out cost nothing once this is inlined.</summary>
+    [MethodImpl(Inline)]
+    public static Doubles Polynomial(Doubles x, double c0, double c1, double c2, double c3, double c4 = 0, double c5 = 0, double c6 = 0, double c7 = 0)
+    {
+        Doubles sum = c7 == 0 ? All(c6) : MultiplyAdd(All(c7), x, c6);
+        sum = c6 == 0 ? All(c5) : MultiplyAdd(sum, x, c5);
+        sum = c5 == 0 ? All(c4) : MultiplyAdd(sum, x, c4);
+        sum = c4 == 0 ? All(c3) : MultiplyAdd(sum, x, c3);
+        return MultiplyAdd(MultiplyAdd(MultiplyAdd(sum, x, c2), x, c1), x, c0);
+    }
+
+    /// <summary>The slow road for rare values that a vector formula does not cover.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Doubles OneByOne(Doubles values, Func<double, double> function)
+    {
+        for (int lane = 0; lane < Width; lane++)
+        {
+            values = values.WithElement(lane, function(values[lane]));
+        }
+
+        return values;
+    }
+
     public static int RoundUp(int count) => (count + Width - 1) / Width * Width;
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.Intrinsics.X86;
 using static RailRisk.Lanes;
 
 namespace RailRisk;
@@ -11,64 +10,39 @@ internal static class NormalScores
 
     /// <summary>Replaces at most a block of probabilities, strictly between 0 and 1, by their normal scores.</summary>
     [MethodImpl(Hot)]
+    [SkipLocalsInit]
     public static void FromProbabilities(Span<double> values)
     {
-        // Only 15 % of values need the logarithm and root of the tail formula, so those are packed together first.
-        Span<Doubles> vectors = Of(values);
-        Span<double> tails = stackalloc double[values.Length + Width];
-        Span<byte> tailLanes = stackalloc byte[vectors.Length];
-        int packed = 0;
-        for (int i = 0; i < vectors.Length; i++)
-        {
-            Doubles offset = vectors[i] - All(0.5);
-            Doubles inTail = Vector512.GreaterThan(Vector512.Abs(offset), All(CentralHalfWidth));
-            tailLanes[i] = (byte)inTail.ExtractMostSignificantBits();
-            Pack(vectors[i], inTail, tails[packed..]);
-            packed += BitOperations.PopCount(tailLanes[i]);
-            vectors[i] = Central(offset);
-        }
-
-        All(0.01).CopyTo(tails[packed..]);
-        Tail(Of(tails[..RoundUp(packed)]));
-        packed = 0;
-        for (int i = 0; i < vectors.Length; i++)
-        {
-            Unpack(tails[packed..], tailLanes[i], values.Slice(i * Width, Width));
-            packed += BitOperations.PopCount(tailLanes[i]);
-        }
-    }
-
-    [MethodImpl(Inline)]
-    private static void Pack(Doubles vector, Doubles chosen, Span<double> packed)
-    {
-        if (Avx512F.IsSupported)
-        {
-            Avx512F.Compress(vector, chosen, vector).CopyTo(packed);
-            return;
-        }
-
-        vector.CopyTo(packed);
+        // Only 15 % of values need the logarithm and root of the tail formula, so those are gathered and done apart.
+        Span<double> tails = stackalloc double[Block.Capacity + Width];
+        Span<int> places = stackalloc int[Block.Capacity];
         int count = 0;
-        for (ulong lanes = chosen.ExtractMostSignificantBits(); lanes != 0; lanes &= lanes - 1)
+        for (int start = 0; start < values.Length; start += 64)
         {
-            packed[count++] = packed[BitOperations.TrailingZeroCount(lanes)];
-        }
-    }
+            Span<Doubles> vectors = Of(values.Slice(start, Math.Min(64, values.Length - start)));
+            ulong inTail = 0;
+            for (int i = 0; i < vectors.Length; i++)
+            {
+                inTail |= Vector512.GreaterThan(Vector512.Abs(vectors[i] - All(0.5)), All(CentralHalfWidth)).ExtractMostSignificantBits() << (i * Width);
+            }
 
-    [MethodImpl(Inline)]
-    private static void Unpack(ReadOnlySpan<double> packed, uint lanes, Span<double> vector)
-    {
-        if (Avx512F.IsSupported)
-        {
-            Words bits = AllWords(lanes) & Vector512.Create(1UL, 2, 4, 8, 16, 32, 64, 128);
-            Doubles chosen = Vector512.GreaterThan(bits, Words.Zero).AsDouble();
-            Avx512F.Expand(Vector512.Create<double>(vector), chosen, Vector512.Create(packed)).CopyTo(vector);
-            return;
+            for (; inTail != 0; inTail &= inTail - 1, count++)
+            {
+                int place = start + BitOperations.TrailingZeroCount(inTail);
+                (places[count], tails[count]) = (place, values[place]);
+            }
+
+            foreach (ref Doubles p in vectors)
+            {
+                p = Central(p - All(0.5));
+            }
         }
 
-        for (int count = 0; lanes != 0; lanes &= lanes - 1)
+        All(0.01).CopyTo(tails[count..]);
+        Tail(Of(tails[..RoundUp(count)]), stackalloc double[Block.Capacity]);
+        for (int i = 0; i < count; i++)
         {
-            vector[BitOperations.TrailingZeroCount(lanes)] = packed[count++];
+            values[places[i]] = tails[i];
         }
     }
 
@@ -85,11 +59,23 @@ internal static class NormalScores
     }
 
     [MethodImpl(Hot)]
-    private static void Tail(Span<Doubles> probabilities)
+    private static void Tail(Span<Doubles> probabilities, Span<double> scratch)
     {
-        foreach (ref Doubles p in probabilities)
+        // Separate short loops let the processor overlap the long waits of logarithm, root and division.
+        Span<Doubles> roots = Of(scratch)[..probabilities.Length];
+        for (int i = 0; i < roots.Length; i++)
         {
-            Doubles root = Vector512.Sqrt(-Vector512.Log(Vector512.MinNative(p, Doubles.One - p)));
+            roots[i] = Vector512.MinNative(probabilities[i], Doubles.One - probabilities[i]);
+        }
+
+        foreach (ref Doubles root in roots.Log())
+        {
+            root = Vector512.Sqrt(-root);
+        }
+
+        for (int i = 0; i < roots.Length; i++)
+        {
+            Doubles p = probabilities[i], root = roots[i];
             Doubles r = root - All(1.6);
             Doubles score = Polynomial(r,
                 1.42343711074968357734, 4.63033784615654529590, 5.76949722146069140550, 3.64784832476320460504,
@@ -99,25 +85,7 @@ internal static class NormalScores
                 0.148103976427480074590, 0.0151986665636164571966, 5.47593808499534494600e-4, 1.05075007164441684324e-9);
 
             // Beyond a root of 5 lies one value in 4e10.
-            p = Vector512.GreaterThanAny(root, All(5)) ? OneByOne(p) : Vector512.CopySign(score, p - All(0.5));
+            probabilities[i] = Vector512.GreaterThanAny(root, All(5)) ? OneByOne(p, StandardNormal.Quantile) : Vector512.CopySign(score, p - All(0.5));
         }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Doubles OneByOne(Doubles probabilities)
-    {
-        for (int lane = 0; lane < Width; lane++)
-        {
-            probabilities = probabilities.WithElement(lane, StandardNormal.Quantile(probabilities[lane]));
-        }
-
-        return probabilities;
-    }
-
-    [MethodImpl(Inline)]
-    private static Doubles Polynomial(Doubles x, double c0, double c1, double c2, double c3, double c4, double c5, double c6, double c7)
-    {
-        Doubles high = MultiplyAdd(MultiplyAdd(MultiplyAdd(All(c7), x, c6), x, c5), x, c4);
-        return MultiplyAdd(MultiplyAdd(MultiplyAdd(MultiplyAdd(high, x, c3), x, c2), x, c1), x, c0);
     }
 }

@@ -18,14 +18,7 @@ public sealed record Exponential : Distribution
     /// <summary>From the rate, which is per unit of the quantity.</summary>
     public static Exponential FromRate(double rate) => new(1 / Require.Positive(rate));
 
-    [MethodImpl(Lanes.Hot)]
-    internal override void Quantiles(Span<double> values)
-    {
-        foreach (ref Doubles p in Lanes.Of(values))
-        {
-            p = -Mean * Vector512.Log(Doubles.One - p);
-        }
-    }
+    internal override void Quantiles(Span<double> values) => Lanes.Of(values).Affine(-1, 1).Log().Affine(-Mean, 0);
 
     private protected override double LogDensityInside(double x) => -x / Mean - Math.Log(Mean);
 

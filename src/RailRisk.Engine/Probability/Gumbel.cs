@@ -29,14 +29,7 @@ public sealed record Gumbel : Distribution
         return new(Require.Finite(mean) - Constants.EulerMascheroni * scale, scale);
     }
 
-    [MethodImpl(Lanes.Hot)]
-    internal override void Quantiles(Span<double> values)
-    {
-        foreach (ref Doubles p in Lanes.Of(values))
-        {
-            p = Lanes.All(Location) - Scale * Vector512.Log(-Vector512.Log(p));
-        }
-    }
+    internal override void Quantiles(Span<double> values) => Lanes.Of(values).Log().Affine(-1, 0).Log().Affine(-Scale, Location);
 
     private protected override double LogDensityInside(double x)
     {

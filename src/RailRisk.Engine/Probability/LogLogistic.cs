@@ -36,8 +36,10 @@ public sealed record LogLogistic : Distribution
     {
         foreach (ref Doubles p in Lanes.Of(values))
         {
-            p = Scale * Vector512.Exp(Vector512.Log(p / (Doubles.One - p)) / Shape);
+            p /= Doubles.One - p;
         }
+
+        Lanes.Of(values).Log().Affine(1 / Shape, Math.Log(Scale)).Exp();
     }
 
     private protected override double LogDensityInside(double x) =>

@@ -41,14 +41,10 @@ public sealed record Lognormal : Distribution
 
     internal override double FromNormalScore(double score) => Math.Exp(Mu + Sigma * score);
 
-    [MethodImpl(Lanes.Hot)]
     internal override void Quantiles(Span<double> values)
     {
         NormalScores.FromProbabilities(values);
-        foreach (ref Doubles score in Lanes.Of(values))
-        {
-            score = Vector512.Exp(Lanes.MultiplyAdd(score, Lanes.All(Sigma), Mu));
-        }
+        Lanes.Of(values).Affine(Sigma, Mu).Exp();
     }
 
     private protected override double LogDensityInside(double x) =>

@@ -14,14 +14,10 @@ public sealed record Normal : Distribution
 
     internal override double FromNormalScore(double score) => Mean + StandardDeviation * score;
 
-    [MethodImpl(Lanes.Hot)]
     internal override void Quantiles(Span<double> values)
     {
         NormalScores.FromProbabilities(values);
-        foreach (ref Doubles score in Lanes.Of(values))
-        {
-            score = Lanes.MultiplyAdd(score, Lanes.All(StandardDeviation), Mean);
-        }
+        Lanes.Of(values).Affine(StandardDeviation, Mean);
     }
 
     private protected override double LogDensityInside(double x) => StandardNormal.LogDensity(Score(x)) - Math.Log(StandardDeviation);

@@ -57,7 +57,7 @@ public sealed record Truncated : Distribution
 
         foreach (ref Doubles p in Lanes.Of(values))
         {
-            p = Vector512.MinNative(Lanes.MultiplyAdd(p, Lanes.All(kept), cutBelow), Lanes.All(1 - RandomStream.SmallestUniform));
+            p = RandomStream.Inside(Lanes.MultiplyAdd(p, Lanes.All(kept), cutBelow));
         }
 
         Original.Quantiles(values);

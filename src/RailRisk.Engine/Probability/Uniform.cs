@@ -24,14 +24,7 @@ public sealed record Uniform : Distribution
 
     private double Width => Maximum - Minimum;
 
-    [MethodImpl(Lanes.Hot)]
-    internal override void Quantiles(Span<double> values)
-    {
-        foreach (ref Doubles p in Lanes.Of(values))
-        {
-            p = Lanes.MultiplyAdd(p, Lanes.All(Width), Minimum);
-        }
-    }
+    internal override void Quantiles(Span<double> values) => Lanes.Of(values).Affine(Width, Minimum);
 
     private protected override double LogDensityInside(double x) => -Math.Log(Width);
 

@@ -30,14 +30,8 @@ public sealed record Weibull : Distribution
         return new(shape, mean / new Weibull(shape, 1).Mean);
     }
 
-    [MethodImpl(Lanes.Hot)]
-    internal override void Quantiles(Span<double> values)
-    {
-        foreach (ref Doubles p in Lanes.Of(values))
-        {
-            p = Scale * Vector512.Exp(Vector512.Log(-Vector512.Log(Doubles.One - p)) / Shape);
-        }
-    }
+    internal override void Quantiles(Span<double> values) =>
+        Lanes.Of(values).Affine(-1, 1).Log().Affine(-1, 0).Log().Affine(1 / Shape, Math.Log(Scale)).Exp();
 
     private protected override double LogDensityInside(double x) =>
         Math.Log(Shape / Scale) + Elementary.TimesLog(Shape - 1, x / Scale) - Math.Pow(x / Scale, Shape);

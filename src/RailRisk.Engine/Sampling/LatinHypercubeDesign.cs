@@ -30,8 +30,7 @@ internal sealed class LatinHypercubeDesign(RandomStream stream, Replications rep
         {
             Words slice = Permute(Vector512.Min(point, count - Words.One), slices, roundKeys) + turn;
             slice -= count & Vector512.GreaterThanOrEqual(slice, count);
-            Doubles position = (Vector512.ConvertToDouble(slice) + uniform) / slices;
-            uniform = Vector512.ClampNative(position, All(RandomStream.SmallestUniform), All(1 - RandomStream.SmallestUniform));
+            uniform = RandomStream.Inside((Vector512.ConvertToDouble(slice) + uniform) / slices);
             point += AllWords(Width);
         }
     }

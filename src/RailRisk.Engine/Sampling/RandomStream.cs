@@ -21,6 +21,10 @@ internal readonly record struct RandomStream(ulong Key)
     [MethodImpl(Inline)]
     public static Doubles ToUniform(Words bits) => ((bits >>> 12) | Doubles.One.AsUInt64()).AsDouble() - All(1 - SmallestUniform);
 
+    /// <summary>Brings a probability that rounding pushed to 0 or 1 back into the range of uniform numbers.</summary>
+    [MethodImpl(Inline)]
+    public static Doubles Inside(Doubles probability) => Vector512.ClampNative(probability, All(SmallestUniform), All(1 - SmallestUniform));
+
     /// <summary>An independent stream, one for each number.</summary>
     public RandomStream Branch(long number) => new(Bits(number));
 

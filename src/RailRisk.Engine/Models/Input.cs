@@ -18,7 +18,7 @@ public sealed record Input
     public Distribution Distribution
     {
         get;
-        init => field = value ?? throw new InvalidInputException($"{Name} has no value. Give a number or a distribution.", Name);
+        init => field = value ?? throw new InvalidInputException($"{Name} has no value. Give a number or a distribution.");
     }
 
     /// <summary>The unit, such as "m/s"; empty if there is none.</summary>

@@ -17,7 +17,7 @@ internal static class PhysicalRangeChecks
     private const double NoticeableShare = 1e-3;
     private const string CutAtZero = "Truncate it, with min = 0 in a study file or .Truncate(min: 0) in C#, or use a lognormal distribution.";
 
-    public static void RequireInRange(this Input input)
+    public static Input RequireInRange(this Input input)
     {
         Distribution distribution = input.Distribution;
         double negative = NegativeShare(distribution);
@@ -32,10 +32,7 @@ internal static class PhysicalRangeChecks
             PhysicalRange.Positive when CanBeDrawn(distribution.Cdf(0)) => "cannot be 0. Give a value above 0.",
             _ => null,
         };
-        if (fault is not null)
-        {
-            throw new InvalidInputException($"{input.Label} is {distribution}, and {fault}", input.Name);
-        }
+        return fault is null ? input : throw new InvalidInputException($"{input.Label} is {distribution}, and {fault}");
     }
 
     public static string? RangeWarning(this Input input) =>

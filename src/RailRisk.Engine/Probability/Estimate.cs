@@ -39,7 +39,16 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
 
     internal Estimate Scaled(double factor) => new(factor * Value, factor * StandardError, factor * Lower, factor * Upper);
 
-    internal string Round(double value) => Wording.RoundedTo(value, (Upper - Lower) / 2);
+    internal string Describe(string unit)
+    {
+        if (Lower == Upper)
+        {
+            return Wording.Rounded(Value, 5) + unit;
+        }
 
-    internal string Describe(string unit) => Lower == Upper ? $"{Round(Value)}{unit}" : $"{Round(Value)}{unit} ({Round(Lower)} to {Round(Upper)})";
+        // More than five digits help nobody. An interval narrower than that is rounded outwards.
+        double half = (Upper - Lower) / 2, least = 1e-3 * Math.Abs(Value), scale = Math.Max(half, least);
+        double slack = half < least ? 0.4999 * Math.Pow(10, Math.Floor(Math.Log10(least)) - 1) : 0;
+        return $"{Wording.RoundedTo(Value, scale)}{unit} ({Wording.RoundedTo(Lower - slack, scale)} to {Wording.RoundedTo(Upper + slack, scale)})";
+    }
 }

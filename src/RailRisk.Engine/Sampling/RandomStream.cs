@@ -15,7 +15,14 @@ internal readonly record struct RandomStream(ulong Key)
     private const ulong FirstMultiplier = 0xBF58476D1CE4E5B9;
     private const ulong SecondMultiplier = 0x94D049BB133111EB;
 
-    public static RandomStream FromSeed(long seed) => new RandomStream(0).Branch(seed);
+    /// <summary>Hears of every seed used, so that a page can record them.</summary>
+    public static event Action<long>? Seeded;
+
+    public static RandomStream FromSeed(long seed)
+    {
+        Seeded?.Invoke(seed);
+        return new RandomStream(0).Branch(seed);
+    }
 
     /// <summary>Turns the top 52 bits of each word into a uniform number.</summary>
     [MethodImpl(Inline)]

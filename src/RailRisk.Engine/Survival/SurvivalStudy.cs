@@ -47,6 +47,8 @@ public sealed record SurvivalStudy
     /// <summary>The rank correlations between inputs. Add one with <see cref="Correlate"/>.</summary>
     public IReadOnlyList<RankCorrelation> Correlations { get; init => field = value.Freeze(); } = FrozenList<RankCorrelation>.Empty;
 
+    internal bool HasOneDistance => (EscapeDistance, TunnelLength, StopPosition) is (not null, null, null) or (null, not null, not null);
+
     /// <summary>The same study with the escape distance following from a tunnel length, in m, and a stop position from 0 to 1.</summary>
     public SurvivalStudy InTunnel(Distribution length, Distribution stopPosition) =>
         this with { EscapeDistance = null, TunnelLength = length, StopPosition = stopPosition };
@@ -63,7 +65,7 @@ public sealed record SurvivalStudy
     /// <summary>The study as a general model, whose margin is AT - RT in s.</summary>
     public Model ToModel()
     {
-        if ((EscapeDistance, TunnelLength, StopPosition) is not ((not null, null, null) or (null, not null, not null)))
+        if (!HasOneDistance)
         {
             throw new InvalidInputException(
                 "Give either an escape distance, or a tunnel length and a stop position. In C#, study.InTunnel(length, stopPosition) changes from the first to the second.");

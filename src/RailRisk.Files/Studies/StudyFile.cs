@@ -1,0 +1,56 @@
+namespace RailRisk;
+
+/// <summary>Reads study files, which are TOML with the unit in each key.</summary>
+public static class StudyFile
+{
+    /// <summary>The newest file format that this version reads.</summary>
+    internal const int Format = 1;
+
+    private static readonly Dictionary<string, Func<TomlNode, object>> Readers = new()
+    {
+        ["survival"] = SurvivalReader.Study,
+    };
+
+    /// <summary>Reads a study of kind "survival".</summary>
+    /// <param name="path">The file, at most 2 MB.</param>
+    /// <param name="overrides">Changes to the file's values, such as "inputs.escape_distance_m=2000".</param>
+    public static SurvivalStudy Survival(string path, params string[] overrides) => SurvivalReader.Study(Open(path, "survival", overrides));
+
+    /// <summary>Reads a survival study together with the figures that its paper prints, from its [published] table.</summary>
+    /// <param name="path">The file, at most 2 MB.</param>
+    public static PublishedSurvival PublishedSurvival(string path) => SurvivalReader.Published(Open(path, "survival", []));
+
+    /// <summary>Reads TOML text as a study of whichever kind it states. The format may be left out.</summary>
+    internal static object Parse(string text, string source)
+    {
+        TomlNode root = TomlReader.Parse(text, source);
+        return Readers[KindOf(root, [.. Readers.Keys])](root);
+    }
+
+    internal static TomlNode Open(string path, string kind, IEnumerable<string> overrides)
+    {
+        TomlNode root = TomlReader.Read(path);
+        foreach (string setting in overrides)
+        {
+            TomlReader.Override(root, setting);
+        }
+
+        // A saved file must say its format, or a later release could not tell how to read it.
+        Header(root, "format", $"format = {Format}");
+        string stated = KindOf(root, [.. Readers.Keys.Union([kind])]);
+        return stated == kind ? root : throw root.Required("kind").Error($"this file is of kind \"{stated}\", and a file of kind \"{kind}\" is needed here.");
+    }
+
+    private static string KindOf(TomlNode root, string[] kinds) =>
+        root.Optional("format") is { } format && format.WholeNumber() != Format
+            ? throw format.Error(format.WholeNumber() > Format
+                ? $"format {format.WholeNumber()} is newer than this RailRisk, which reads format {Format}. Update RailRisk."
+                : $"there is no format {format.WholeNumber()}. Write format = {Format}.")
+            : Header(root, "kind", $"kind = {Wording.List(kinds.Select(TomlText.Quote), "or")}").OneOf(kinds);
+
+    private static TomlNode Header(TomlNode root, string key, string line) =>
+        root.Optional(key) ?? throw root.Error(
+            Spelling.Nearest(key, root.Entries().Keys) is { } near
+                ? $"the key {near} is not known. Did you mean '{key}'?"
+                : $"{key} is missing. Write {line} at the top, above any [table].");
+}

@@ -1,0 +1,62 @@
+// Draws every RailRisk figure on the page, whether it arrives before or after plotly.js.
+window.railRisk ??= (() => {
+  let loading, plotly;
+
+  async function unpack(packed) {
+    const bytes = Uint8Array.from(atob(packed), letter => letter.charCodeAt(0));
+    const source = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+    window.PlotlyConfig = { MathJaxConfig: "local" };
+    // With define hidden, plotly.js sets window.Plotly and does not register with Jupyter's module loader.
+    new Function("define", "module", "exports", source).call(window);
+    plotly = window.Plotly;
+    new MutationObserver(draw).observe(document.documentElement, { childList: true, subtree: true });
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () =>
+      document.querySelectorAll(".railrisk-plot").forEach(plot => plotly.relayout(plot, { "font.color": getComputedStyle(plot).color })));
+    draw();
+    return plotly;
+  }
+
+  function draw() {
+    if (!plotly) return;
+    for (const box of document.querySelectorAll(".railrisk-figure[data-figure]")) {
+      const { figure, sliders, html } = JSON.parse(box.dataset.figure);
+      delete box.dataset.figure;
+      if (html) {
+        // Plotly.NET's own output asks a module loader for plotly.js. This one answers with the copy at hand.
+        const loader = Object.assign(() => {}, { config: () => (_, render) => render(plotly) });
+        box.innerHTML = html;
+        box.querySelectorAll("script").forEach(script => new Function("requirejs", script.textContent)(loader));
+        continue;
+      }
+      const plot = Object.assign(document.createElement("div"), { className: "railrisk-plot" });
+      box.replaceChildren(plot);
+      // The page's own text colour, so that a dark theme needs nothing more.
+      figure.layout.font.color = getComputedStyle(box).color;
+      plotly.newPlot(plot, figure.data, figure.layout, { responsive: true, displaylogo: false, typesetMath: false, toImageButtonOptions: { format: "svg" } })
+        .then(() => box.classList.add("railrisk-drawn"));
+      if (sliders) box.append(controls(plot, sliders));
+    }
+  }
+
+  // Every position was computed beforehand; frames run with the last slider changing fastest.
+  function controls(plot, { axes, frames }) {
+    const panel = Object.assign(document.createElement("div"), { className: "railrisk-sliders" });
+    const inputs = axes.map(axis => {
+      const label = document.createElement("label"), shown = document.createElement("output");
+      const input = Object.assign(document.createElement("input"), { type: "range", min: 0, max: axis.values.length - 1, value: axis.start });
+      shown.textContent = axis.values[axis.start];
+      input.addEventListener("keydown", event => event.stopPropagation());
+      input.addEventListener("input", () => {
+        shown.textContent = axis.values[input.value];
+        const frame = axes.reduce((index, other, i) => index * other.values.length + Number(inputs[i].value), 0);
+        plotly.restyle(plot, { y: frames[frame] }, frames[frame].map((_, trace) => trace));
+      });
+      label.append(Object.assign(document.createElement("span"), { textContent: axis.name }), input, shown);
+      panel.append(label);
+      return input;
+    });
+    return panel;
+  }
+
+  return { load: packed => loading ??= unpack(packed), ready: () => loading, draw };
+})();

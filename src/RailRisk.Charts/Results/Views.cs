@@ -1,0 +1,30 @@
+namespace RailRisk;
+
+/// <summary>What each result shows of itself when it is the value of a cell.</summary>
+internal static class Views
+{
+    private static readonly Dictionary<Type, Func<object, IView[]>> ByType = new(
+    [
+        Show<Distribution>(distribution => [distribution.ToTable(), distribution.Chart()]),
+        Show<Estimate>(estimate => [new Remark($"{estimate}")]),
+        Show<Input>(input => [new Remark($"{input}")]),
+        Show<Model>(model => [model.ToTable()]),
+        Show<SampledQuantity>(quantity => [quantity.ToTable(), quantity.Chart()]),
+        Show<SimulationResult>(result => [result.ToTable(), result.Chart()]),
+        Show<SurvivalStudy>(study => [study.ToTable()]),
+        Show<SurvivalResult>(result => [result.ToTable(), result.Chart()]),
+        Show<SurvivalCases>(cases => [cases.ToTable(), cases.Chart()]),
+        Show<PublishedSurvival>(published => [published.Study.ToTable()]),
+        Show<SurvivalComparison>(comparison => [comparison.ToTable(), comparison.Chart()]),
+    ]);
+
+    public static IEnumerable<Type> Types => ByType.Keys;
+
+    /// <summary>The tables and figures of a value; none if it is not one of RailRisk's results.</summary>
+    public static IView[] Of(object? value) =>
+        value is IView view ? [view] : ByType.FirstOrDefault(entry => entry.Key.IsInstanceOfType(value)).Value?.Invoke(value!) ?? [];
+
+    public static string Text(IEnumerable<IView> views) => string.Join("\n\n", views);
+
+    private static KeyValuePair<Type, Func<object, IView[]>> Show<T>(Func<T, IView[]> views) => new(typeof(T), value => views((T)value));
+}

@@ -1,0 +1,90 @@
+using Microsoft.Data.Analysis;
+
+namespace RailRisk;
+
+/// <summary>Rows of results with their notes. It shows itself in a notebook, and keeps every digit for export.</summary>
+public class Table : IView
+{
+    private protected Table(string title, int rowCount, IEnumerable<Column> columns, IEnumerable<string> notes, IEnumerable<string> warnings) =>
+        (Title, RowCount, Columns, Notes, Warnings) = (title, rowCount, columns.Freeze(), notes.Distinct().Freeze(), warnings.Distinct().Freeze());
+
+    /// <summary>The caption; may be empty.</summary>
+    public string Title { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int RowCount { get; }
+
+    /// <summary>How the numbers were made, such as the seed and the number of samples.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Reasons to take care with the numbers.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal IReadOnlyList<Column> Columns { get; }
+
+    /// <summary>Starts a table with a row for each item. Add to it with <c>.Column("Heading", item => …)</c>.</summary>
+    public static Table<T> From<T>(IEnumerable<T> items, string title = "") => new(title, [.. items], [], [], []);
+
+    /// <summary>The table with numbers as doubles. An estimate becomes three columns: its value, "lower" and "upper".</summary>
+    public DataFrame ToDataFrame() => new(Data().Select(column => column.Numbers is null
+        ? (DataFrameColumn)new StringDataFrameColumn(column.Name, column.Text)
+        : new DoubleDataFrameColumn(column.Name, column.Numbers)));
+
+    /// <summary>The table as aligned plain text.</summary>
+    public override string ToString() => TableText.Plain(this);
+
+    string IView.ToHtml() => TableText.Html(this);
+
+    /// <summary>The columns of an export, each with a name of its own, and either text or numbers.</summary>
+    internal IEnumerable<(string Name, IReadOnlyList<string>? Text, double?[]? Numbers)> Data()
+    {
+        HashSet<string> taken = [];
+        string Unique(string name) => Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? name : $"{name} {copy}").First(taken.Add);
+        foreach (Column column in Columns)
+        {
+            if (!column.IsNumeric)
+            {
+                yield return (Unique(column.Name), column.Cells, null);
+            }
+
+            foreach (var (name, values) in column.Numbers)
+            {
+                yield return (Unique(name), null, values);
+            }
+        }
+    }
+}
+
+/// <summary>A table being built from items, a column at a time. Each step gives a new table.</summary>
+/// <typeparam name="T">What each row stands for.</typeparam>
+public sealed class Table<T> : Table
+{
+    private readonly T[] items;
+
+    internal Table(string title, T[] items, IEnumerable<Column> columns, IEnumerable<string> notes, IEnumerable<string> warnings)
+        : base(title, items.Length, columns, notes, warnings) => this.items = items;
+
+    /// <summary>Adds a column of text.</summary>
+    public Table<T> Column(string heading, Func<T, string?> cell) => With(RailRisk.Column.OfText(heading, items.Select(cell)));
+
+    /// <summary>Adds a column of numbers, shown to the given significant digits. Put the unit in the heading.</summary>
+    public Table<T> Column(string heading, Func<T, double?> cell, int digits = 4) =>
+        With(RailRisk.Column.OfNumbers(heading, [.. items.Select(cell)], (int)Require.Between(digits, 1, 17)));
+
+    /// <summary>Adds a column of estimates, each with its 95 % interval.</summary>
+    public Table<T> Column(string heading, Func<T, Estimate?> cell)
+    {
+        Estimate?[] estimates = [.. items.Select(cell)];
+        return With(RailRisk.Column.OfEstimates(heading, estimates)).Note(estimates.Any(one => one?.Lower < one?.Upper) ? "In brackets: the 95 % interval." : "");
+    }
+
+    /// <summary>Adds a column of estimated probabilities, shown in %.</summary>
+    public Table<T> PercentColumn(string heading, Func<T, Estimate?> cell) => Column($"{heading} (%)", item => cell(item)?.Scaled(100));
+
+    /// <summary>Adds a sentence under the table.</summary>
+    public Table<T> Note(string text) => text.Length == 0 ? this : new(Title, items, Columns, [.. Notes, text], Warnings);
+
+    internal Table<T> Warn(IEnumerable<string> warnings) => new(Title, items, Columns, Notes, [.. Warnings, .. warnings]);
+
+    private Table<T> With(Column column) => new(Title, items, [.. Columns, column], Notes, Warnings);
+}

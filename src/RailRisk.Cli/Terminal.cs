@@ -1,0 +1,42 @@
+using System.Diagnostics;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace RailRisk.Cli;
+
+/// <summary>Results go to standard output; errors and progress to standard error.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error)
+{
+    private static readonly JsonSerializerOptions JsonStyle = new()
+    {
+        WriteIndented = true,
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
+
+    public void Print(params Table[] tables) => output.WriteLine(Views.Text(tables));
+
+    public void Print(string text) => output.WriteLine(text);
+
+    public void PrintJson(object value) => output.WriteLine(JsonSerializer.Serialize(value, JsonStyle));
+
+    public void Tell(string text) => error.WriteLine(string.Join('\n', text.Split('\n').Select(TableText.OneLine)));
+
+    /// <summary>Prints a line every two seconds, so that short work prints none.</summary>
+    public IProgress<double> Progress(string title) => new Ticker(this, title);
+
+    private sealed class Ticker(Terminal terminal, string title) : IProgress<double>
+    {
+        private readonly Stopwatch clock = Stopwatch.StartNew();
+
+        public void Report(double value)
+        {
+            if (clock.Elapsed.TotalSeconds >= 2 && value < 1)
+            {
+                clock.Restart();
+                terminal.Tell($"{title}: {(int)(100 * value)} %");
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+namespace RailRisk;
+
+/// <summary>A question with a numeric answer. The right answer is computed, and a wrong one gets a hint.</summary>
+public sealed class Exercise
+{
+    private readonly Lazy<double> solution;
+    private readonly double tolerance;
+    private readonly string hint;
+    private readonly (Func<double> Answer, string Hint)[] mistakes;
+
+    /// <summary>An exercise for a lesson.</summary>
+    /// <param name="solution">Computes the right answer, when it is first needed.</param>
+    /// <param name="tolerance">How far off an answer may be, as a share of the right one, such as 0.02.</param>
+    /// <param name="hint">What to tell a student whose answer is wrong.</param>
+    public Exercise(Func<double> solution, double tolerance, string hint)
+        : this(new(solution), Require.NotNegative(tolerance), hint, [])
+    {
+    }
+
+    private Exercise(Lazy<double> solution, double tolerance, string hint, (Func<double>, string)[] mistakes) =>
+        (this.solution, this.tolerance, this.hint, this.mistakes) = (solution, tolerance, hint, mistakes);
+
+    /// <summary>The same exercise, which also knows a common mistake by the answer that it gives.</summary>
+    public Exercise Mistake(Func<double> answer, string hint) => new(solution, tolerance, this.hint, [.. mistakes, (answer, hint)]);
+
+    /// <summary>Checks an answer. Null means that there is none yet.</summary>
+    public ExerciseResult Check(double? answer)
+    {
+        if (answer is not { } given)
+        {
+            return new(null, "Not answered yet. Put your answer in place of null, and run the cell again.");
+        }
+
+        bool IsNear(double value) => Math.Abs(given - value) <= tolerance * Math.Abs(value);
+        if (IsNear(solution.Value))
+        {
+            return new(true, $"Right: {Wording.Rounded(given)}.");
+        }
+
+        string advice = mistakes.FirstOrDefault(mistake => IsNear(mistake.Answer())).Hint
+            ?? (IsNear(100 * solution.Value) ? "It is 100 times too large: give a fraction, not a percentage." : hint);
+        return new(false, $"Not yet: {Wording.Rounded(given)} is too {(given < solution.Value ? "low" : "high")}. {advice}");
+    }
+}
+
+/// <summary>The outcome of checking an answer.</summary>
+public sealed class ExerciseResult : IView
+{
+    private readonly bool? isRight;
+
+    internal ExerciseResult(bool? isRight, string message) => (this.isRight, Message) = (isRight, message);
+
+    /// <summary>Whether the answer was right.</summary>
+    public bool IsRight => isRight == true;
+
+    /// <summary>What the student is told.</summary>
+    public string Message { get; }
+
+    /// <summary>What the student is told.</summary>
+    public override string ToString() => Message;
+
+    string IView.ToHtml() => $"<p class=\"railrisk-remark{isRight switch { true => " right", false => " wrong", null => "" }} {Html.NoMath}\">{Html.Escape(Message)}</p>";
+}

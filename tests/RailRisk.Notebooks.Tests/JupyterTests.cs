@@ -1,0 +1,85 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Net.Sockets;
+
+namespace RailRisk.Tests;
+
+/// <summary>The notebooks in the real dotnet-interactive kernel.</summary>
+public sealed class JupyterTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    [NeedsFact("jupyter-nbconvert", NeedsFactAttribute.Kernel)]
+    public void Every_notebook_runs() => Assert.All(Notebooks.In(Notebooks.Folder), path =>
+        Assert.Contains(Execute(path), output => output.Contains("data-figure=", StringComparison.Ordinal)));
+
+    [NeedsFact("jupyter-nbconvert", NeedsFactAttribute.Kernel)]
+    public void An_FSharp_cell_uses_the_engine()
+    {
+        string[] outputs = Execute(scratch.Write("in/fsharp.ipynb", Notebooks.Of(
+            Notebooks.Setup,
+            $"#!fsharp\n#r @\"{Path.Combine(Notebooks.Folder, ".railrisk", "RailRisk.Engine.dll")}\"\nopen RailRisk\nNormal(10.0, 2.0)")));
+
+        // The 95th percentile is 10 + 1.645 x 2.
+        Assert.Contains(outputs, output => output.Contains("13.29", StringComparison.Ordinal) && output.Contains("data-figure=", StringComparison.Ordinal));
+    }
+
+    [NeedsFact("jupyter-notebook", NeedsFactAttribute.Kernel, Browser.Program)]
+    public async Task Lab_serves_on_loopback_and_shows_a_progress_bar_and_a_live_chart()
+    {
+        scratch.Write("notebooks/live.ipynb", Notebooks.Of(
+            Notebooks.Setup,
+            "var u = new Input(\"u\", new Normal(1, 1));\nnew Model([u], x => { if (x[u] > 3) System.Threading.Thread.Sleep(2); return x[u]; }).Simulate(100_000)"));
+        int port = FreePort();
+        HashSet<IPEndPoint> before = [.. Listeners()];
+        using Process lab = Repository.Start(
+            scratch.Folder, "JUPYTER_TOKEN=test", $"JUPYTER_DATA_DIR={scratch.PathOf("jupyter")}", "dotnet", Repository.Command, "lab", "--no-browser", "--port", $"{port}");
+        try
+        {
+            while (await lab.StandardError.ReadLineAsync() is { } line && !line.Contains($":{port}", StringComparison.Ordinal))
+            {
+            }
+
+            await using Browser browser = await Browser.StartAsync();
+            await browser.Page.GoToAsync($"http://127.0.0.1:{port}/notebooks/live.ipynb?token=test");
+            await browser.Page.WaitForExpressionAsync("window.Jupyter?.notebook?.kernel?.info_reply?.status !== undefined || window.Jupyter?.notebook?.kernel?.info_reply?.implementation");
+            await browser.Page.EvaluateExpressionAsync("void Jupyter.notebook.execute_all_cells()");
+            await browser.Page.WaitForSelectorAsync("progress");
+            await browser.Page.WaitForSelectorAsync(".railrisk-drawn .trace path");
+            Assert.Equal(0, await browser.CountAsync("progress"));
+            Assert.DoesNotContain(browser.Faults, fault => fault.StartsWith("Request", StringComparison.Ordinal));
+            Assert.All(Listeners().Except(before), listener => Assert.True(IPAddress.IsLoopback(listener.Address), $"{listener} is open beyond this machine."));
+        }
+        finally
+        {
+            lab.Kill(entireProcessTree: true);
+            await lab.WaitForExitAsync();
+        }
+    }
+
+    [Fact]
+    public void Without_Jupyter_lab_says_how_to_get_it()
+    {
+        Outcome outcome = Repository.Run(Repository.Root, $"PATH={scratch.Folder}", "dotnet", Repository.Command, "lab");
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains("install jupyterlab", outcome.Error, StringComparison.Ordinal);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private static IPEndPoint[] Listeners() => IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners();
+
+    private static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    private string[] Execute(string path)
+    {
+        Repository.Run(scratch.Folder, $"JUPYTER_PATH={NeedsFactAttribute.KernelHome}", "jupyter-nbconvert", "--to", "notebook", "--execute", "--output-dir", scratch.Folder, path).Succeeded();
+        return Notebooks.Outputs(scratch.PathOf(Path.GetFileName(path)));
+    }
+}

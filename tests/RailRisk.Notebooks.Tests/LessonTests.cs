@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+
+namespace RailRisk.Tests;
+
+/// <summary>The README's first command, run once for all the tests of its output.</summary>
+public sealed class Lessons : IDisposable
+{
+    public Lessons() => Notebooks.RailRisk(Repository.Root, "run", "--out", Output.Folder).Succeeded();
+
+    internal Scratch Output { get; } = new();
+
+    public void Dispose() => Output.Dispose();
+}
+
+public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons>
+{
+    private static readonly string[] Names = [.. Notebooks.In(Notebooks.Folder).Select(path => Path.GetFileNameWithoutExtension(path))];
+
+    [Fact]
+    public void Notebooks_are_committed_without_outputs() => Assert.All(Directory.GetFiles(Notebooks.Folder, "*.ipynb", SearchOption.AllDirectories)
+        .Where(path => !path.Contains(".ipynb_checkpoints", StringComparison.Ordinal)), path => Assert.Empty(Notebooks.Outputs(path)));
+
+    [Fact]
+    public void Every_notebook_has_a_page_in_the_index() => Assert.All(Names, name =>
+    {
+        Assert.Contains($"href=\"{name}.html\"", File.ReadAllText(lessons.Output.PathOf("index.html")), StringComparison.Ordinal);
+        Assert.NotEmpty(Notebooks.Outputs(lessons.Output.PathOf($"{name}.ipynb")));
+    });
+
+    [Fact]
+    public void The_survival_lesson_shows_both_mortalities() =>
+        Assert.Contains(Notebooks.Outputs(lessons.Output.PathOf("03-survival-study.ipynb")), output => BothMortalities().IsMatch(output));
+
+    [NeedsFact(Browser.Program)]
+    public async Task Every_chart_draws_with_no_outside_request()
+    {
+        await using Browser browser = await Browser.StartAsync();
+        foreach (string name in Names)
+        {
+            await browser.OpenAsync(lessons.Output.PathOf($"{name}.html"));
+            int figures = await browser.CountAsync(".railrisk-figure");
+            Assert.True(figures > 0, $"{name} has no figure.");
+            Assert.Equal((name, figures), (name, await browser.CountAsync(".railrisk-figure:has(.trace path, .sankey-link, .hm image, .contour path)")));
+
+            // An equation left as its source, or a value that fell back on the kernel's own dump of its members.
+            Assert.Equal((name, 0), (name, await browser.CountAsync("code.tex, .dni-treeview")));
+            Assert.DoesNotContain("NaN", await browser.Page.EvaluateExpressionAsync<string>("document.body.innerText"), StringComparison.Ordinal);
+            Assert.Empty(browser.Faults);
+        }
+    }
+
+    [GeneratedRegex(@"21\.\d+ %.* (81\.[89]|82\.[01])\d* %")]
+    private static partial Regex BothMortalities();
+}

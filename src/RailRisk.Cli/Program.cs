@@ -28,6 +28,7 @@ internal static class Program
             RunVerb.Create(terminal),
             LabVerb.Create(terminal),
             SurvivalVerb.Create(terminal),
+            FitVerb.Create(terminal),
         };
 
         // With response files on, a file name that starts with @ would be read as more arguments.

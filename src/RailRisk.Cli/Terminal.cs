@@ -13,6 +13,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         WriteIndented = true,
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        Converters = { new FiniteOrNull() },
     };
 
     public void Print(params Table[] tables) => output.WriteLine(Views.Text(tables));
@@ -25,6 +26,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     /// <summary>Prints a line every two seconds, so that short work prints none.</summary>
     public IProgress<double> Progress(string title) => new Ticker(this, title);
+
+    /// <summary>JSON has no infinity, so the open end of an interval is null.</summary>
+    private sealed class FiniteOrNull : System.Text.Json.Serialization.JsonConverter<double>
+    {
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();
+
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) => writer.WriteRawValue(double.IsFinite(value) ? Wording.Exact(value) : "null");
+    }
 
     private sealed class Ticker(Terminal terminal, string title) : IProgress<double>
     {

@@ -7,6 +7,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 OrderedDictionary<string, Func<IEnumerable<Measurement>>> groups = new()
 {
     ["survival"] = SurvivalBenchmarks.Run,
+    ["fitting"] = FittingBenchmarks.Run,
 };
 
 if (args.Except(groups.Keys).FirstOrDefault() is { } unknown)

@@ -16,6 +16,13 @@ internal static class Views
         Show<SurvivalCases>(cases => [cases.ToTable(), cases.Chart()]),
         Show<PublishedSurvival>(published => [published.Study.ToTable()]),
         Show<SurvivalComparison>(comparison => [comparison.ToTable(), comparison.Chart()]),
+        Show<DataFile>(file => [file.ToTable()]),
+        Show<Observations>(data => [new Remark($"{data}. {string.Join(' ', data.Notes)}"), data.Chart()]),
+        Show<Fits>(fits => [fits.ToTable(), fits.Chart()]),
+        Show<Fit>(fit => [fit.ToTable(), fit.Chart()]),
+        Show<BinningCheck>(check => [check.ToTable()]),
+        Show<TestResult>(test => [new Remark($"{test}")]),
+        Show<AccidentRecord>(record => [record.ToTable(), record.Chart()]),
     ]);
 
     public static IEnumerable<Type> Types => ByType.Keys;

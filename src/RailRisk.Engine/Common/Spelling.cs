@@ -4,7 +4,7 @@ namespace RailRisk;
 internal static class Spelling
 {
     /// <summary>Only letters and digits, in lower case.</summary>
-    public static string Plain(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Plain(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).Normalize(System.Text.NormalizationForm.FormKC).ToLowerInvariant();
 
     /// <summary>The name that differs only in letter case, spaces or punctuation; an exact match comes first.</summary>
     public static string? Find(string typed, IReadOnlyCollection<string> names) =>

@@ -37,6 +37,13 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
         return new(value, standardError, value - factor * standardError, value + factor * standardError);
     }
 
+    /// <summary>An estimate of a positive quantity, whose logarithm has a symmetric error.</summary>
+    internal static Estimate Positive(double value, double standardError, double degreesOfFreedom = double.PositiveInfinity)
+    {
+        double factor = Math.Exp(Symmetric(0, standardError / value, degreesOfFreedom).Upper);
+        return new(value, standardError, value / factor, value * factor);
+    }
+
     internal Estimate Scaled(double factor) => new(factor * Value, factor * StandardError, factor * Lower, factor * Upper);
 
     internal string Describe(string unit)

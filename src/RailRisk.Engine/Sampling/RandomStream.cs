@@ -35,6 +35,8 @@ internal readonly record struct RandomStream(ulong Key)
     /// <summary>An independent stream, one for each number.</summary>
     public RandomStream Branch(long number) => new(Bits(number));
 
+    public double Uniform(long position) => ((Bits(position) >> 12) + 0.5) / (1L << 52);
+
     public ulong Bits(long position)
     {
         ulong bits = Key + ((ulong)position + 1) * GoldenGamma;

@@ -8,6 +8,7 @@ OrderedDictionary<string, Func<IEnumerable<Measurement>>> groups = new()
 {
     ["survival"] = SurvivalBenchmarks.Run,
     ["fitting"] = FittingBenchmarks.Run,
+    ["sensitivity"] = SensitivityBenchmarks.Run,
 };
 
 if (args.Except(groups.Keys).FirstOrDefault() is { } unknown)

@@ -49,6 +49,23 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
         }
     }
 
+    [NeedsFact(Browser.Program)]
+    public async Task Moving_a_slider_changes_the_curve()
+    {
+        const string Figure = ".railrisk-figure:has(input[type=range])", Curve = $"[...document.querySelectorAll('{Figure} .js-line')].at(-1).getAttribute('d')";
+        await using Browser browser = await Browser.StartAsync();
+        await browser.OpenAsync(lessons.Output.PathOf("04-sensitivity.html"));
+        string before = await browser.Page.EvaluateExpressionAsync<string>(Curve);
+
+        // To the fastest walkers, who must fare better: lower on the chart is a larger y in its path.
+        await browser.Page.FocusAsync($"{Figure} input");
+        await browser.Page.Keyboard.PressAsync("End");
+        await browser.Page.WaitForExpressionAsync($"{Curve} !== '{before}'");
+        static double LastY(string path) => double.Parse(path.Split(',')[^1], System.Globalization.CultureInfo.InvariantCulture);
+        Assert.True(LastY(await browser.Page.EvaluateExpressionAsync<string>(Curve)) > LastY(before));
+        Assert.Equal("1.5", await browser.Page.EvaluateExpressionAsync<string>($"document.querySelector('{Figure} output').textContent"));
+    }
+
     [GeneratedRegex(@"21\.\d+ %.* (81\.[89]|82\.[01])\d* %")]
     private static partial Regex BothMortalities();
 }

@@ -94,6 +94,9 @@ public sealed record Figure : IView
 
     string IView.ToHtml() => PlotlyWriter.Box(this, Look.Screen);
 
+    /// <summary>Axes for level bars in named rows.</summary>
+    internal static Figure OfRows(string xTitle, string[] names) => new(xTitle, "") { Y = ChartAxis.Rows(names), Height = 130 + 36 * names.Length };
+
     internal Figure Add(params IEnumerable<Series> series) => this with { Series = [.. Series, .. series] };
 
     internal Figure Add(params IEnumerable<Mark> marks) => this with { Marks = [.. Marks, .. marks] };

@@ -10,7 +10,9 @@ public static class SimulationViews
 
     /// <summary>The failure probability and the mean of the model's function.</summary>
     public static Table ToTable(this SimulationResult result) =>
-        Summary("", result, [("Failure probability", result.FailureProbability), ($"Mean of {result.Margin.Label}", result.Margin.Mean)]);
+        result.Model.CanFail
+            ? Summary("", result, [(result.Model.ResponseName, result.FailureProbability), ($"Mean of {result.Margin.Label}", result.Margin.Mean)])
+            : Statistics(result.Margin).Note(Describe(result)).Warn(result.Warnings);
 
     /// <summary>The failure probability in each independent replication.</summary>
     public static Table ReplicationTable(this SimulationResult result) => Table.From(result.Replications.Index())
@@ -19,14 +21,21 @@ public static class SimulationViews
         .Note(Describe(result));
 
     /// <summary>The distribution of the model's function. The part below zero fails.</summary>
-    public static Figure Chart(this SimulationResult result) => result.Margin.Chart().MarkX(0, "fails to the left");
+    public static Figure Chart(this SimulationResult result) => result.Model.CanFail ? result.Margin.Chart().MarkX(0, "fails to the left") : result.Margin.Chart();
 
     /// <summary>The estimate and its 95 % interval as the samples grow.</summary>
-    public static Figure ConvergenceChart(this SimulationResult result) => new Figure("Samples", "Probability (%)").WithXAxis(log: true)
-        .Line(Describe(result.Options.Method), result.Convergence.Select(point => (double)point.Samples), result.Convergence.Select(point => point.Probability.Scaled(100)));
+    public static Figure ConvergenceChart(this SimulationResult result) => new Figure("Samples", ResponseTitle(result.Model)).WithXAxis(log: true)
+        .Line(Describe(result.Options.Method), result.Convergence.Select(point => (double)point.Samples), result.Convergence.Select(point => Shown(result.Model, point.Estimate)));
 
     /// <summary>The mean and the main percentiles.</summary>
-    public static Table ToTable(this SampledQuantity quantity)
+    public static Table ToTable(this SampledQuantity quantity) => Statistics(quantity);
+
+    /// <summary>A probability is shown in %.</summary>
+    internal static string ResponseTitle(Model model) => model.CanFail ? $"{model.ResponseName} (%)" : model.ResponseName;
+
+    internal static Estimate Shown(Model model, Estimate response) => model.CanFail ? response.Scaled(100) : response;
+
+    private static Table<(string Name, Estimate Value)> Statistics(SampledQuantity quantity)
     {
         Estimate[] quantiles = quantity.Quantiles(0.05, 0.5, 0.95);
         return Table.From<(string Name, Estimate Value)>([("Mean", quantity.Mean), ("5th percentile", quantiles[0]), ("Median", quantiles[1]), ("95th percentile", quantiles[2])])

@@ -52,7 +52,7 @@ public static class SurvivalViews
             Bars.InRows("Printed", names, comparison.Rows.Select(row => 100 * row.Printed)));
     }
 
-    private static Figure CaseAxes(string[] names) => new Figure("Mortality (%)", "") { Y = ChartAxis.Rows(names), Height = 130 + 38 * names.Length }.WithXAxis(min: 0);
+    private static Figure CaseAxes(string[] names) => Figure.OfRows("Mortality (%)", names).WithXAxis(min: 0);
 
     private static string Heading(SurvivalStudy study) => $"{(study.Title.Length > 0 ? study.Title : "Survival study")}: {Wording.Keyword(study.Criterion)} criterion";
 

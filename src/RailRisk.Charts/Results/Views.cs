@@ -23,6 +23,20 @@ internal static class Views
         Show<BinningCheck>(check => [check.ToTable()]),
         Show<TestResult>(test => [new Remark($"{test}")]),
         Show<AccidentRecord>(record => [record.ToTable(), record.Chart()]),
+        Show<Sweep>(sweep => [sweep.Chart(), sweep.Remark()]),
+        Show<TargetSearch>(search => [new Remark($"{search}"), search.Chart(), search.Sweep.Remark()]),
+        Show<Tornado>(tornado => [tornado.ToTable(), tornado.Chart()]),
+        Show<MorrisScreening>(screening => [screening.ToTable(), screening.Chart()]),
+        Show<SobolIndices>(indices => [indices.ToTable(), indices.Chart()]),
+        Show<ReliabilityResult>(result => [result.ToTable()]),
+        Show<FormResult>(form => form.Converged ? [form.ToTable(), form.Chart()] : [new Remark($"{form}")]),
+        Show<SormResult>(sorm => [sorm.ToTable()]),
+        Show<DesignFire>(fire => [fire.Chart()]),
+        Show<FireCurve>(fire => [fire.Chart(), .. fire.Warnings.Select(warning => new Remark($"{warning}"))]),
+        Show<Concrete>(concrete => [concrete.Chart()]),
+        Show<WallTemperatures>(wall => [wall.ToTable(), wall.Chart()]),
+        Show<LiningStudy>(study => [study.ToTable()]),
+        Show<StructuralCheck>(check => [check.ToTable()]),
     ]);
 
     public static IEnumerable<Type> Types => ByType.Keys;

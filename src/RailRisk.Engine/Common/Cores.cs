@@ -11,6 +11,11 @@ internal static class Cores
         var failures = new ExceptionDispatchInfo?[jobs];
         int next = -1;
         int workers = Math.Clamp(threads ?? Environment.ProcessorCount, 1, Math.Max(jobs, 1));
+        if (workers == 1)
+        {
+            return [.. Enumerable.Range(0, jobs).Select(job)];
+        }
+
         Parallel.For(0, workers, _ =>
         {
             for (int index = Interlocked.Increment(ref next); index < jobs; index = Interlocked.Increment(ref next))

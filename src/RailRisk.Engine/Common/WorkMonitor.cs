@@ -58,6 +58,18 @@ internal sealed class WorkMonitor : IDisposable
     public FrozenList<TResult> Each<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, Action<double>, TResult> step) =>
         items.Select((item, index) => step(item, fraction => Advance((index + fraction) / items.Count))).Freeze();
 
+    /// <summary>Runs numbered jobs side by side, and counts each as it ends.</summary>
+    public T[] Map<T>(int jobs, int? threads, Func<int, T> job)
+    {
+        int done = 0;
+        return Cores.Map(jobs, threads, index =>
+        {
+            T result = job(index);
+            Advance((double)Interlocked.Increment(ref done) / jobs);
+            return result;
+        });
+    }
+
     public void Dispose()
     {
         InsideWork.Value = !isOutermost;

@@ -62,11 +62,7 @@ internal static class Bootstrap
         {
             double[] values = new double[Lanes.RoundUp(size)];
             stream.Fill(values, 0);
-            for (int start = 0; start < size; start += Block.Capacity)
-            {
-                fit.Distribution.Quantiles(values.AsSpan(start, Math.Min(Block.Capacity, values.Length - start)));
-            }
-
+            fit.Distribution.AllQuantiles(values);
             return Observations.Exact(values.Take(size).Select(value =>
                 step > 0 && origin + step * Math.Round((value - origin) / step) is var rounded && rounded > fit.Distribution.Minimum + step / 4 && rounded < fit.Distribution.Maximum ? rounded : value));
         };

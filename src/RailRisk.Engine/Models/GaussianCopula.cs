@@ -26,6 +26,18 @@ internal sealed class GaussianCopula
     /// <summary>The positions, among the model's inputs, of those that are correlated.</summary>
     public int[] Members { get; }
 
+    /// <summary>The random inputs in sets that are independent of each other. An uncorrelated input is a set of its own.</summary>
+    public static int[][] Groups(Model model)
+    {
+        int[] random = model.RandomPositions, leader = [.. Enumerable.Range(0, model.Inputs.Count)];
+        foreach (RankCorrelation pair in model.Correlations.Where(pair => pair.Coefficient != 0 && model[pair.First].Distribution.IsRandom && model[pair.Second].Distribution.IsRandom))
+        {
+            leader.AsSpan().Replace(leader[model.PositionOf(pair.Second)], leader[model.PositionOf(pair.First)]);
+        }
+
+        return [.. random.GroupBy(position => leader[position]).Select(group => group.ToArray())];
+    }
+
     /// <summary>Correlates the members' columns of normal scores in place.</summary>
     [MethodImpl(Lanes.Hot)]
     public void Correlate(Block block)

@@ -26,9 +26,19 @@ public sealed record Input
 
     internal PhysicalRange Range { get; init; }
 
+    /// <summary>The property of a study that this input comes from.</summary>
+    internal string? Property { get; init; }
+
     internal int NameHash { get; }
 
     internal string Label => Wording.WithUnit(Name, Unit);
+
+    /// <summary>Values of this input to sweep through, in its unit.</summary>
+    /// <param name="from">The first value.</param>
+    /// <param name="to">The last value.</param>
+    /// <param name="steps">How many values, in equal steps.</param>
+    /// <param name="aspect">What the values set: the input itself, or its mean or spread.</param>
+    public Variation Vary(double from, double to, int steps = Variation.UsualSteps, Aspect aspect = Aspect.Value) => new(this, Steps.Even(from, to, steps), aspect);
 
     /// <summary>The name, unit and distribution.</summary>
     public override string ToString() => $"{Label}: {Distribution}";

@@ -9,7 +9,7 @@ namespace RailRisk;
 /// var available = new Input("Available time", new Normal(900, 150), "s");
 /// var model = new Model([required, available], x => x[available] - x[required], unit: "s");
 /// </code></example>
-public sealed record Model
+public sealed record Model : IStudy
 {
     /// <summary>The most inputs that a model may have.</summary>
     internal const int MostInputs = 1000;
@@ -51,8 +51,19 @@ public sealed record Model
 
     internal IReadOnlyList<Output> Outputs => Function.Outputs;
 
+    internal bool CanFail => Function.FailureName is not null;
+
+    /// <summary>What sweeps follow: the failure probability, or the mean of a plain quantity.</summary>
+    internal string ResponseName => Function.FailureName ?? $"Mean of {Wording.WithUnit(Outputs[0].Name, Outputs[0].Unit)}";
+
     /// <summary>The positions of the inputs that vary.</summary>
     internal int[] RandomPositions => [.. Enumerable.Range(0, Inputs.Count).Where(index => Inputs[index].Distribution.IsRandom)];
+
+    /// <summary>The input with this name.</summary>
+    public Input this[string name] => Inputs[PositionOf(name)];
+
+    /// <summary>The same model as a plain quantity that cannot fail. Simulations, sweeps and tornadoes then follow its mean.</summary>
+    public Model AsQuantity() => new(Inputs, Function with { FailureName = null }, Correlations);
 
     /// <summary>The same model with another number or distribution for one input.</summary>
     public Model With(Input input, Distribution distribution)
@@ -75,6 +86,8 @@ public sealed record Model
     public Model Correlate(Input first, Input second, double rank) =>
         new(Inputs, Function, [.. Correlations.Where(pair => !pair.Joins(first.Name, second.Name)), new(first.Name, second.Name, rank)]);
 
+    Model IStudy.ToModel() => this;
+
     internal int PositionOf(string name)
     {
         for (int position = 0; position < Inputs.Count; position++)
@@ -85,12 +98,13 @@ public sealed record Model
             }
         }
 
-        throw new InvalidInputException($"'{name}' is not an input of this model. Its inputs are {Wording.List(Inputs.Select(input => $"'{input.Name}'"))}.");
+        throw new InvalidInputException($"'{name}' is not an input of this model.{Spelling.Suggest(name, Inputs.Select(input => input.Name))} Its inputs are {Wording.List(Inputs.Take(30).Select(input => $"'{input.Name}'"))}.");
     }
 
     /// <summary>What a reader of any result should know about the inputs.</summary>
     internal IEnumerable<string> Warnings() =>
     [
+        .. Function.Warnings,
         .. Inputs.Select(input => input.RangeWarning()).OfType<string>(),
         .. Correlations.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct()
             .Select(name => Inputs[PositionOf(name)])

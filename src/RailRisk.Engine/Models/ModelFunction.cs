@@ -6,6 +6,11 @@ internal sealed record Output(string Name, string Unit);
 /// <summary>Computes a model's outputs from its inputs, a block at a time and on any thread. The first output is the margin.</summary>
 internal abstract record ModelFunction(IReadOnlyList<Output> Outputs)
 {
+    /// <summary>What the probability of a negative margin is called; null for a plain quantity.</summary>
+    public string? FailureName { get; init; } = "Failure probability";
+
+    public virtual IEnumerable<string> Warnings => [];
+
     public abstract void Evaluate(Block block);
 }
 

@@ -104,6 +104,15 @@ public abstract record Distribution
         }
     }
 
+    /// <summary>The same for any whole number of vectors.</summary>
+    internal void AllQuantiles(Span<double> values)
+    {
+        for (int start = 0; start < values.Length; start += Block.Capacity)
+        {
+            Quantiles(values.Slice(start, Math.Min(Block.Capacity, values.Length - start)));
+        }
+    }
+
     private protected abstract double LogDensityInside(double x);
 
     private protected abstract (double Lower, double Upper) TailsInside(double x);

@@ -37,6 +37,15 @@ internal readonly record struct RandomStream(ulong Key)
 
     public double Uniform(long position) => ((Bits(position) >> 12) + 0.5) / (1L << 52);
 
+    /// <summary>The first standard normal numbers of the stream.</summary>
+    public double[] Normals(int count)
+    {
+        double[] values = new double[RoundUp(count)];
+        Fill(values, 0);
+        new Normal(0, 1).AllQuantiles(values);
+        return values[..count];
+    }
+
     public ulong Bits(long position)
     {
         ulong bits = Key + ((ulong)position + 1) * GoldenGamma;

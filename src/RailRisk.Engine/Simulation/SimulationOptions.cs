@@ -25,7 +25,7 @@ public sealed record SimulationOptions
     /// </summary>
     public int Replications { get; init => field = (int)Require.Between(value, 2, 1000, "replications"); } = 16;
 
-    /// <summary>Stop when the standard error of the probability is this small, such as 1e-4.</summary>
+    /// <summary>Stop when the standard error of the probability, or of a plain quantity's mean, is this small, such as 1e-4.</summary>
     public double? TargetStandardError { get; init => field = value is { } target ? Require.Positive(target, "The target standard error") : null; }
 
     /// <summary>Stop when the standard error is this small a share of the probability, such as 0.05.</summary>
@@ -39,7 +39,7 @@ public sealed record SimulationOptions
     internal long SampleLimit => Samples ?? (HasTarget ? 1_000_000_000 : DefaultSamples);
 
     /// <summary>The standard error as a multiple of the strictest target. At 1 or less every target is met.</summary>
-    internal double Shortfall(Estimate probability) => Math.Max(
-        probability.StandardError / (TargetStandardError ?? double.PositiveInfinity),
-        TargetRelativeError is { } share ? probability.StandardError / (share * probability.Value) : 0);
+    internal double Shortfall(Estimate response) => Math.Max(
+        response.StandardError / (TargetStandardError ?? double.PositiveInfinity),
+        TargetRelativeError is { } share && response.StandardError > 0 ? response.StandardError / (share * Math.Abs(response.Value)) : 0);
 }

@@ -61,17 +61,17 @@ public sealed record SimulationResult
     internal IReadOnlyList<(Input Input, IReadOnlyList<double> Values)> KeptInputs { get; }
 
     /// <summary>The failure probability and its interval.</summary>
-    public override string ToString() => string.Join(' ', [$"Failure probability {FailureProbability}.", .. Warnings]);
+    public override string ToString() => string.Join(' ', [$"{Model.ResponseName} {Convergence[^1].Estimate}.", .. Warnings]);
 
     private IEnumerable<string> SamplingWarnings()
     {
         if (!Converged)
         {
-            yield return $"The target precision was not reached: the standard error is {Wording.Rounded(FailureProbability.StandardError, 2)} after {Wording.Count(Samples, "sample")}. Allow more samples.";
+            yield return $"The target precision was not reached: the standard error is {Wording.Rounded(Convergence[^1].Estimate.StandardError, 2)} after {Wording.Count(Samples, "sample")}. Allow more samples.";
         }
 
         // Choi, Lee and Kim (2023) ask for at least 10 / p samples, that is ten failures.
-        if (Failures < 10)
+        if (Failures < 10 && Model.CanFail)
         {
             yield return $"{Wording.Count(Failures)} of {Wording.Count(Samples, "sample")} failed, too few to give the probability well. Read the upper end of the interval, or use more samples.";
         }

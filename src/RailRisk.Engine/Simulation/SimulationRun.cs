@@ -49,7 +49,10 @@ internal sealed class SimulationRun
 
     public Estimate FailureProbability => Proportion(tally => tally.Failures);
 
-    public bool MeetsTarget => IsExact || (options.HasTarget && Samples >= Math.Min(FewestBeforeStopping, options.SampleLimit) && options.Shortfall(FailureProbability) <= 1);
+    /// <summary>What a target precision applies to: the failure probability, or the mean of a plain quantity.</summary>
+    public Estimate Response => model.CanFail ? FailureProbability : Mean(0);
+
+    public bool MeetsTarget => IsExact || (options.HasTarget && Samples >= Math.Min(FewestBeforeStopping, options.SampleLimit) && options.Shortfall(Response) <= 1);
 
     /// <summary>Runs to the sample limit, or to the first stage that meets the target.</summary>
     public static SimulationRun Execute(Model model, SimulationOptions options, Action<double> advance, int samplesToKeep = 0)
@@ -62,7 +65,7 @@ internal sealed class SimulationRun
         while (true)
         {
             var run = new SimulationRun(model, options, samples, samplesToKeep, advance);
-            run.RunStages(mayStopEarly: options.HasTarget && !restarts);
+            run.RunStages(mayStopEarly: options.HasTarget && !restarts, keepsTrace: samplesToKeep > 0);
             if (samples == limit || run.MeetsTarget)
             {
                 advance(1);
@@ -81,13 +84,13 @@ internal sealed class SimulationRun
         ? Estimate.Exact(Tallies[0].Outputs[output].Mean)
         : Intervals.Mean(options.Method, [.. Tallies.Select(tally => tally.Outputs[output])]);
 
-    private void RunStages(bool mayStopEarly)
+    private void RunStages(bool mayStopEarly, bool keepsTrace)
     {
-        for (long from = 0, to = FirstStage; from < replications.SizeOf(0); from = to, to *= 2)
+        for (long from = 0, to = mayStopEarly || keepsTrace ? FirstStage : SmallestJob; from < replications.SizeOf(0); from = to, to *= 2)
         {
             RunStage(from, to);
-            Estimate probability = FailureProbability;
-            Convergence.Add(new(Samples, probability));
+            Estimate response = Response;
+            Convergence.Add(new(Samples, response));
             if (mayStopEarly)
             {
                 if (MeetsTarget)
@@ -96,7 +99,7 @@ internal sealed class SimulationRun
                 }
 
                 // Only for the progress bar: the error falls with the root of the count, and a stage may overshoot twofold.
-                expectedSamples = Math.Min(options.SampleLimit, 2 * Samples * Math.Max(1, Elementary.Square(options.Shortfall(probability))));
+                expectedSamples = Math.Min(options.SampleLimit, 2 * Samples * Math.Max(1, Elementary.Square(options.Shortfall(response))));
             }
         }
     }

@@ -1,5 +1,3 @@
-using System.Linq.Expressions;
-
 namespace RailRisk;
 
 /// <summary>One input of the survival study: its property, its name for people and its physical range.</summary>
@@ -45,9 +43,5 @@ internal sealed record SurvivalInput(
     public static readonly IReadOnlyList<SurvivalInput> All =
         [WalkingSpeed, RescueArrival, FlashoverTime, DetectionTime, SmokeSpeed, RescuerSpeed, AssistedSpeed, EscapeDistance, TunnelLength, StopPosition];
 
-    public static SurvivalInput Selected(Expression<Func<SurvivalStudy, Distribution?>> selector) =>
-        All.FirstOrDefault(input => selector.Body is MemberExpression { Expression: ParameterExpression } access && access.Member.Name == input.Property)
-        ?? throw new InvalidInputException($"{selector} does not name an input. Write it like s => s.WalkingSpeed.");
-
-    public Input Of(SurvivalStudy study) => new(Name, Get(study)!, Unit) { Range = Range };
+    public Input Of(SurvivalStudy study) => new(Name, Get(study)!, Unit) { Range = Range, Property = Property };
 }

@@ -6,7 +6,7 @@ namespace RailRisk;
 /// A passenger walks from a burning train to the portal, and dies if the required time RT exceeds the
 /// available time AT (Kwak, Wang and Hong; Choi, Lee and Kim 2023). Each input is a number or a distribution.
 /// </summary>
-public sealed record SurvivalStudy
+public sealed record SurvivalStudy : IStudy
 {
     /// <summary>A name for the study, shown with its results; may be empty.</summary>
     public string Title { get; init; } = "";
@@ -55,11 +55,11 @@ public sealed record SurvivalStudy
 
     /// <summary>The same study with a rank correlation, from -1 to 1, between two inputs, each named like <c>s => s.WalkingSpeed</c>.</summary>
     public SurvivalStudy Correlate(Expression<Func<SurvivalStudy, Distribution?>> first, Expression<Func<SurvivalStudy, Distribution?>> second, double rank) =>
-        this with { Correlations = ToModel().Correlate(InputOf(first), InputOf(second), rank).Correlations };
+        this with { Correlations = ToModel().Correlate(this.Input(first), this.Input(second), rank).Correlations };
 
     /// <summary>The same study with every input but the named ones fixed at its stated mean. With none named, nothing is random.</summary>
     public SurvivalStudy OnlyRandom(params Expression<Func<SurvivalStudy, Distribution?>>[] inputs) =>
-        SurvivalInput.All.Except(inputs.Select(SurvivalInput.Selected))
+        SurvivalInput.All.ExceptBy(inputs.Select(selector => this.Input(selector).Name), input => input.Name)
             .Aggregate(this, (study, input) => input.Get(study) is { } distribution ? input.Set(study, distribution.Nominal) : study);
 
     /// <summary>The study as a general model, whose margin is AT - RT in s.</summary>
@@ -72,7 +72,7 @@ public sealed record SurvivalStudy
         }
 
         SurvivalInput[] unused = EscapeDistance is null ? [SurvivalInput.EscapeDistance] : [SurvivalInput.TunnelLength, SurvivalInput.StopPosition];
-        return new(SurvivalInput.All.Except(unused).Select(input => input.Of(this)), new SurvivalFunction(Criterion, EscapeDistance is null), Correlations);
+        return new(SurvivalInput.All.Except(unused).Select(input => input.Of(this)), new SurvivalFunction(Criterion, EscapeDistance is null) { FailureName = "Mortality" }, Correlations);
     }
 
     /// <summary>Estimates the mortality, and the distributions of RT, AT and the margin.</summary>
@@ -102,6 +102,4 @@ public sealed record SurvivalStudy
         using var monitor = new WorkMonitor("Simulating each case", progress, cancellationToken);
         return new(this, options ?? new(), monitor);
     }
-
-    internal Input InputOf(Expression<Func<SurvivalStudy, Distribution?>> selector) => SurvivalInput.Selected(selector).Of(this);
 }

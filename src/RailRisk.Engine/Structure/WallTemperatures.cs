@@ -1,0 +1,40 @@
+namespace RailRisk;
+
+/// <summary>The temperatures in a wall during a fire.</summary>
+public sealed class WallTemperatures
+{
+    private readonly double[] times, depths;
+    private readonly double[][] frames;
+
+    internal WallTemperatures(FireCurve fire, double[] times, double[] depths, double[][] frames, double[] peaks)
+    {
+        (Fire, this.times, this.depths, this.frames, Peaks) = (fire, times, depths, frames, peaks);
+        Warnings = fire.Warnings.Concat(peaks[0] > Concrete.HottestDefined ? [$"Under the {fire} curve the surface passes 1,200 °C, where the standard's properties end. Their last values are used."] : []).Freeze();
+    }
+
+    /// <summary>The fire.</summary>
+    public FireCurve Fire { get; }
+
+    /// <summary>The thickness of the wall, in m.</summary>
+    public double Thickness => depths[^1];
+
+    /// <summary>Reasons to take care with this result; empty if there are none.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The highest temperature at each of the evenly spaced nodes, from the hot face.</summary>
+    internal double[] Peaks { get; }
+
+    /// <summary>The temperature, in °C, at a depth in m and a time in s from ignition.</summary>
+    public double At(double depth, double time)
+    {
+        int next = Math.Max(Sorted.CountBelow(times, Within(time, Fire.Duration, "time", "s")), 1);
+        double InFrame(int frame) => Sorted.Interpolate(depths, frames[frame], Within(depth, Thickness, "depth", "m"));
+        return double.Lerp(InFrame(next - 1), InFrame(next), (time - times[next - 1]) / times[1]);
+    }
+
+    /// <summary>The highest temperature, in °C, at a depth in m.</summary>
+    public double Peak(double depth) => Sorted.Interpolate(depths, Peaks, Within(depth, Thickness, "depth", "m"));
+
+    private static double Within(double value, double most, string name, string unit) =>
+        value >= 0 && value <= most ? value : throw new InvalidInputException($"The {name} is {Wording.Exact(value)} {unit}. Give one from 0 to {Wording.Exact(most)} {unit}.");
+}

@@ -29,6 +29,7 @@ internal static class Program
             LabVerb.Create(terminal),
             SurvivalVerb.Create(terminal),
             FitVerb.Create(terminal),
+            TreeVerb.Create(terminal),
         };
 
         // With response files on, a file name that starts with @ would be read as more arguments.

@@ -9,6 +9,7 @@ OrderedDictionary<string, Func<IEnumerable<Measurement>>> groups = new()
     ["survival"] = SurvivalBenchmarks.Run,
     ["fitting"] = FittingBenchmarks.Run,
     ["sensitivity"] = SensitivityBenchmarks.Run,
+    ["trees"] = TreeBenchmarks.Run,
 };
 
 if (args.Except(groups.Keys).FirstOrDefault() is { } unknown)

@@ -37,6 +37,19 @@ internal sealed record ChartAxis(string Title)
         Max = Max is { } max && other.Max is { } otherMax ? Math.Max(max, otherMax) : null,
     };
 
+    /// <summary>Both ends as Plotly wants them, if either is set. It would ignore a range with one end open.</summary>
+    public double[]? Range(IEnumerable<double?> values)
+    {
+        if ((Min ?? Max) is null)
+        {
+            return null;
+        }
+
+        double[] shown = [.. values.Append(Min).Append(Max).Select(Position).OfType<double>().Where(double.IsFinite)];
+        double low = Position(Min) ?? shown.Min(), high = Position(Max) ?? shown.Max(), room = high > low ? 0.04 * (high - low) : 1;
+        return [Min is null ? low - room : low, Max is null ? high + room : high];
+    }
+
     /// <summary>How many powers of ten the axis spans, when it shows these values.</summary>
     public double Decades(IEnumerable<double?> values)
     {

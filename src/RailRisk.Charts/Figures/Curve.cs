@@ -34,6 +34,9 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
     /// <summary>In pixels on a screen.</summary>
     public double Width { get; init; } = 2;
 
+    /// <summary>The curve falls to zero after its last point, which a logarithmic axis shows as a line off the chart.</summary>
+    public bool EndsInDrop { get; init; }
+
     public static Curve Of(string name, IEnumerable<double> x, IEnumerable<double> y)
     {
         var curve = new Curve(name, [.. x], [.. y]);
@@ -51,6 +54,18 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
     public static Curve Of(string name, double[] x, Func<double, double> function) => new(name, x, [.. x.Select(function)]);
 
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
+    {
+        static double[] Dropped(double[] values) => [.. values.Append(0).Select(value => Math.Max(value, 1e-40))];
+        return EndsInDrop && X.Length > 0
+            ? (this with { X = [.. X, X[^1]], Y = Dropped(Y), Band = Band is var (lower, upper) ? (Dropped(lower), Dropped(upper)) : null }).Traces(look, pen)
+            : Traces(look, pen);
+    }
+
+    /// <summary>A zone is a backdrop, and no data.</summary>
+    public override IEnumerable<Datum> Data() =>
+        Style == CurveStyle.Zone ? [] : X.Select((x, i) => new Datum(x, Y[i], Band?.Lower[i], Band?.Upper[i])).Where(datum => !double.IsNaN(datum.X!.Value + datum.Y!.Value));
+
+    private IEnumerable<GenericChart> Traces(Look look, int pen)
     {
         string color = look.Colour(pen), shape = Style switch { CurveStyle.StepsUpTo => "vh", CurveStyle.StepsFrom => "hv", _ => "linear" };
         if (Band is var (lower, upper) && Style != CurveStyle.Points)
@@ -72,7 +87,4 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
             _ => chart,
         };
     }
-
-    public override IEnumerable<Datum> Data() =>
-        X.Select((x, i) => new Datum(x, Y[i], Band?.Lower[i], Band?.Upper[i])).Where(datum => !double.IsNaN(datum.X!.Value + datum.Y!.Value));
 }

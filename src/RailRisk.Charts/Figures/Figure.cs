@@ -25,6 +25,9 @@ public sealed record Figure : IView
 
     internal Sliders? Sliders { get; init; }
 
+    /// <summary>The numbers behind a drawing whose lines are not themselves data.</summary>
+    internal Func<Table>? Source { get; init; }
+
     /// <summary>Adds a line through the given points.</summary>
     public Figure Line(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(Curve.Of(name, x, y));
 
@@ -79,6 +82,11 @@ public sealed record Figure : IView
     /// <summary>Every number that the figure draws, a row for each point.</summary>
     public Table ToTable()
     {
+        if (Source is not null)
+        {
+            return Source();
+        }
+
         (string Series, Datum Datum)[] rows = [.. Series.SelectMany(series => series.Data().Select(datum => (series.Name, datum)))];
         var table = Table.From(rows, Title).Column("Series", row => row.Series);
         table = rows.Any(row => row.Datum.Label is not null) ? table.Column("Label", row => row.Datum.Label) : table;

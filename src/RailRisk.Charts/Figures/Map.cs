@@ -23,7 +23,7 @@ internal sealed record Map(string Name, double[] X, double[] Y, double[][] Value
             z = Values.Select(row => Short(row, 4)).ToArray(),
             colorscale,
             zsmooth = HasContours ? null : "best",
-            contours = HasContours ? new { showlabels = true, coloring = "heatmap" } : null,
+            contours = HasContours ? new { showlabels = true, coloring = "heatmap", labelfont = new { color = "black", size = look.FontSize } } : null,
             line = HasContours ? new { color = look.Size is null ? Look.Frame : "black", width = look.Scale } : null,
             colorbar = new { title = new { text = Html.Label(Name), side = "right", font = new { size = look.FontSize } }, thickness = look.FontSize, outlinewidth = 0, exponentformat = "power" },
         });

@@ -66,6 +66,8 @@ internal static class PlotlyWriter
         double text = look.FontSize;
         string paper = look.Size is null ? "rgba(0,0,0,0)" : "white";
         bool hasTitle = figure.Title.Length > 0;
+        Datum[] data = [.. figure.Series.Concat(figure.Sliders?.Frames ?? []).SelectMany(series => series.Data())];
+        IEnumerable<double?> Ruled(bool isVertical) => figure.Marks.OfType<Rule>().Where(rule => rule.IsVertical == isVertical).Select(rule => (double?)rule.At);
         return Copy(
             new
             {
@@ -82,22 +84,21 @@ internal static class PlotlyWriter
                 hoverlabel = new { namelength = -1 },
                 modebar = new { bgcolor = "rgba(0,0,0,0)", color = Look.Frame, activecolor = look.Colour(0) },
                 barmode = figure.Series.OfType<Bars>().Any(bars => bars.Widths is not null) ? "overlay" : "group",
-                xaxis = AxisOf(figure.X, look, figure.Series.SelectMany(series => series.Data()).Select(datum => datum.X)),
-                yaxis = AxisOf(figure.Y, look, figure.Series.SelectMany(series => series.Data()).Select(datum => datum.Y)),
+                xaxis = AxisOf(figure.X, look, [.. data.SelectMany(datum => datum.Y is null ? new[] { datum.X, datum.Lower, datum.Upper } : [datum.X]), .. Ruled(true)]),
+                yaxis = AxisOf(figure.Y, look, [.. data.SelectMany(datum => new[] { datum.Y, datum.Lower, datum.Upper }), .. Ruled(false)]),
                 shapes = figure.Marks.OfType<Rule>().Select(rule => ShapeOf(rule, look)).ToArray(),
                 annotations = figure.Marks.Select(mark => AnnotationOf(mark, figure, look)).OfType<object>().ToArray(),
             },
             new Layout());
     }
 
-    private static DynamicObj.DynamicObj AxisOf(ChartAxis axis, Look look, IEnumerable<double?> values) => Copy(
+    private static DynamicObj.DynamicObj AxisOf(ChartAxis axis, Look look, double?[] values) => Copy(
         new
         {
             title = new { text = Html.Label(axis.Title), font = new { size = look.FontSize }, standoff = 0.7 * look.FontSize },
             type = axis.IsLog ? "log" : "linear",
             visible = !axis.IsHidden,
-            range = (axis.Min ?? axis.Max) is null ? null : new[] { axis.Position(axis.Min), axis.Position(axis.Max) },
-            autorange = (axis.Min, axis.Max) switch { (not null, null) => "max", (null, not null) => "min", _ => null },
+            range = axis.Range(values),
             dtick = axis.IsLog && axis.Decades(values) is > 1.5 and < 12 ? 1 : (int?)null,
             tickformat = axis.IsLog && axis.Decades(values) <= 1.5 ? "~g" : null,
             tickvals = axis.Ticks?.Select(tick => tick.At).ToArray(),

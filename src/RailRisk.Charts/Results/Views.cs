@@ -37,6 +37,18 @@ internal static class Views
         Show<WallTemperatures>(wall => [wall.ToTable(), wall.Chart()]),
         Show<LiningStudy>(study => [study.ToTable()]),
         Show<StructuralCheck>(check => [check.ToTable()]),
+        Show<EventTree>(tree => [tree.Chart()]),
+        Show<SequenceGroup>(group => [group.ToTable()]),
+        Show<SequenceGroups>(groups => [groups.ToTable()]),
+        Show<Sequence>(sequence => [new Remark($"{sequence.Name}, {sequence.Frequency} a year. {sequence}")]),
+        Show<Fault>(fault => Of(fault.Analyse())),
+        Show<FaultAnalysis>(analysis => [analysis.ToTable(), analysis.ImportanceTable()]),
+        Show<OpenPsaFile>(file => [file.ToTable()]),
+        Show<Risk>(risk => [new Remark($"{risk}."), risk.Chart()]),
+        Show<FnCurve>(curve => [curve.ToTable()]),
+        Show<Ranking>(ranking => [ranking.ToTable()]),
+        Show<Verdict>(verdict => [new[] { verdict }.ToTable()]),
+        Show<RiskCriterion>(criterion => [new Remark($"{criterion}. {RiskViews.Standing(criterion)}")]),
     ]);
 
     public static IEnumerable<Type> Types => ByType.Keys;

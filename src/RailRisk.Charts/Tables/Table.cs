@@ -38,18 +38,17 @@ public class Table : IView
     /// <summary>The columns of an export, each with a name of its own, and either text or numbers.</summary>
     internal IEnumerable<(string Name, IReadOnlyList<string>? Text, double?[]? Numbers)> Data()
     {
-        HashSet<string> taken = [];
-        string Unique(string name) => Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? name : $"{name} {copy}").First(taken.Add);
+        var names = new UniqueNames();
         foreach (Column column in Columns)
         {
             if (!column.IsNumeric)
             {
-                yield return (Unique(column.Name), column.Cells, null);
+                yield return (names.Take(column.Name), column.Cells, null);
             }
 
             foreach (var (name, values) in column.Numbers)
             {
-                yield return (Unique(name), null, values);
+                yield return (names.Take(name), null, values);
             }
         }
     }

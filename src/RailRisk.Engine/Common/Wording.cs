@@ -19,7 +19,7 @@ internal static partial class Wording
     public static string Rounded(double value, int digits = 4) =>
         Math.Abs(value) >= Math.Pow(10, digits) - 0.5 && Math.Abs(value) < 1e9
             ? value.ToString("F0", Invariant)
-            : Tidy((value + 0.0).ToString($"G{digits}", Invariant));
+            : double.IsInfinity(value) ? (value > 0 ? "∞" : "-∞") : Tidy((value + 0.0).ToString($"G{digits}", Invariant));
 
     /// <summary>Rounds at the second significant digit of the value's uncertainty.</summary>
     public static string RoundedTo(double value, double uncertainty)
@@ -35,6 +35,9 @@ internal static partial class Wording
             ? Tidy(value.ToString($"E{digits - 1}", Invariant))
             : value.ToString($"F{Math.Max(decimals, 0)}", Invariant);
     }
+
+    /// <summary>Three digits and an exponent, so that a column of frequencies reads evenly.</summary>
+    public static string Scientific(double value) => value == 0 ? "0" : Tidy(value.ToString("E2", Invariant));
 
     public static string Percent(double fraction, int digits = 3) => $"{Rounded(100 * fraction, digits)} %";
 

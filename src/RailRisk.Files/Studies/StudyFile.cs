@@ -9,6 +9,7 @@ public static class StudyFile
     private static readonly Dictionary<string, Func<TomlNode, object>> Readers = new()
     {
         ["survival"] = SurvivalReader.Study,
+        ["event-tree"] = root => EventTreeReader.Read(root) is var (tree, risk, _) && risk is null ? tree : risk,
     };
 
     /// <summary>Reads a study of kind "survival".</summary>
@@ -19,6 +20,17 @@ public static class StudyFile
     /// <summary>Reads a survival study together with the figures that its paper prints, from its [published] table.</summary>
     /// <param name="path">The file, at most 2 MB.</param>
     public static PublishedSurvival PublishedSurvival(string path) => SurvivalReader.Published(Open(path, "survival", []));
+
+    /// <summary>Reads a study of kind "event-tree".</summary>
+    /// <param name="path">The file, at most 2 MB.</param>
+    /// <param name="overrides">Changes to the file's values, such as "events.Detected.probability=0.9".</param>
+    public static EventTree EventTree(string path, params string[] overrides) => EventTreeReader.Read(Open(path, "event-tree", overrides)).Tree;
+
+    /// <summary>Reads a study of kind "event-tree" together with its [[consequences]].</summary>
+    /// <param name="path">The file, at most 2 MB.</param>
+    /// <param name="overrides">Changes to the file's values, such as "events.Detected.probability=0.9".</param>
+    public static Risk Risk(string path, params string[] overrides) =>
+        EventTreeReader.Read(Open(path, "event-tree", overrides)).Risk ?? throw new Place(path).Error("there are no [[consequences]]. Add them, or read the tree alone with StudyFile.EventTree.");
 
     /// <summary>Reads TOML text as a study of whichever kind it states. The format may be left out.</summary>
     internal static object Parse(string text, string source)

@@ -1,0 +1,88 @@
+namespace RailRisk;
+
+/// <summary>Basic events that together cause the fault, with none to spare.</summary>
+/// <param name="Events">Their names.</param>
+/// <param name="Probability">That all of them happen.</param>
+public sealed record CutSet(IReadOnlyList<string> Events, double Probability);
+
+/// <summary>How much one basic event matters to a fault.</summary>
+/// <param name="Event">Its name.</param>
+/// <param name="Probability">Its own probability.</param>
+/// <param name="Birnbaum">The fault's probability with the event, less that without it.</param>
+/// <param name="Criticality">The share of the fault's probability that would go with the event.</param>
+/// <param name="Diagnostic">The probability of the event, given the fault.</param>
+/// <param name="AchievementWorth">The factor by which the fault grows likelier if the event is certain.</param>
+/// <param name="ReductionWorth">The factor by which it grows rarer without the event; infinite if it needs the event.</param>
+public sealed record Importance(string Event, double Probability, double Birnbaum, double Criticality, double Diagnostic, double AchievementWorth, double ReductionWorth);
+
+/// <summary>The exact solution of a fault tree, with each uncertain probability at its mean.</summary>
+public sealed class FaultAnalysis
+{
+    private readonly DecisionNode[] nodes;
+    private readonly int root;
+    private readonly string[] names;
+    private readonly double[] means;
+    private readonly Lazy<CutSetFamily> family;
+
+    internal FaultAnalysis(Fault fault)
+    {
+        var diagram = new DecisionDiagram();
+        root = diagram.Of(fault);
+        nodes = diagram.Extract(new(ref root));
+        (names, means) = ([.. diagram.BasicEvents.Select(entry => entry.Key)], [.. diagram.BasicEvents.Select(entry => entry.Value.Mean)]);
+        (Fault, Probability, family) = (fault, Solve(means)[root], new(() => new(nodes, root)));
+    }
+
+    /// <summary>The top of the tree.</summary>
+    public Fault Fault { get; }
+
+    /// <summary>The probability of the fault, as a fraction.</summary>
+    public double Probability { get; }
+
+    /// <summary>How many minimal cut sets have no event, one event, two events and so on.</summary>
+    public IReadOnlyList<double> CutSetsByOrder => field ??= family.Value.CountByOrder().Freeze();
+
+    /// <summary>The number of minimal cut sets.</summary>
+    public double CutSetCount => CutSetsByOrder.Sum();
+
+    /// <summary>Each basic event's importance, the most critical first; empty if the fault cannot happen.</summary>
+    public IReadOnlyList<Importance> Importance => field ??= Probability > 0 ? Measure().OrderByDescending(one => one.Criticality).Freeze() : [];
+
+    /// <summary>The most probable minimal cut sets, up to a million. An event that must not happen, under a not or xor gate, is left out of them.</summary>
+    public IReadOnlyList<CutSet> CutSets(int most = 20) => family.Value.Ranked(means).Take((int)Require.Between(most, 1, 1_000_000))
+        .Select(set => new CutSet(set.Select(variable => names[variable]).Freeze(), set.Aggregate(1.0, (product, variable) => product * means[variable]))).Freeze();
+
+    /// <summary>The fault and its probability.</summary>
+    public override string ToString() => $"{Fault}: probability {Wording.Rounded(Probability, 6)}";
+
+    private double[] Solve(double[] probabilities)
+    {
+        double[] results = new double[nodes.Length];
+        DecisionDiagram.Evaluate(nodes, probabilities, results);
+        return results;
+    }
+
+    /// <summary>One pass from the top gives every derivative.</summary>
+    private IEnumerable<Importance> Measure()
+    {
+        double[] below = Solve(means), reach = new double[nodes.Length], slopes = new double[names.Length];
+        reach[root] = 1;
+        for (int index = nodes.Length - 1; index > 1; index--)
+        {
+            var (variable, high, low) = nodes[index];
+            reach[high] += reach[index] * means[variable];
+            reach[low] += reach[index] * (1 - means[variable]);
+            slopes[variable] += reach[index] * (below[high] - below[low]);
+        }
+
+        // Where the subtraction cancels, the tree is solved again.
+        double Given(int variable, double state) => Probability + (state - means[variable]) * slopes[variable] is var quick && quick > 1e-6 * Probability
+            ? quick
+            : Solve([.. means[..variable], state, .. means[(variable + 1)..]])[root];
+        return names.Select((name, variable) =>
+        {
+            double achievement = Given(variable, 1) / Probability, own = means[variable];
+            return new Importance(name, own, slopes[variable], own * slopes[variable] / Probability, own * achievement, achievement, Probability / Given(variable, 0));
+        });
+    }
+}

@@ -1,0 +1,97 @@
+namespace RailRisk;
+
+/// <summary>The branches of one event, checked. Many places in a tree may share it. One with no event is a plain factor on a path.</summary>
+internal sealed class Fork
+{
+    public const string Yes = "yes", No = "no";
+    public const double Tolerance = 1e-6;
+
+    public Fork(string name, string label, Branch[] branches, bool normalise = false)
+    {
+        (Event, Label, Branches, Normalises) = (name, label, branches, normalise);
+        Rest = Array.FindIndex(branches, branch => branch.Chance == Chance.Rest);
+        RequireWellFormed();
+        if (HasConditions)
+        {
+            Branches = [.. branches.Select(branch => branch.Chance == Chance.Rest ? branch with { Chance = !Fault.Or(branches.Select(other => other.Chance.Condition).OfType<Fault>()) } : branch)];
+            Rest = -1;
+        }
+        else if (name.Length > 0)
+        {
+            RequireSumOfOne();
+
+            // The last branch takes up the change when a sweep moves another.
+            Rest = Rest < 0 && !normalise ? branches.Length - 1 : Rest;
+        }
+    }
+
+    public string Event { get; }
+
+    /// <summary>The event, and which of its cases this is.</summary>
+    public string Label { get; }
+
+    public Branch[] Branches { get; }
+
+    public bool Normalises { get; }
+
+    /// <summary>The branch whose probability follows from the others', or -1.</summary>
+    public int Rest { get; }
+
+    public bool HasConditions => Branches.Any(branch => branch.Chance.Condition is not null);
+
+    public Input? InputOf(int branch) => branch == Rest || Branches[branch].Chance.Probability is not { } probability
+        ? null
+        : new(Branches[branch].Outcome is Yes or "" ? Label : $"{Label}: {Branches[branch].Outcome}", probability) { Range = Normalises ? PhysicalRange.NotNegative : PhysicalRange.Fraction };
+
+    public InvalidInputException Error(string message) => new($"The branches of '{Label}' {message}");
+
+    private void RequireWellFormed()
+    {
+        int rests = Branches.Count(branch => branch.Chance == Chance.Rest);
+        string? fault = Branches.Length == 0 ? "are missing. Give at least one."
+            : Branches.CountBy(branch => branch.Outcome).FirstOrDefault(same => same.Value > 1).Key is { } twice ? $"have the outcome '{twice}' twice. Keep one."
+            : rests > 1 ? "have more than one that takes the rest. Give all but one a probability."
+            : Normalises && (rests > 0 || HasConditions) ? "cannot be normalised. Give each a number or a distribution as its weight."
+            : rests > 0 && HasConditions && Branches.Any(branch => branch.Chance.Probability is not null) ? "mix probabilities and fault trees. Give one kind, or make two events."
+            : null;
+        if (fault is not null)
+        {
+            throw Error(fault);
+        }
+
+        for (int branch = 0; branch < Branches.Length; branch++)
+        {
+            InputOf(branch)?.RequireInRange();
+        }
+    }
+
+    private void RequireSumOfOne()
+    {
+        Distribution[] given = [.. Branches.Select(branch => branch.Chance.Probability).OfType<Distribution>()];
+        double most = given.Sum(probability => Normalises ? probability.Mean : probability.UpperQuantile(RandomStream.SmallestUniform));
+        string sum = Wording.Rounded(most, 7);
+        string? fault = Normalises ? (most > 0 ? null : "all have weight 0. Give one a weight above 0.")
+            : Rest >= 0 ? (most <= 1 + Tolerance ? null : $"can sum to {sum}, which leaves nothing for the rest. Lower them, or give each a weight and ask to normalise.")
+            : given.Any(probability => probability.IsRandom) ? "are uncertain, so they cannot always sum to 1. Let one take the rest, or ask to normalise."
+            : Math.Abs(most - 1) <= Tolerance ? null
+            : $"sum to {sum}, not 1. Correct them, let one take the rest, or ask to normalise.";
+        if (fault is not null)
+        {
+            throw Error(fault);
+        }
+    }
+}
+
+/// <summary>One branch taken, with all that came before it.</summary>
+internal sealed class Turn(Turn? before, Fork fork, int index)
+{
+    public Turn? Before => before;
+
+    public Fork Fork => fork;
+
+    public int Index => index;
+
+    public int Depth { get; } = before is null ? 0 : before.Depth + 1;
+
+    public Branch Branch => fork.Branches[index];
+}

@@ -30,6 +30,7 @@ internal static class Program
             SurvivalVerb.Create(terminal),
             FitVerb.Create(terminal),
             TreeVerb.Create(terminal),
+            AssessVerb.Create(terminal),
         };
 
         // With response files on, a file name that starts with @ would be read as more arguments.

@@ -21,6 +21,11 @@ internal static class Require
     public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value is >= 0 and <= 1 ? value : throw Refuse(name, value, "a fraction from 0 to 1");
 
+    public static double Within(double value, double least, double most, string name, string unit = "") =>
+        value >= least && value <= most ? value : throw Refuse(name, value, $"a number from {Wording.Exact(least)} to {Wording.Exact(most)}{(unit.Length > 0 ? $", in {unit}" : "")}");
+
+    public static Distribution InRange(Distribution distribution, PhysicalRange range, string name, string unit = "") => new Input(name, distribution, unit) { Range = range }.RequireInRange().Distribution;
+
     public static long Between(long value, long least, long most, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= least && value <= most
             ? value

@@ -24,7 +24,7 @@ public static class Criteria
 
     /// <summary>Dutch road tunnels: 0.1/N² per km of tube a year, from N = 10.</summary>
     /// <param name="tubeLength">In m.</param>
-    public static FnCriterion Dutch(double tubeLength) => new("Netherlands, road tunnels", [new(10, 1e-3 * Require.Positive(tubeLength) / 1000, Slope: -2)])
+    public static FnCriterion Dutch(double tubeLength) => new($"Netherlands, {Wording.Rounded(tubeLength / 1000)} km of road tunnel", [new(10, 1e-3 * Require.Positive(tubeLength) / 1000, Slope: -2)])
     {
         Source = "Wet aanvullende regels veiligheid wegtunnels, article 6.",
         IsChecked = true,

@@ -34,7 +34,7 @@ public sealed class Risk : IStudy
         {
             if (!means.TryGetValue(scenario.Deaths, out double mean))
             {
-                new Input($"The deaths of {scenario.Name}", scenario.Deaths) { Range = PhysicalRange.NotNegative }.RequireInRange();
+                Require.InRange(scenario.Deaths, PhysicalRange.NotNegative, $"The deaths of {scenario.Name}");
                 means[scenario.Deaths] = mean = Require.Finite(scenario.Deaths.Mean, $"The mean deaths of {scenario.Name}");
             }
 

@@ -46,7 +46,7 @@ public sealed class Fault : IStudy
 
     /// <summary>A basic event, with a probability that is a fraction or a distribution of one.</summary>
     public static Fault Event(string name, Distribution probability) =>
-        new(Logic.BasicEvent, name, [], probability: new Input(name, probability) { Range = PhysicalRange.Fraction }.RequireInRange().Distribution);
+        new(Logic.BasicEvent, name, [], probability: Require.InRange(probability, PhysicalRange.Fraction, name));
 
     /// <summary>Happens when all its causes do.</summary>
     public static Fault And(params IEnumerable<Fault> causes) => new(Logic.And, "", Some(causes));

@@ -53,7 +53,7 @@ internal static class DistributionReader
     public static Distribution Distribution(this TomlNode node, string name, string unit, PhysicalRange range)
     {
         Distribution distribution = node.Distribution();
-        return node.Blame(new Input(name, distribution, unit) { Range = range }.RequireInRange).Distribution;
+        return node.Blame(() => Require.InRange(distribution, range, name, unit));
     }
 
     private static double Limit(TomlNode node, string key, double none) => node.Optional(key) is { } limit && !Equals(limit.Value, none) ? limit.Number() : none;

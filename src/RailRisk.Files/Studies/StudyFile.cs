@@ -10,6 +10,7 @@ public static class StudyFile
     {
         ["survival"] = SurvivalReader.Study,
         ["event-tree"] = root => EventTreeReader.Read(root) is var (tree, risk, _) && risk is null ? tree : risk,
+        ["assessment"] = root => new AssessmentReader(root, "").Read(),
     };
 
     /// <summary>Reads a study of kind "survival".</summary>
@@ -31,6 +32,11 @@ public static class StudyFile
     /// <param name="overrides">Changes to the file's values, such as "events.Detected.probability=0.9".</param>
     public static Risk Risk(string path, params string[] overrides) =>
         EventTreeReader.Read(Open(path, "event-tree", overrides)).Risk ?? throw new Place(path).Error("there are no [[consequences]]. Add them, or read the tree alone with StudyFile.EventTree.");
+
+    /// <summary>Reads a study of kind "assessment".</summary>
+    /// <param name="path">The file, at most 2 MB.</param>
+    /// <param name="overrides">Changes to the file's values, such as "tunnel.length_m=6000".</param>
+    public static AssessmentStudy Assessment(string path, params string[] overrides) => new AssessmentReader(Open(path, "assessment", overrides), Path.GetDirectoryName(path) ?? "").Read();
 
     /// <summary>Reads TOML text as a study of whichever kind it states. The format may be left out.</summary>
     internal static object Parse(string text, string source)

@@ -1,0 +1,30 @@
+namespace RailRisk;
+
+/// <summary>When a person counts as dead: <see cref="DoseCriterion"/> or <see cref="FrontCriterion"/>.</summary>
+public abstract record FatalityCriterion
+{
+    private protected FatalityCriterion()
+    {
+    }
+}
+
+/// <summary>Yoo's criterion: the dose along a person's path reaches a limit. FED measures incapacitation; whoever is stopped in the tunnel is counted as dead.</summary>
+public sealed record DoseCriterion : FatalityCriterion
+{
+    /// <summary>Which effects are summed.</summary>
+    public DoseForm Form { get; init; }
+
+    /// <summary>A threshold, or how it varies between people, such as <see cref="Dose.Probit"/>. Published for Korean road tunnels: 0.3.</summary>
+    public Distribution Limit { get; init => field = Require.InRange(value, PhysicalRange.Positive, "The dose limit"); } = 0.3;
+
+    /// <summary>The criterion in words.</summary>
+    public override string ToString() => $"FED ({(Form == DoseForm.Yoo ? "Yoo's equation 2" : "as in FDS, with no heat")}) reaches {Limit}. FED measures incapacitation, which is counted as death";
+}
+
+/// <summary>Yoon's criterion: smoke reaches a person's exit (ASET) before the person is through it (RSET). Smoke met on the way does not count.</summary>
+/// <param name="Method">How the smoke's arrival is found.</param>
+public sealed record FrontCriterion(FrontMethod Method) : FatalityCriterion
+{
+    /// <summary>The criterion in words.</summary>
+    public override string ToString() => $"the smoke front ({Wording.Keyword(Method)}) reaches the exit first";
+}

@@ -1,0 +1,193 @@
+using System.Runtime.InteropServices;
+
+namespace RailRisk;
+
+/// <summary>
+/// Follows smoke as parcels, one from each time step, so nothing is lost or smeared whichever way the air moves.
+/// At the critical velocity a parcel just goes with the air. In slower air a growing share of it runs both ways under the
+/// crown, slowing as it cools and leaving an even trail. Rows are computed when first asked for, so it serves one thread.
+/// </summary>
+internal sealed class SmokeTransport
+{
+    private const double Spent = 1e-4, NarrowestSpan = 1e-3, StarvedShare = 0.4;
+
+    private readonly Airflow air;
+    private readonly List<Parcel> parcels = [];
+    private readonly List<(float[] Rise, float[] Burnt)> rows = [];
+    private readonly double[] fuelChanges, heatChanges, perAir, lifting;
+    private readonly double lowest, highest;
+    private double buoyancy, mostBurnt;
+
+    /// <param name="fire">The fire.</param>
+    /// <param name="margin">How far past each portal smoke is followed as if the tunnel went on, in m.</param>
+    public SmokeTransport(TunnelFire fire, double margin)
+    {
+        Tunnel tunnel = fire.Tunnel;
+        (Fire, Grid) = (fire, new(-margin, tunnel.Length + margin, Require.Within(fire.Position, 0, tunnel.Length, "The fire's position", "m"), fire.Resolution));
+        (air, fuelChanges, heatChanges, perAir, lifting) = (new(fire), new double[Grid.Cells + 2], new double[Grid.Cells + 2], new double[Grid.Cells], new double[Grid.Cells]);
+        (lowest, highest) = (InCells(Grid.From), InCells(Grid.To));
+        for (int cell = 0; cell < Grid.Cells; cell++)
+        {
+            perAir[cell] = 1 / (tunnel.AirDensity * tunnel.Area * Grid.CellLength * Math.Max(Grid.Overlap(cell, Grid.From, Grid.To), NarrowestSpan));
+            lifting[cell] = tunnel.AirDensity * Air.Gravity * tunnel.Slope / 1000 * Grid.CellLength * Grid.Overlap(cell, 0, tunnel.Length);
+        }
+
+        rows.Add((new float[Grid.Cells], new float[Grid.Cells]));
+        AirSpeeds.Add(air.Speed);
+        parcels.Add(new() { Fade = 1, Reach = ReachAt(0) });
+    }
+
+    public TunnelFire Fire { get; }
+
+    public SmokeGrid Grid { get; }
+
+    /// <summary>At each row so far, in m/s.</summary>
+    public List<double> AirSpeeds { get; } = [];
+
+    public IEnumerable<string> Warnings => new[]
+    {
+        mostBurnt > StarvedShare * Fire.Fuel.StoichiometricRatio ? "Oxygen falls below about 12 % somewhere. A real fire would be starved and give more CO; the model keeps its heat release and yields." : "",
+        air.FansFellShort ? "The fans do not reach their set speed within ten minutes. Give them more pressure, or accept the slower air." : "",
+    }.Where(warning => warning.Length > 0);
+
+    public Conditions At(int row, int cell)
+    {
+        while (rows.Count <= row)
+        {
+            Advance();
+        }
+
+        return Fire.Fuel.Mixed(rows[row].Burnt[cell], Fire.Tunnel.AmbientTemperature + rows[row].Rise[cell]);
+    }
+
+    private double InCells(double position) => (position - Grid.Start) / Grid.CellLength;
+
+    /// <summary>Its speed goes with the cube root of its heat, so a current covers three cooling times at its starting speed.</summary>
+    private double ReachAt(double time) => 3 * Fire.Tunnel.CoolingTime * SmokeFront.CurrentSpeed(Fire.Tunnel, Fire.Fuel.ConvectiveFraction * Fire.Fire.HeatRelease(time)) / Grid.CellLength;
+
+    [MethodImpl(Lanes.Hot)]
+    private void Advance()
+    {
+        double start = Grid.Times[rows.Count - 1], end = Grid.Times[rows.Count], step = end - start, before = air.Shift, cooling = Fire.Tunnel.CoolingTime;
+        air.Advance(end, buoyancy);
+        AirSpeeds.Add(air.Speed);
+
+        double power = (Fire.Fire.HeatRelease(start) + 4 * Fire.Fire.HeatRelease(start + step / 2) + Fire.Fire.HeatRelease(end)) / 6, drift = (air.Shift - before) / step;
+        double critical = SmokeFront.CriticalVelocity(Fire.Tunnel, power, drift < 0 ? Direction.Down : Direction.Up), fading = Math.Exp(-step / (3 * cooling));
+        foreach (ref Parcel parcel in CollectionsMarshal.AsSpan(parcels))
+        {
+            parcel.Fade = parcel.Fade > 1e-30 ? parcel.Fade * fading : 0;
+        }
+
+        parcels.Add(new()
+        {
+            Shift = air.Shift / Grid.CellLength,
+            Fade = 1,
+            Reach = ReachAt(end),
+            Fuel = power * step / Fire.Fuel.HeatOfCombustion,
+            Heat = 1e6 * Fire.Fuel.ConvectiveFraction * power * cooling,
+            PerFade = 3 * cooling / step,
+            InCurrents = critical > 0 ? Math.Max(1 - Math.Abs(drift) / critical, 0) : 0,
+        });
+
+        Span<Parcel> all = CollectionsMarshal.AsSpan(parcels);
+        double origin = InCells(Fire.Position) + air.Shift / Grid.CellLength;
+        for (int index = 1; index < all.Length; index++)
+        {
+            Place(ref all[index], all[index - 1], origin);
+        }
+
+        Record();
+    }
+
+    /// <summary>A parcel lies between its own last gas and that of the parcel before it.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private void Place(ref Parcel parcel, in Parcel older, double origin)
+    {
+        double near = origin - parcel.Shift, far = origin - older.Shift, half = parcel.InCurrents / 2;
+        double heat = parcel.Heat * (parcel.Fade * parcel.Fade * parcel.Fade - older.Fade * older.Fade * older.Fade);
+        Spread(near, far, (1 - parcel.InCurrents) * parcel.Fuel, (1 - parcel.InCurrents) * heat, ref parcel.Vented[0]);
+        double running = parcel.Fade > Spent ? parcel.PerFade * (parcel.Fade - older.Fade) : 0;
+        for (int way = -1; way <= 1 && half > 0; way += 2)
+        {
+            double nearHead = near + way * parcel.Reach * (1 - parcel.Fade), farHead = far + way * older.Reach * (1 - older.Fade);
+            Spread(nearHead, farHead, half * running * parcel.Fuel, half * heat, ref parcel.Vented[2 + way]);
+            Spread((near + far) / 2, (nearHead + farHead) / 2, half * (1 - running) * parcel.Fuel, 0, ref parcel.Vented[3 + way]);
+        }
+    }
+
+    /// <summary>Adds an amount evenly between two places, as changes from cell to cell. What has once left a portal stays out.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private void Spread(double one, double other, double fuel, double heat, ref double vented)
+    {
+        if (vented >= 1 || fuel <= 0)
+        {
+            return;
+        }
+
+        double middle = (one + other) / 2, half = double.MaxNative(Math.Abs(one - other), NarrowestSpan) / 2;
+        double from = double.MaxNative(middle - half, lowest), to = double.MinNative(middle + half, highest);
+        vented = double.MaxNative(vented, 1 - (to - from) / (2 * half));
+        if (vented < 1)
+        {
+            double density = (1 - vented) / (to - from);
+            Step(from, density * fuel, density * heat);
+            Step(to, -density * fuel, -density * heat);
+        }
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    private void Step(double at, double fuel, double heat)
+    {
+        int cell = (int)at;
+        double later = at - cell;
+        fuelChanges[cell] += fuel * (1 - later);
+        fuelChanges[cell + 1] += fuel * later;
+        heatChanges[cell] += heat * (1 - later);
+        heatChanges[cell + 1] += heat * later;
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    private void Record()
+    {
+        // Anything less is the rounding of the running sums.
+        const double LeastRise = 1e-6, LeastBurnt = 1e-11;
+        float[] rises = new float[Grid.Cells], burnts = new float[Grid.Cells];
+        double fuel = 0, heat = 0, ambient = Fire.Tunnel.AmbientKelvin;
+        buoyancy = 0;
+        for (int cell = 0; cell < rises.Length; cell++)
+        {
+            (fuel, heat) = (fuel + fuelChanges[cell], heat + heatChanges[cell]);
+            double rise = heat * perAir[cell] * (1 / Air.SpecificHeat), burnt = fuel * perAir[cell];
+            (rises[cell], burnts[cell]) = (rise > LeastRise ? (float)rise : 0, burnt > LeastBurnt ? (float)burnt : 0);
+            buoyancy += rise > LeastRise ? lifting[cell] * rise / (ambient + rise) : 0;
+            mostBurnt = double.MaxNative(mostBurnt, burnt);
+        }
+
+        Array.Clear(fuelChanges);
+        Array.Clear(heatChanges);
+        rows.Add((rises, burnts));
+    }
+
+    /// <summary>The share of each part that has left: the body, then the head and the trail of each current.</summary>
+    [InlineArray(5)]
+    private struct Parts
+    {
+        private double first;
+    }
+
+    private struct Parcel
+    {
+        /// <summary>For its last gas: the air's shift when it left the fire, and how far its currents will run, both in cells.</summary>
+        public double Shift, Reach;
+
+        /// <summary>The share of their starting speed that the currents of its last gas still have. Its cube is the share of the heat.</summary>
+        public double Fade;
+
+        /// <summary>Kg burnt; J per unit of the cube of the fade; and the running share of the mass per unit of the fade.</summary>
+        public double Fuel, Heat, PerFade;
+
+        public double InCurrents;
+        public Parts Vented;
+    }
+}

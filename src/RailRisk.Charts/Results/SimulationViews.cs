@@ -35,10 +35,10 @@ public static class SimulationViews
 
     internal static Estimate Shown(Model model, Estimate response) => model.CanFail ? response.Scaled(100) : response;
 
-    private static Table<(string Name, Estimate Value)> Statistics(SampledQuantity quantity)
+    internal static Table<(string Name, Estimate Value)> Statistics(SampledQuantity quantity, string title = "")
     {
         Estimate[] quantiles = quantity.Quantiles(0.05, 0.5, 0.95);
-        return Table.From<(string Name, Estimate Value)>([("Mean", quantity.Mean), ("5th percentile", quantiles[0]), ("Median", quantiles[1]), ("95th percentile", quantiles[2])])
+        return Table.From<(string Name, Estimate Value)>([("Mean", quantity.Mean), ("5th percentile", quantiles[0]), ("Median", quantiles[1]), ("95th percentile", quantiles[2])], title)
             .Column("Statistic", row => row.Name)
             .Column(quantity.Label, row => row.Value)
             .Note($"Percentiles are from {Wording.Count(quantity.Values.Count, "sample")}.");

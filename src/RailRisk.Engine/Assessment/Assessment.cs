@@ -25,7 +25,7 @@ public sealed class Assessment
 
         Distribution nobody = 0;
         (Risk, FiresComputed) = (new(Tree, sequence => TollOf(sequence)?.Distribution ?? nobody, Study.ToString()), fires.Length);
-        (RiskIndex, Verdict) = (Total(Terms(deaths => deaths)), Risk.Judge(Study.Acceptance));
+        (RiskIndex, Verdict) = (Sum(Terms(deaths => deaths)).NotNegative(), Risk.Judge(Study.Acceptance));
         Warnings = Tree.Sequences.Where(sequence => sequence.Frequency > 0).Select(TollOf).SelectMany(toll => toll?.Warnings ?? []).Distinct().Concat(SamplingWarnings()).Freeze();
         Elapsed = Stopwatch.GetElapsedTime(start);
     }
@@ -63,11 +63,17 @@ public sealed class Assessment
     /// <summary>Assesses a changed study on the same random numbers. If only rates, traffic and probabilities differ, no smoke is computed again.</summary>
     public Assessment Reassess(AssessmentStudy study) => new(new(study, Samples, Seed), this, null, default);
 
+    /// <summary>Weighs changes to this design, on the same random numbers.</summary>
+    public DesignComparison Compare(IEnumerable<DesignOption> options, Appraisal appraisal) => new(this, [.. options], appraisal);
+
+    /// <summary>Finds the widest spacing of exits at which the risk is in the given zone or a better one.</summary>
+    public ExitSearch WidestExitSpacing(RiskZone zone = RiskZone.Alarp) => new(this, zone);
+
     /// <summary>How often this many or more die, per year.</summary>
     public Estimate Frequency(double deaths)
     {
         Require.Positive(deaths);
-        return Total(Terms(count => count >= deaths ? 1 : 0));
+        return Sum(Terms(count => count >= deaths ? 1 : 0)).NotNegative();
     }
 
     /// <summary>The incident of one of the tree's sequences, to look at with <see cref="AssessmentStudy.Simulate"/>; null if it has none.</summary>
@@ -88,8 +94,6 @@ public sealed class Assessment
         double mean = families.Sum(family => family.Mean), variance = families.Sum(family => family.Variance);
         return variance > 0 ? Estimate.Symmetric(mean, Math.Sqrt(variance), (Count - 1) / families.Sum(family => Elementary.Square(family.Variance / variance))) : Estimate.Exact(mean);
     }
-
-    private static Estimate Total(IEnumerable<(int Family, double[] ByReplication)> terms) => Sum(terms) is var sum && sum.Lower < 0 ? sum with { Lower = 0 } : sum;
 
     private Toll? TollOf(Sequence sequence) => incidents[sequence.Number - 1] is { } incident ? tolls[incident] : null;
 

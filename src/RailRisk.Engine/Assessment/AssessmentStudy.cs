@@ -71,6 +71,12 @@ public sealed record AssessmentStudy
     public Assessment Assess(int samples = UsualSamples, long seed = SimulationOptions.DefaultSeed, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         new(new(this, samples, seed), null, progress, cancellationToken);
 
+    /// <summary>Assesses the study again and again with its uncertain inputs drawn: the fire rate, the probabilities and the <see cref="Unknowns"/>.</summary>
+    /// <param name="draws">From 20 to 100,000.</param>
+    /// <param name="samples">Evacuations of each incident in each draw. If not given, 8 where each draw needs new smoke or evacuations, and otherwise 32.</param>
+    /// <param name="seed">Picks the random numbers.</param>
+    public RiskBands Bands(int draws = 200, int? samples = null, long seed = SimulationOptions.DefaultSeed) => new(this, draws, samples, seed);
+
     /// <summary>Follows one incident: its smoke, everyone's path, and the deaths in each car.</summary>
     /// <param name="incident">The train and its fire.</param>
     /// <param name="samples">Evacuations, rounded up to a multiple of 4; from 4 to 10,000.</param>

@@ -50,10 +50,5 @@ public sealed class IncidentResult
     public override string ToString() => $"{Incident}: {MeanDeaths} deaths";
 
     /// <summary>Taking the samples as independent errs on the safe side, since they are spread more evenly than that.</summary>
-    private static Estimate MeanOf(int[] counts)
-    {
-        double mean = counts.Average();
-        Estimate estimate = Estimate.Symmetric(mean, Math.Sqrt(counts.Sum(count => Elementary.Square(count - mean)) / (counts.Length - 1) / counts.Length), counts.Length - 1);
-        return estimate with { Lower = Math.Max(estimate.Lower, 0) };
-    }
+    private static Estimate MeanOf(int[] counts) => Estimate.MeanOf([.. counts]);
 }

@@ -81,8 +81,7 @@ internal sealed class IncidentRunner
     {
         RandomStream stream = root.Branch(family).Branch(replication);
         int count = Samples / Replications;
-        double[] Strata(int axis) => [.. Enumerable.Range(0, count).OrderBy(slice => stream.Branch(-axis).Bits(slice)).Select(slice => (slice + stream.Branch(-axis).Uniform(count + slice)) / count)];
-        double[] stops = Strata(1), delays = Strata(2), loads = Strata(3);
+        double[] stops = stream.Branch(-1).Strata(count), delays = stream.Branch(-2).Strata(count), loads = stream.Branch(-3).Strata(count);
         return stops.Select((stop, sample) => new Occasion(
             (stop - 0.5) * stretch, alarm + Study.Evacuation.PreMovement.Quantile(delays[sample]), (int)Math.Round(train.People * Study.Evacuation.Occupancy.Quantile(loads[sample])), stream.Branch(sample)));
     });

@@ -5,6 +5,9 @@ internal struct Walker
 {
     public double Time, Position, Dose;
     public List<PathPoint>? Trace;
+
+    /// <summary>A row of the smoke that is not later than <see cref="Time"/>, to search on from.</summary>
+    public int Row;
 }
 
 /// <summary>
@@ -13,25 +16,31 @@ internal struct Walker
 /// </summary>
 internal sealed class Exposure
 {
-    /// <summary>Past any limit, and keeps the exponential terms finite. Per s.</summary>
-    private const double MostRate = 10;
+    /// <summary>Per s. The least tells a known cell from an unknown one, which holds 0. The most is past any limit, and keeps the exponential terms finite.</summary>
+    private const double LeastRate = 1e-30, MostRate = 10;
 
-    private readonly SmokeGrid grid;
     private readonly Func<int, int, Conditions> cellAt;
     private readonly TunnelFire fire;
     private readonly FatalityCriterion criterion;
     private readonly SmokeSlowing slowing;
     private readonly double[] ends;
-    private readonly float[]?[] rates, extinctions;
+    private readonly (double Middle, double Length, double End)[] spans;
+    private readonly float[] rates, extinctions;
+    private readonly int cells;
+    private readonly bool hasDose;
+    private readonly Conditions clean;
     private readonly Dictionary<double, double> arrivals = [];
-    private readonly double cleanRate;
+    private readonly double cleanRate, fireCell, perMetre;
 
     public Exposure(SmokeGrid grid, Func<int, int, Conditions> cellAt, TunnelFire fire, FatalityCriterion criterion, SmokeSlowing slowing)
     {
-        (this.grid, this.cellAt, this.fire, this.criterion, this.slowing) = (grid, cellAt, fire, criterion, slowing);
+        (this.cellAt, this.fire, this.criterion, this.slowing) = (cellAt, fire, criterion, slowing);
+        (fireCell, perMetre) = ((fire.Position - grid.Start) / grid.CellLength, (1 - 1e-9) / grid.CellLength);
         ends = [.. grid.Times.Zip(grid.Times.Skip(1), (time, next) => (time + next) / 2), double.PositiveInfinity];
-        (rates, extinctions) = (new float[ends.Length][], new float[ends.Length][]);
-        cleanRate = criterion is DoseCriterion dose ? Dose.PerMinute(new() { Temperature = fire.Tunnel.AmbientTemperature }, dose.Form) : 0;
+        spans = [.. ends.Prepend(0).Zip(ends, (start, end) => ((start + end) / 2, end - start, end))];
+        (cells, hasDose, clean) = (grid.Cells, criterion is DoseCriterion, new() { Temperature = fire.Tunnel.AmbientTemperature });
+        (rates, extinctions) = (new float[hasDose || Slows ? ends.Length * cells : 0], new float[Slows ? ends.Length * cells : 0]);
+        cleanRate = criterion is DoseCriterion dose ? Dose.PerMinute(clean, dose.Form) : 0;
     }
 
     public bool Slows => slowing != SmokeSlowing.None;
@@ -43,21 +52,26 @@ internal sealed class Exposure
     [MethodImpl(Lanes.Hot)]
     public void Move(ref Walker walker, double position, double time)
     {
-        double now = walker.Time, start = now, speed = time > now ? (position - walker.Position) / (time - now) : 0, dose = walker.Dose;
+        double now = walker.Time, speed = time > now ? (position - walker.Position) / (time - now) : 0, dose = walker.Dose;
         if ((walker.Position - fire.Position) * (position - fire.Position) < 0 && speed != 0)
         {
             dose += PassFlames(now + (fire.Position - walker.Position) / speed, Math.Abs(speed));
         }
 
-        double origin = (walker.Position - grid.Start) / grid.CellLength, halfPace = speed / (2 * grid.CellLength);
-        int last = grid.Cells - 1;
-        for (int row = criterion is DoseCriterion ? RowAt(now) : int.MaxValue; row < ends.Length && now < time; row++)
+        // In cells, the place at any time is origin + pace x time.
+        double pace = speed * perMetre, origin = InCells(walker.Position) - pace * now;
+        for (int row = RowOf(ref walker); hasDose && now < time; row++)
         {
+            if (now > walker.Time && walker.Trace is null)
+            {
+                (dose, row) = AddWholeRows(dose, row, time, origin, pace);
+                now = ends[row - 1];
+            }
+
             double end = double.MinNative(ends[row], time);
-            int cell = Math.Min(Math.Max(double.ConvertToIntegerNative<int>(origin + halfPace * (now + end - 2 * start)), 0), last);
-            dose += (end - now) * (rates[row] is { } known && known[cell] >= 0 ? known[cell] : Fill(row, cell).Rate);
-            now = end;
-            walker.Trace?.Add(new(now, walker.Position + speed * (now - start), dose));
+            dose += (end - now) * RateAt(row, origin + pace * (now + end) / 2);
+            (now, walker.Row) = (end, row);
+            walker.Trace?.Add(new(now, walker.Position + speed * (now - walker.Time), dose));
         }
 
         (walker.Time, walker.Position, walker.Dose) = (time, position, dose);
@@ -74,10 +88,11 @@ internal sealed class Exposure
             return;
         }
 
-        for (int row = RowAt(walker.Time); walker.Position != position; row++)
+        for (int row = RowOf(ref walker); walker.Position != position; row++)
         {
             int cell = CellOf(walker.Position);
-            double left = position - walker.Position, slowed = Hydraulic.InSmoke(slowing, speed, rates[row] is { } known && known[cell] >= 0 ? extinctions[row]![cell] : Fill(row, cell).Extinction);
+            _ = RateAt(row, cell);
+            double left = position - walker.Position, slowed = Hydraulic.InSmoke(slowing, speed, extinctions[row * cells + cell]);
             double arrival = walker.Time + Math.Abs(left) / slowed;
             Move(ref walker, arrival <= ends[row] ? position : walker.Position + Math.CopySign(slowed * (ends[row] - walker.Time), left), Math.Min(arrival, ends[row]));
         }
@@ -91,7 +106,7 @@ internal sealed class Exposure
             return arrivals.TryGetValue(position, out double known) ? known : arrivals[position] = SmokeFront.Arrival(method, fire.Tunnel, fire.Fire, Math.Abs(position - fire.Position), fire.Fuel);
         }
 
-        for (int row = 0, cell = CellOf(position), last = RowAt(until); row <= last; row++)
+        for (int row = 0, cell = CellOf(position); row == 0 || ends[row - 1] < until; row++)
         {
             if (cellAt(row, cell).IsCritical)
             {
@@ -102,22 +117,60 @@ internal sealed class Exposure
         return double.PositiveInfinity;
     }
 
-    private int RowAt(double time) => Math.Min(Sorted.CountUpTo(ends, time), ends.Length - 1);
-
-    private int CellOf(double position) => Math.Clamp((int)((position - grid.Start) / grid.CellLength), 0, grid.Cells - 1);
-
-    private (float Rate, float Extinction) Fill(int row, int cell)
+    /// <summary>Stops at the first cell that is not yet known. Half the time of an assessment is spent here, and a loop with no call keeps to registers.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private (double Dose, int Row) AddWholeRows(double dose, int row, double until, double origin, double pace)
     {
-        if (rates[row] is not { } known)
+        var (periods, known, width) = (spans, rates, cells);
+        for (int first = row * width; periods[row] is var (middle, length, end) && end < until; row++, first += width)
         {
-            Array.Fill(known = rates[row] = new float[grid.Cells], -1);
-            extinctions[row] = Slows ? new float[grid.Cells] : null;
+            int cell = double.ConvertToIntegerNative<int>(origin + pace * middle);
+            if ((uint)cell >= (uint)width || known[first + cell] is not (> 0 and var rate))
+            {
+                break;
+            }
+
+            dose += length * rate;
         }
 
+        return (dose, row);
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    private int RowOf(ref Walker walker)
+    {
+        while (ends[walker.Row] <= walker.Time)
+        {
+            walker.Row++;
+        }
+
+        return walker.Row;
+    }
+
+    /// <summary>A car that stands just on the edge of a cell is in the one nearer the fire, on either side.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private double InCells(double position) => fireCell + (position - fire.Position) * perMetre;
+
+    private int CellOf(double position) => Math.Clamp((int)InCells(position), 0, cells - 1);
+
+    [MethodImpl(Lanes.Inline)]
+    private float RateAt(int row, double place)
+    {
+        int cell = double.ConvertToIntegerNative<int>(place);
+        cell = (uint)cell < (uint)cells ? cell : place < 0 ? 0 : cells - 1;
+        return rates[row * cells + cell] is > 0 and var rate ? rate : Fill(row, cell);
+    }
+
+    [MethodImpl(Lanes.Hot | MethodImplOptions.NoInlining)]
+    private float Fill(int row, int cell)
+    {
         Conditions air = cellAt(row, cell);
-        known[cell] = criterion is DoseCriterion dose ? (float)Math.Clamp((Dose.PerMinute(air, dose.Form) - cleanRate) / 60, 0, MostRate) : 0;
-        extinctions[row]?[cell] = (float)air.Extinction;
-        return (known[cell], (float)air.Extinction);
+        if (Slows)
+        {
+            extinctions[row * cells + cell] = (float)air.Extinction;
+        }
+
+        return rates[row * cells + cell] = (float)Math.Clamp(criterion is DoseCriterion dose && air != clean ? (Dose.PerMinute(air, dose.Form) - cleanRate) / 60 : 0, LeastRate, MostRate);
     }
 
     /// <summary>Flames are far smaller than a cell, so they are a point source half the tunnel's width away.</summary>

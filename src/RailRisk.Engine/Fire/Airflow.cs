@@ -36,19 +36,19 @@ internal sealed class Airflow
     /// <summary>Whether the fans were short of their speed ten minutes after they reached full thrust.</summary>
     public bool FansFellShort { get; private set; }
 
-    /// <summary>Moves on to a time in s, under a buoyancy in Pa.</summary>
-    public void Advance(double until, double buoyancy)
+    /// <summary>Moves on to a time in s, under a buoyancy in Pa and with the velocity heads that hot gas adds to the resistance.</summary>
+    public void Advance(double until, double buoyancy, double throttling)
     {
         int steps = Math.Clamp((int)Math.Ceiling(2 * (until - time) / fire.Resolution.TimeStep), 1, 12);
-        double step = (until - time) / steps, pressure = buoyancy + fire.Tunnel.PortalPressure;
+        double step = (until - time) / steps, pressure = buoyancy + fire.Tunnel.PortalPressure, resistance = drag + trainDrag + 0.5 * fire.Tunnel.AirDensity * throttling;
         for (int done = 0; done < steps; done++)
         {
-            double next = After(step, pressure, drag + trainDrag);
+            double next = After(step, pressure, resistance);
             if (fire.Fans is { } fans && time + step / 2 - fire.DetectionTime - fans.Delay is > 0 and var running)
             {
                 int way = (int)fire.FanDirection;
                 double thrust = Math.Min(running / fans.RampTime, 1) * (fans.Pressure ?? (drag * fans.Speed + inertia / 60) * fans.Speed);
-                next = way * Math.Max(way * next, Math.Min(fans.Speed, way * After(step, pressure + way * thrust, drag + trainDrag)));
+                next = way * Math.Max(way * next, Math.Min(fans.Speed, way * After(step, pressure + way * thrust, resistance)));
                 FansFellShort |= running > fans.RampTime + 600 && way * next < 0.95 * fans.Speed;
             }
 

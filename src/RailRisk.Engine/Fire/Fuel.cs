@@ -18,8 +18,8 @@ public sealed record Fuel
     /// <summary>Published by Yoo et al.: 0.132.</summary>
     public double SootYield { get; init => field = Require.Within(value, 0, 1, "The yield of soot", "kg/kg"); } = 0.132;
 
-    /// <summary>The share of the heat that goes into the gas. Fitted to the Memorial Tunnel fan tests: 0.9.</summary>
-    public double ConvectiveFraction { get; init => field = Require.Within(value, 0.1, 1, "The convective fraction"); } = 0.9;
+    /// <summary>The share of the heat that goes into the gas. Fitted to the Memorial Tunnel fan tests: 0.95.</summary>
+    public double ConvectiveFraction { get; init => field = Require.Within(value, 0.1, 1, "The convective fraction"); } = 0.95;
 
     /// <summary>The share of the heat that radiates out of the car, onto people who pass it. Assumed: 0, as if its body held.</summary>
     public double FlameRadiationFraction { get; init => field = Require.Within(value, 0, 0.6, "The flame radiation fraction"); }

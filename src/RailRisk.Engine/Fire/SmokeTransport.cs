@@ -11,12 +11,15 @@ internal sealed class SmokeTransport
 {
     private const double Spent = 1e-4, NarrowestSpan = 1e-3, StarvedShare = 0.4;
 
+    /// <summary>A mean over the section means little on a shorter scale than this many tunnel heights (assumed). Without it, a current that stalls would be a spike.</summary>
+    private const double MixingHeights = 8;
+
     private readonly Airflow air;
     private readonly List<Parcel> parcels = [];
     private readonly List<(float[] Rise, float[] Burnt)> rows = [];
-    private readonly double[] fuelChanges, heatChanges, perAir, lifting;
+    private readonly double[] fuelChanges, heatChanges, totals, perAir, inside;
     private readonly double lowest, highest;
-    private double buoyancy, mostBurnt;
+    private double buoyancy, earlierBuoyancy, throttling, mostBurnt;
 
     /// <param name="fire">The fire.</param>
     /// <param name="margin">How far past each portal smoke is followed as if the tunnel went on, in m.</param>
@@ -24,12 +27,12 @@ internal sealed class SmokeTransport
     {
         Tunnel tunnel = fire.Tunnel;
         (Fire, Grid) = (fire, new(-margin, tunnel.Length + margin, Require.Within(fire.Position, 0, tunnel.Length, "The fire's position", "m"), fire.Resolution));
-        (air, fuelChanges, heatChanges, perAir, lifting) = (new(fire), new double[Grid.Cells + 2], new double[Grid.Cells + 2], new double[Grid.Cells], new double[Grid.Cells]);
-        (lowest, highest) = (InCells(Grid.From), InCells(Grid.To));
+        (air, fuelChanges, heatChanges, perAir, inside) = (new(fire), new double[Grid.Cells + 2], new double[Grid.Cells + 2], new double[Grid.Cells], new double[Grid.Cells]);
+        (lowest, highest, totals) = (InCells(Grid.From), InCells(Grid.To), new double[Grid.Cells + 2]);
         for (int cell = 0; cell < Grid.Cells; cell++)
         {
             perAir[cell] = 1 / (tunnel.AirDensity * tunnel.Area * Grid.CellLength * Math.Max(Grid.Overlap(cell, Grid.From, Grid.To), NarrowestSpan));
-            lifting[cell] = tunnel.AirDensity * Air.Gravity * tunnel.Slope / 1000 * Grid.CellLength * Grid.Overlap(cell, 0, tunnel.Length);
+            inside[cell] = Grid.CellLength * Grid.Overlap(cell, 0, tunnel.Length);
         }
 
         rows.Add((new float[Grid.Cells], new float[Grid.Cells]));
@@ -69,7 +72,9 @@ internal sealed class SmokeTransport
     private void Advance()
     {
         double start = Grid.Times[rows.Count - 1], end = Grid.Times[rows.Count], step = end - start, before = air.Shift, cooling = Fire.Tunnel.CoolingTime;
-        air.Advance(end, buoyancy);
+
+        // The buoyancy half way through the step, carried on from the last two rows.
+        air.Advance(end, buoyancy + (rows.Count > 1 ? (buoyancy - earlierBuoyancy) * step / (2 * (start - Grid.Times[rows.Count - 2])) : 0), throttling);
         AirSpeeds.Add(air.Speed);
 
         double power = (Fire.Fire.HeatRelease(start) + 4 * Fire.Fire.HeatRelease(start + step / 2) + Fire.Fire.HeatRelease(end)) / 6, drift = (air.Shift - before) / step;
@@ -150,23 +155,51 @@ internal sealed class SmokeTransport
     [MethodImpl(Lanes.Hot)]
     private void Record()
     {
-        // Anything less is the rounding of the running sums.
-        const double LeastRise = 1e-6, LeastBurnt = 1e-11;
-        float[] rises = new float[Grid.Cells], burnts = new float[Grid.Cells];
-        double fuel = 0, heat = 0, ambient = Fire.Tunnel.AmbientKelvin;
-        buoyancy = 0;
+        // The least values are the rounding of the running sums.
+        float[] rises = Mixed(heatChanges, 1 / Air.SpecificHeat, least: 1e-6), burnts = Mixed(fuelChanges, 1, least: 1e-11);
+        Tunnel tunnel = Fire.Tunnel;
+        double ambient = tunnel.AmbientKelvin, lightness = 0, warmth = 0;
         for (int cell = 0; cell < rises.Length; cell++)
         {
-            (fuel, heat) = (fuel + fuelChanges[cell], heat + heatChanges[cell]);
-            double rise = heat * perAir[cell] * (1 / Air.SpecificHeat), burnt = fuel * perAir[cell];
-            (rises[cell], burnts[cell]) = (rise > LeastRise ? (float)rise : 0, burnt > LeastBurnt ? (float)burnt : 0);
-            buoyancy += rise > LeastRise ? lifting[cell] * rise / (ambient + rise) : 0;
-            mostBurnt = double.MaxNative(mostBurnt, burnt);
+            lightness += inside[cell] * rises[cell] / (ambient + rises[cell]);
+            warmth += inside[cell] * rises[cell];
+            mostBurnt = double.MaxNative(mostBurnt, burnts[cell]);
         }
 
-        Array.Clear(fuelChanges);
-        Array.Clear(heatChanges);
+        // Hot gas is faster: it rubs harder on the walls, and carries more momentum out of the portal.
+        double leaving = rises[Math.Clamp((int)(air.Speed < 0 ? InCells(0) + NarrowestSpan : InCells(tunnel.Length) - NarrowestSpan), 0, rises.Length - 1)];
+        throttling = (tunnel.FrictionFactor * tunnel.Perimeter / (4 * tunnel.Area) * warmth + 2 * leaving) / ambient;
+        (earlierBuoyancy, buoyancy) = (buoyancy, tunnel.AirDensity * Air.Gravity * tunnel.Slope / 1000 * lightness);
         rows.Add((rises, burnts));
+    }
+
+    /// <summary>Sums the changes into amounts per kg of air, each the mean over the mixing length, and clears them.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private float[] Mixed(double[] changes, double factor, double least)
+    {
+        float[] means = new float[Grid.Cells];
+        double amount = 0, half = Math.Max(MixingHeights * Fire.Tunnel.Height / Grid.CellLength, 1) / 2;
+        for (int cell = 0; cell < means.Length; cell++)
+        {
+            amount += changes[cell];
+            totals[cell + 1] = totals[cell] + amount * perAir[cell];
+        }
+
+        for (int cell = 0; cell < means.Length; cell++)
+        {
+            double from = double.MaxNative(cell + 0.5 - half, 0), to = double.MinNative(cell + 0.5 + half, means.Length), mean = factor * (TotalAt(to) - TotalAt(from)) / (to - from);
+            means[cell] = mean > least ? (float)mean : 0;
+        }
+
+        Array.Clear(changes);
+        return means;
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    private double TotalAt(double place)
+    {
+        int edge = double.ConvertToIntegerNative<int>(place);
+        return totals[edge] + (place - edge) * (totals[edge + 1] - totals[edge]);
     }
 
     /// <summary>The share of each part that has left: the body, then the head and the trail of each current.</summary>

@@ -36,8 +36,8 @@ public sealed record Tunnel
     /// <summary>Darcy's friction factor of the walls. Assumed: 0.02.</summary>
     public double FrictionFactor { get; init => field = Require.Within(value, 0.005, 0.2, "The friction factor"); } = 0.02;
 
-    /// <summary>Heat lost from smoke to the walls, in W/(m2 K). Fitted to the Memorial Tunnel fan tests: 17.</summary>
-    public double WallCoefficient { get; init => field = Require.Within(value, 0.1, 200, "The wall coefficient", "W/(m2 K)"); } = 17;
+    /// <summary>Heat lost from smoke to the walls, in W/(m2 K). Fitted to the Memorial Tunnel fan tests: 14.</summary>
+    public double WallCoefficient { get; init => field = Require.Within(value, 0.1, 200, "The wall coefficient", "W/(m2 K)"); } = 14;
 
     /// <summary>Of the air and the walls before the fire, in °C. Assumed: 20.</summary>
     public double AmbientTemperature { get; init => field = Require.Within(value, -40, 50, "The ambient temperature", "°C"); } = Air.UsualCelsius;

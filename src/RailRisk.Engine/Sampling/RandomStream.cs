@@ -37,6 +37,13 @@ internal readonly record struct RandomStream(ulong Key)
 
     public double Uniform(long position) => ((Bits(position) >> 12) + 0.5) / (1L << 52);
 
+    /// <summary>One uniform number from each of so many equal slices, shuffled: an axis of a small Latin hypercube.</summary>
+    public double[] Strata(int count)
+    {
+        RandomStream self = this;
+        return [.. Enumerable.Range(0, count).OrderBy(slice => self.Bits(slice)).Select(slice => Math.Min((slice + self.Uniform(count + slice)) / count, 1 - SmallestUniform))];
+    }
+
     /// <summary>The first standard normal numbers of the stream.</summary>
     public double[] Normals(int count)
     {

@@ -21,7 +21,7 @@ internal static class SmokeUnits
     {
         string text = sheet.Names[column];
         int cut = text.AsSpan().IndexOfAny('(', '[');
-        cut = cut >= 0 || QuantityOf(text) is not null ? cut : Enumerable.Range(0, text.Length).Where(at => text[at] is '_' or ' ').OrderByDescending(at => QuantityOf(text[..at]) is not null).FirstOrDefault(-1);
+        cut = cut >= 0 || (QuantityOf(text) is not null && !text.EndsWith('%')) ? cut : Enumerable.Range(0, text.Length).Where(at => text[at] is '_' or ' ').OrderByDescending(at => QuantityOf(text[..at]) is not null).FirstOrDefault(-1);
         return cut < 0 ? (text, sheet.Units[column]) : (text[..cut], text[cut..].Trim('(', ')', '[', ']', '_', ' ').Replace('_', '/'));
     }
 

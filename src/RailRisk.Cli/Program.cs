@@ -27,6 +27,7 @@ internal static class Program
             new VersionOption(),
             RunVerb.Create(terminal),
             LabVerb.Create(terminal),
+            NewVerb.Create(terminal),
             SurvivalVerb.Create(terminal),
             FitVerb.Create(terminal),
             TreeVerb.Create(terminal),

@@ -26,7 +26,7 @@ public sealed record Figure : IView
     internal Sliders? Sliders { get; init; }
 
     /// <summary>The numbers behind a drawing whose lines are not themselves data.</summary>
-    internal Func<Table>? Source { get; init; }
+    internal (string Name, Func<Table> Table)? Source { get; init; }
 
     /// <summary>Adds a line through the given points.</summary>
     public Figure Line(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(Curve.Of(name, x, y));
@@ -82,9 +82,9 @@ public sealed record Figure : IView
     /// <summary>Every number that the figure draws, a row for each point.</summary>
     public Table ToTable()
     {
-        if (Source is not null)
+        if (Source is var (_, behind))
         {
-            return Source();
+            return behind();
         }
 
         (string Series, Datum Datum)[] rows = [.. Series.SelectMany(series => series.Data().Select(datum => (series.Name, datum)))];
@@ -98,7 +98,7 @@ public sealed record Figure : IView
     }
 
     /// <summary>What the figure shows, in words.</summary>
-    public override string ToString() => $"Figure: {(Title.Length > 0 ? Title : X.Title.Length > 0 && Y.Title.Length > 0 ? $"{Y.Title} against {X.Title}" : X.Title + Y.Title)}";
+    public override string ToString() => $"Figure: {(Title.Length > 0 ? Title : Source is not null ? Source.Value.Name : X.Title.Length > 0 && Y.Title.Length > 0 ? $"{Y.Title} against {X.Title}" : X.Title + Y.Title)}";
 
     string IView.ToHtml() => PlotlyWriter.Box(this, Look.Screen);
 

@@ -58,5 +58,19 @@ window.railRisk ??= (() => {
     return panel;
   }
 
-  return { load: packed => loading ??= unpack(packed), ready: () => loading, draw };
+  // A figure for saving, so many mm wide: SVG as text, PNG in base64, or for PDF the SVG alone on this page.
+  async function picture(figure, format, width, dpi) {
+    const size = { width: figure.layout.width, height: figure.layout.height }, height = width * size.height / size.width;
+    const address = await (await loading).toImage(figure, format === "png" ? { ...size, format, scale: width / 25.4 * dpi / size.width } : { ...size, format: "svg" });
+    const content = address.slice(address.indexOf(",") + 1);
+    if (format === "png") return content;
+    const svg = new DOMParser().parseFromString(decodeURIComponent(content), "image/svg+xml").documentElement;
+    for (const [name, value] of Object.entries({ width: `${width}mm`, height: `${height.toFixed(2)}mm`, viewBox: `0 0 ${size.width} ${size.height}` })) svg.setAttribute(name, value);
+    if (format === "svg") return new XMLSerializer().serializeToString(svg);
+    const style = Object.assign(document.createElement("style"), { textContent: `@page { size: ${width}mm ${height}mm; margin: 0 } body > svg { display: block }` });
+    document.body.replaceChildren(style, svg);
+    return "";
+  }
+
+  return { load: packed => loading ??= unpack(packed), draw, picture };
 })();

@@ -16,7 +16,7 @@ public static class AssessmentViews
 
     /// <summary>The risk index, some points of the F-N curve, and the verdict.</summary>
     public static Table ToTable(this Assessment assessment) =>
-        Table.From(new double[] { 1, 10, 100 }.Select(deaths => (Name: $"{deaths} or more die (per year)", Value: assessment.Frequency(deaths))).Prepend((RiskViews.RiskIndex, assessment.RiskIndex)), $"{assessment.Study}. {assessment.Verdict}")
+        Table.From(new double[] { 1, 10, 100 }.Select(deaths => (Name: $"{deaths} or more die (per year)", Value: assessment.Frequency(deaths))).Prepend((RiskViews.RiskIndex, assessment.RiskIndex)), $"{assessment.Study.ToString().TrimEnd('.')}. {assessment.Verdict}")
             .Column("Quantity", row => row.Item1).Column("Estimate", row => row.Item2)
             .Note($"That is the sampling error only. {Wording.Count(assessment.Risk.Scenarios.Count, "scenario")}, {assessment.Samples} samples of each incident, seed {assessment.Seed}. A death: {assessment.Study.Fatality}.")
             .Note(assessment.Study.Acceptance.IsChecked ? "" : "The criterion's figures are not checked against their original.").Warn(assessment.Warnings);

@@ -47,7 +47,7 @@ internal sealed class TreeDrawing
             Y = ChartAxis.Hidden with { Min = rows - 0.5, Max = top },
             Height = (int)(RowHeight * (rows - top)) + 40,
             LeastWidth = (int)right + 35,
-            Source = tree.ToTable,
+            Source = new(tree.ToString(), tree.ToTable),
         }.Add(new Curve("", [.. x], [.. y]) { Width = 1.2 }).Add(captions);
     }
 

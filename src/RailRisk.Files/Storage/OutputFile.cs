@@ -31,6 +31,11 @@ internal static class OutputFile
         Replace(path, bytes);
     });
 
+    /// <summary>The path's extension, which must be one of those given.</summary>
+    public static string FormatOf(string path, string[] formats) => Path.GetExtension(path).TrimStart('.').ToLowerInvariant() is var format && formats.Contains(format)
+        ? format
+        : throw new Place(path).Error($"the name does not say how to save it. End it in {Wording.List(formats.Select(known => $".{known}"), "or")}.");
+
     /// <summary>Refuses early, before long work whose result could not be written.</summary>
     public static void RequireReplaceable(string path) => Guard(path, () =>
     {

@@ -1,0 +1,96 @@
+using System.Text.Json;
+using PuppeteerSharp;
+
+namespace RailRisk;
+
+/// <summary>One hidden, offline browser that draws figures for saving. It starts with the first figure and closes when idle.</summary>
+internal static class FigureBrowser
+{
+    public const string Setting = "RAILRISK_BROWSER";
+
+    private const string HowToGetOne = "SVG, PNG and PDF need Chromium, Chrome or Edge, and none was found. Install one (on Debian: sudo apt install chromium), "
+        + $"or set {Setting} to its path. Saving as .html needs no browser.";
+
+    private static readonly string[] OnWindows = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+    private static readonly TimeSpan IdleTime = TimeSpan.FromMinutes(1);
+    private static readonly Lock Gate = new();
+    private static readonly Timer Closer = new(_ => Close());
+    private static (IBrowser Browser, IPage Page)? open;
+
+    static FigureBrowser() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Close();
+
+    /// <summary>How often a browser has been started.</summary>
+    public static int Starts { get; private set; }
+
+    /// <summary>The browser's program.</summary>
+    public static string Locate()
+    {
+        string[] installed =
+        [
+            "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "/Applications/Chromium.app/Contents/MacOS/Chromium", "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+            .. from folder in new[] { Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86, Environment.SpecialFolder.LocalApplicationData }
+               from program in OnWindows
+               where OperatingSystem.IsWindows()
+               select Path.Combine(Environment.GetFolderPath(folder), program),
+        ];
+        return Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
+            ? File.Exists(chosen) ? chosen : Executables.Find(chosen) ?? throw new InvalidOperationException($"{Setting} is '{chosen}', and there is no such program. {HowToGetOne}")
+            : Executables.Find("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge") ?? Array.Find(installed, File.Exists) ?? throw new InvalidOperationException(HowToGetOne);
+    }
+
+    /// <summary>A figure at its own layout's size, then scaled to a width in mm.</summary>
+    public static byte[] Render(string figureJson, string format, double width, int dpi)
+    {
+        lock (Gate)
+        {
+            try
+            {
+                // On another thread, since a kernel's or a test's context would wait for itself.
+                return Task.Run(() => RenderAsync(figureJson, format, width, dpi)).GetAwaiter().GetResult();
+            }
+            finally
+            {
+                Closer.Change(IdleTime, Timeout.InfiniteTimeSpan);
+            }
+        }
+    }
+
+    private static async Task<byte[]> RenderAsync(string figureJson, string format, double width, int dpi)
+    {
+        IPage page = (open is { Browser.IsConnected: true } ? open : open = await StartAsync()).Value.Page;
+        string drawn = await page.EvaluateExpressionAsync<string>($"railRisk.picture({figureJson}, \"{JsonEncodedText.Encode(format)}\", {Wording.Exact(width)}, {dpi})");
+        return format switch
+        {
+            "svg" => System.Text.Encoding.UTF8.GetBytes(drawn),
+            "png" => Convert.FromBase64String(drawn),
+            _ => await page.PdfDataAsync(new() { PreferCSSPageSize = true, PrintBackground = true, PageRanges = "1" }),
+        };
+    }
+
+    private static async Task<(IBrowser, IPage)> StartAsync()
+    {
+        // A pipe opens no port. Chromium will not run as root inside its sandbox.
+        IBrowser browser = await Puppeteer.LaunchAsync(new()
+        {
+            ExecutablePath = Locate(),
+            Pipe = true,
+            Args = ["--disable-gpu", "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
+        });
+        Starts++;
+        IPage page = await browser.NewPageAsync();
+        await page.SetContentAsync($"<!DOCTYPE html><html><head><title>Figure</title>{Html.Support}</head><body style=\"margin: 0\"></body></html>");
+        return (browser, page);
+    }
+
+    private static void Close()
+    {
+        lock (Gate)
+        {
+            if (open is { Browser: var browser })
+            {
+                open = null;
+                Task.WhenAny(Task.Run(() => browser.DisposeAsync().AsTask())).Wait(TimeSpan.FromSeconds(10));
+            }
+        }
+    }
+}

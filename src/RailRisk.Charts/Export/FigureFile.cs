@@ -1,0 +1,60 @@
+using System.Buffers.Binary;
+
+namespace RailRisk;
+
+/// <summary>Saves figures for reports.</summary>
+public static class FigureFile
+{
+    /// <summary>The usual widths of a journal's single column and of its whole page, in mm.</summary>
+    public const double Column = 90, Page = 190;
+
+    /// <summary>Eight points, and one millimetre, in CSS pixels.</summary>
+    private const double PrintFont = 8 * 96.0 / 72, Millimetre = 96 / 25.4;
+
+    internal static readonly string[] Formats = ["svg", "png", "pdf", "html"];
+
+    /// <summary>Saves the figure with no network, with 8-point text. All but HTML need Chromium, Chrome or Edge.</summary>
+    /// <param name="figure">The figure.</param>
+    /// <param name="path">Ends in .svg, .png, .pdf or .html. HTML stays live, and takes the width of its window.</param>
+    /// <param name="width">In mm. A tree that needs more room is scaled down to it.</param>
+    /// <param name="height">In mm; to suit the figure if not given.</param>
+    /// <param name="greyscale">Greys only, with lines told apart by dashes and bars by hatching.</param>
+    /// <param name="dpi">The resolution of a PNG.</param>
+    /// <param name="overwrite">Replace a file that RailRisk did not write, or that was changed since.</param>
+    public static void Save(this Figure figure, string path, double width = Column, double? height = null, bool greyscale = false, int dpi = 300, bool overwrite = false)
+    {
+        string format = OutputFile.FormatOf(path, Formats);
+        Require.Within(width, 40, 1000, "The width", "mm");
+        Require.Within(height ?? 25, 25, 1000, "The height", "mm");
+        Require.Between(dpi, 50, (long)(10_000 * 25.4 / Math.Max(width, height ?? 0)));
+        if (format == "html")
+        {
+            OutputFile.Write(path, Html.Page(figure.Title.Length > 0 ? figure.Title : "Figure", Html.Support + PlotlyWriter.Box(figure, Look.Screen with { Greyscale = greyscale })), overwrite);
+            return;
+        }
+
+        var look = new Look(greyscale, PrintFont);
+        double across = Math.Max(width * Millimetre, look.Scale * (figure.LeastWidth ?? 0));
+        byte[] bytes = FigureBrowser.Render(PlotlyWriter.Json(figure, look with { Size = (Math.Round(across), Math.Round(height * across / width ?? HeightOf(figure, look, across))) }), format, width, dpi);
+        OutputFile.Write(path, format == "png" ? WithResolution(bytes, dpi) : bytes, overwrite);
+    }
+
+    /// <summary>Rows need their own height. Other charts get a plot of about 3 by 2, and room for the title and the legend.</summary>
+    private static double HeightOf(Figure figure, Look look, double across)
+    {
+        int[] letters = [.. figure.Series.Where(series => series.InLegend && series.Name.Length > 0).Select(series => TableText.Width(series.Name))];
+        double perRow = Math.Max(Math.Floor(across / (45 + 0.55 * look.FontSize * letters.DefaultIfEmpty().Max())), 1), legend = letters.Length > 1 ? 19 * Math.Ceiling(letters.Length / perRow) : 0;
+        return figure is { Height: { } needed, Y.Title.Length: 0 } ? look.Scale * needed : Math.Min(0.72 * across, 340) + legend + (figure.Title.Length > 0 ? 2 * look.FontSize : 0);
+    }
+
+    /// <summary>A pHYs chunk after the header, from which a word processor takes the size on paper.</summary>
+    private static byte[] WithResolution(byte[] png, int dpi)
+    {
+        const int HeaderLength = 33;
+        byte[] chunk = [0, 0, 0, 9, .. "pHYs"u8, .. new byte[8], 1, .. new byte[4]];
+        BinaryPrimitives.WriteInt32BigEndian(chunk.AsSpan(8), (int)Math.Round(dpi / 0.0254));
+        BinaryPrimitives.WriteInt32BigEndian(chunk.AsSpan(12), (int)Math.Round(dpi / 0.0254));
+        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(17), System.IO.Hashing.Crc32.HashToUInt32(chunk.AsSpan(4, 13)));
+        return [.. png.AsSpan(0, HeaderLength), .. chunk, .. png.AsSpan(HeaderLength)];
+    }
+}

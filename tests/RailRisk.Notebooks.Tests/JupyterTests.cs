@@ -25,6 +25,13 @@ public sealed class JupyterTests : IDisposable
         Assert.Contains(outputs, output => output.Contains("13.29", StringComparison.Ordinal) && output.Contains("data-figure=", StringComparison.Ordinal));
     }
 
+    [NeedsFact("jupyter-nbconvert", NeedsFactAttribute.Kernel, Browser.Program)]
+    public void A_figure_and_a_workbook_are_saved_from_the_kernel()
+    {
+        Execute(scratch.Write("in/save.ipynb", Notebooks.Of(Notebooks.Setup, "var normal = new Normal(0, 1);\nnormal.Chart().Save(\"figure.pdf\");\nnormal.ToTable().Save(\"table.xlsx\");\nnormal.ToTable().Save(\"table.csv\");")));
+        Assert.Equal(("%PDF", "PK"), (File.ReadAllText(scratch.PathOf("in/figure.pdf"))[..4], File.ReadAllText(scratch.PathOf("in/table.xlsx"))[..2]));
+    }
+
     [NeedsFact("jupyter-notebook", NeedsFactAttribute.Kernel, Browser.Program)]
     public async Task Lab_serves_on_loopback_and_shows_a_progress_bar_and_a_live_chart()
     {

@@ -5,7 +5,7 @@ namespace RailRisk.Tests;
 /// <summary>The README's first command, run once for all the tests of its output.</summary>
 public sealed class Lessons : IDisposable
 {
-    public Lessons() => Notebooks.RailRisk(Repository.Root, "run", "--out", Output.Folder).Succeeded();
+    public Lessons() => Notebooks.RailRisk(Repository.Root, "run", "--out", Output.Folder, "--figure-formats", "html").Succeeded();
 
     internal Scratch Output { get; } = new();
 
@@ -30,6 +30,23 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
     [Fact]
     public void The_survival_lesson_shows_both_mortalities() =>
         Assert.Contains(Notebooks.Outputs(lessons.Output.PathOf("03-survival-study.ipynb")), output => BothMortalities().IsMatch(output));
+
+    [Fact]
+    public void Every_figure_is_written_with_its_data() => Assert.All(Names, name =>
+    {
+        int figures = Notebooks.Outputs(lessons.Output.PathOf($"{name}.ipynb")).Sum(output => output.Split("data-figure='").Length - 1);
+        string[] data = Directory.GetFiles(lessons.Output.PathOf("figures"), $"{name}-*.csv");
+        Assert.Equal((name, figures), (name, data.Length));
+        Assert.All(data, path => Assert.True(File.ReadLines(path).Count() > 1 && File.Exists(Path.ChangeExtension(path, "html")), path));
+    });
+
+    [Fact]
+    public void Every_lesson_says_what_it_teaches_and_ends_with_two_or_three_exercises() => Assert.All(Names[1..], name =>
+    {
+        string[] cells = [.. Notebooks.Cells(Path.Combine(Notebooks.Folder, $"{name}.ipynb")).Select(cell => Notebooks.Text(cell["source"]))];
+        Assert.Contains("teaches", cells[0], StringComparison.Ordinal);
+        Assert.InRange(cells.Count(cell => cell.EndsWith(".Check(null)", StringComparison.Ordinal)), 2, 3);
+    });
 
     [NeedsFact(Browser.Program)]
     public async Task Every_chart_draws_with_no_outside_request()

@@ -12,7 +12,7 @@ internal static class FigureBrowser
         + $"or set {Setting} to its path. Saving as .html needs no browser.";
 
     private static readonly string[] OnWindows = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
-    private static readonly TimeSpan IdleTime = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan IdleTime = TimeSpan.FromSeconds(20);
     private static readonly Lock Gate = new();
     private static readonly Timer Closer = new(_ => Close());
     private static (IBrowser Browser, IPage Page)? open;
@@ -48,6 +48,10 @@ internal static class FigureBrowser
                 // On another thread, since a kernel's or a test's context would wait for itself.
                 return Task.Run(() => RenderAsync(figureJson, format, width, dpi)).GetAwaiter().GetResult();
             }
+            catch (Exception exception) when (exception is PuppeteerException or ProcessException or System.ComponentModel.Win32Exception or TimeoutException)
+            {
+                throw new InvalidOperationException($"The browser could not draw the figure: {Wording.Excerpt(exception.Message, 200)} Set {Setting} to a Chromium, Chrome or Edge that runs, or save as .html.");
+            }
             finally
             {
                 Closer.Change(IdleTime, Timeout.InfiniteTimeSpan);
@@ -69,15 +73,15 @@ internal static class FigureBrowser
 
     private static async Task<(IBrowser, IPage)> StartAsync()
     {
-        // A pipe opens no port. Chromium will not run as root inside its sandbox.
+        // Its control port is on loopback only. Chromium will not run as root inside its sandbox.
         IBrowser browser = await Puppeteer.LaunchAsync(new()
         {
             ExecutablePath = Locate(),
-            Pipe = true,
-            Args = ["--disable-gpu", "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
+            Args = ["--disable-gpu", "--disable-component-update", "--disable-background-networking", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
         });
         Starts++;
         IPage page = await browser.NewPageAsync();
+        await page.SetOfflineModeAsync(true);
         await page.SetContentAsync($"<!DOCTYPE html><html><head><title>Figure</title>{Html.Support}</head><body style=\"margin: 0\"></body></html>");
         return (browser, page);
     }

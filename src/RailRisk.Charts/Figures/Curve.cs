@@ -34,6 +34,9 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
     /// <summary>In pixels on a screen.</summary>
     public double Width { get; init; } = 2;
 
+    /// <summary>How dark a zone is in greyscale, from 0 to 1.</summary>
+    public double Grey { get; init; }
+
     /// <summary>The curve falls to zero after its last point, which a logarithmic axis shows as a line off the chart.</summary>
     public bool EndsInDrop { get; init; }
 
@@ -82,7 +85,7 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
         yield return Style switch
         {
             CurveStyle.Area => chart.Set(new { fill = "tozeroy", fillcolor = look.Colour(pen, 0.18) }),
-            CurveStyle.Zone => chart.Set(new { fill = "toself", fillcolor = look.Colour(pen, 0.13), hoverinfo = "skip" }),
+            CurveStyle.Zone => chart.Set(new { fill = "toself", fillcolor = look.Greyscale ? look.Colour(0, Grey) : look.Colour(pen, 0.13), hoverinfo = "skip" }),
             CurveStyle.Points when Band is { } band => chart.Set(new { error_y = ErrorBars(Y, band.Lower, band.Upper, color, look) }),
             _ => chart,
         };

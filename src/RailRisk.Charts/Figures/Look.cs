@@ -16,7 +16,7 @@ internal sealed record Look(bool Greyscale, double FontSize, (double Width, doub
     private static readonly (int, int, int)[] Colours = [(0, 114, 178), (213, 94, 0), (0, 158, 115), (204, 121, 167), (230, 159, 0), (86, 180, 233), (140, 110, 70)];
     private static readonly int[] Greys = [0, 70, 30, 110, 50, 130, 90];
     private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot", "longdash", "longdashdot", "solid"];
-    private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross"];
+    private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross", "star", "circle-open", "square-open", "diamond-open"];
     private static readonly string[] Hatches = ["", "/", ".", "\\", "x", "-", "+"];
 
     /// <summary>Lines and markers shrink with the text.</summary>

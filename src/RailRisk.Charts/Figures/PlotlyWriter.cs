@@ -99,7 +99,7 @@ internal static class PlotlyWriter
             type = axis.IsLog ? "log" : "linear",
             visible = !axis.IsHidden,
             range = axis.Range(values),
-            dtick = axis.IsLog && axis.Decades(values) is > 1.5 and < 12 ? 1 : (int?)null,
+            dtick = (axis.IsLog ? axis.Decades(values) : 0) switch { > 0.6 and <= 1.5 => "D2", > 1.5 and < 12 => 1, _ => (object?)null },
             tickformat = axis.IsLog && axis.Decades(values) <= 1.5 ? "~g" : null,
             tickvals = axis.Ticks?.Select(tick => tick.At).ToArray(),
             ticktext = axis.Ticks?.Select(tick => Html.Label(tick.Label)).ToArray(),

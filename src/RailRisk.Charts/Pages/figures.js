@@ -65,6 +65,7 @@ window.railRisk ??= (() => {
     const content = address.slice(address.indexOf(",") + 1);
     if (format === "png") return content;
     const svg = new DOMParser().parseFromString(decodeURIComponent(content), "image/svg+xml").documentElement;
+    svg.querySelectorAll(".scrollbar").forEach(part => part.remove());
     for (const [name, value] of Object.entries({ width: `${width}mm`, height: `${height.toFixed(2)}mm`, viewBox: `0 0 ${size.width} ${size.height}` })) svg.setAttribute(name, value);
     if (format === "svg") return new XMLSerializer().serializeToString(svg);
     const style = Object.assign(document.createElement("style"), { textContent: `@page { size: ${width}mm ${height}mm; margin: 0 } body > svg { display: block }` });

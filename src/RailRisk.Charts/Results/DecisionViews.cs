@@ -36,7 +36,8 @@ public static class DecisionViews
             .Column("Practicable", row => row.IsPracticable switch { true => "yes", false => "no", null => "too close" }).Column("On the frontier", row => row.IsOnFrontier ? "yes" : "no")
             .Note($"Money is in {terms.Currency}, discounted at {Wording.Percent(terms.DiscountRate)} over {terms.Years} years, as are lives.")
             .Note($"An option is reasonably practicable up to {Wording.Rounded(terms.DisproportionFactor)} times {Wording.Rounded(terms.ValueOfLife)} a life. Seed {comparison.Base.Seed}.")
-            .Warn(comparison.Base.Verdict.IsMet ? [] : ["The base design is intolerable, so it must be improved whatever that costs."]).Warn(comparison.Results.SelectMany(row => row.Assessment.Warnings).Union(comparison.Base.Warnings));
+            .Warn(comparison.Base.Verdict.IsMet ? [] : ["The base design is intolerable, so it must be improved whatever that costs."])
+            .Warn(comparison.Base.Warnings).Warn(comparison.Results.SelectMany(row => row.Assessment.Warnings.Except(comparison.Base.Warnings).Select(warning => $"{row.Option.Name}: {warning}")));
     }
 
     /// <summary>Risk against cost, with the frontier of options that no other beats.</summary>
@@ -62,7 +63,7 @@ public static class DecisionViews
         Figure figure = new Figure("Exit spacing (m)", RiskViews.RiskIndex).WithXAxis(log: true).WithYAxis(min: 0)
             .Add(Curve.Of("Assessed", search.Trials.Select(trial => trial.Spacing), search.Trials.Select(trial => trial.Assessment.RiskIndex)) with { Style = CurveStyle.LineAndPoints })
             .Add(search.Trials.SelectMany(trial => trial.Rules.Select(rule => Curve.Of(rule, [trial.Spacing], [trial.Assessment.RiskIndex.Value]) with { Style = CurveStyle.Points })));
-        return search.Spacing is { } spacing ? figure.MarkX(spacing, "widest that will do") : figure;
+        return search.Spacing is { } spacing ? figure.MarkX(spacing, "widest") : figure;
     }
 
     /// <summary>Spehl's two verdicts side by side: on the structure, and on the people.</summary>

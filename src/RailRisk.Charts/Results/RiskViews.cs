@@ -64,15 +64,19 @@ public static class RiskViews
             .Where(edge => lines.Any(line => edge >= line.Deaths && edge <= line.UpTo)).Distinct().Order()];
         double[] upper = [.. deaths.Select(at => Math.Min(FnCriterion.LimitAt(criterion.Upper, at), Ceiling))];
         double[] lower = [.. deaths.Zip(upper, (at, limit) => Math.Min(FnCriterion.LimitAt(criterion.Lower, at), limit))];
-        Curve Zone(string name, int pen, IEnumerable<double> above, IEnumerable<double> below) =>
-            new(name, [.. deaths, .. deaths.Reverse()], [.. above, .. below.Reverse()]) { Style = CurveStyle.Zone, Pen = pen, InLegend = false };
+        Curve Zone(string name, int pen, double grey, IEnumerable<double> above, IEnumerable<double> below) =>
+            new(name, [.. deaths, .. deaths.Reverse()], [.. above, .. below.Reverse()]) { Style = CurveStyle.Zone, Pen = pen, Grey = grey, InLegend = false };
         Curve Limit(double[] at) => new("", deaths, at) { Pen = Look.Neutral, Width = 1.2, InLegend = false };
         if (lines.Length > 0)
         {
-            double at = deaths[0] * Math.Pow(right / deaths[0], 0.6), high = FnCriterion.LimitAt(criterion.Upper, at), low = Math.Min(FnCriterion.LimitAt(criterion.Lower, at), high);
-            (string Text, double X, double Y)[] labels = [($"Intolerable ({criterion.Name})", at, 20 * high), (low < high ? "ALARP" : "", 1.5 * deaths[0], Math.Sqrt(upper[0] * lower[0]) / 2), ("Acceptable", 2 * deaths[0], 2 * figure.Y.Min!.Value)];
-            figure = figure.Add(Zone("Intolerable", Red, upper.Select(_ => Ceiling), upper), Zone("ALARP", Amber, upper, lower), Zone("Acceptable", Green, lower, lower.Select(_ => Floor)), Limit(upper), Limit(lower))
-                .Add(labels.Where(label => label.Text.Length > 0 && double.IsFinite(label.Y)).Select(label => new Caption(label.X, Math.Min(label.Y, figure.Y.Max!.Value / 2), label.Text)));
+            Caption[] labels =
+            [
+                new(right / 1.1, figure.Y.Max!.Value / 1.2, $"Intolerable ({criterion.Name})", "right", "top"),
+                new(1.1 * deaths[0], upper[0] / 3, lower[0] < upper[0] ? "ALARP" : "", "left", "top"),
+                new(1.1 * deaths[0], 1.2 * figure.Y.Min!.Value, "Acceptable", "left", "bottom"),
+            ];
+            figure = figure.Add(Zone("Intolerable", Red, 0.16, upper.Select(_ => Ceiling), upper), Zone("ALARP", Amber, 0.06, upper, lower), Zone("Acceptable", Green, 0, lower, lower.Select(_ => Floor)), Limit(upper), Limit(lower))
+                .Add(labels.Where(label => label.Text.Length > 0));
         }
 
         FnLine[] points = [.. criterion.Upper.Where(line => line.UpTo == line.Deaths)];

@@ -6,7 +6,7 @@ public static class SmokeViews
     private const string Minutes = "Time from ignition (min)", Position = "Position (m)";
 
     /// <summary>A map of one quantity, by position and time.</summary>
-    public static Figure Chart(this SmokeField smoke, SmokeQuantity quantity = SmokeQuantity.CarbonMonoxide) => MapOf(smoke, quantity, smoke.From, smoke.To, shift: 0);
+    public static Figure Chart(this SmokeField smoke, SmokeQuantity quantity = SmokeQuantity.CarbonMonoxide) => MapOf(smoke, quantity, smoke.From, smoke.To, smoke.Duration, shift: 0);
 
     /// <summary>One quantity along the tunnel at a time in s.</summary>
     public static Figure Profile(this SmokeField smoke, SmokeQuantity quantity, double time) => new Figure(Position, Label(quantity))
@@ -23,11 +23,12 @@ public static class SmokeViews
         double[] reached = [.. shown.SelectMany(person => person.Path).Select(point => point.Position).Append(result.Incident.Position)];
         double room = 50 + 0.1 * (reached.Max() - reached.Min()), from = Math.Max(reached.Min() - room, 0), to = Math.Min(reached.Max() + room, result.Study.Tunnel.Length);
         Curve Paths(string name, bool dies, int pen) => Joined(name, shown.Where(person => person.Dies == dies), point => point.Position, point => point.Time / 60) with { Pen = pen };
-        PathPoint[] falls = [.. shown.Where(person => person.Dies).Select(person => person.Path.FirstOrDefault(point => point.Dose >= person.DoseLimit, person.Path[^1]))];
-        return (MapOf(result.Smoke, quantity, from, to, result.Smoke.FirePosition - result.Incident.Position) with { Height = 500 })
+        PathPoint[] falls = [.. shown.Where(person => person.Dies).Select(person => person.Path[^1])];
+        double until = 1.05 * shown.Select(person => person.Path[^1].Time).Append(300).Max();
+        return (MapOf(result.Smoke, quantity, from, to, until, result.Smoke.FirePosition - result.Incident.Position) with { Height = 500 })
             .Add(new[] { Paths("Gets out", false, 0), Paths("Is overcome", true, 1) }.Where(curve => curve.X.Length > 0))
             .Add(Curve.Of("", falls.Select(point => point.Position), falls.Select(point => point.Time / 60)) with { Style = CurveStyle.Points, Pen = 4 })
-            .Add(result.Study.Tunnel.WaysOut()[1..^1].Where(exit => exit >= from && exit <= to).Select(exit => new Rule(true, exit, "exit")));
+            .Add(result.Study.Tunnel.WaysOut()[1..^1].Where(exit => exit >= from && exit <= to).Select(exit => new Rule(true, exit, Math.Abs(exit - result.Incident.Position) > 0.08 * (to - from) ? "exit" : "")));
     }
 
     /// <summary>The dose of some people as they go.</summary>
@@ -57,17 +58,18 @@ public static class SmokeViews
             .Note($"Times are for the last one out in the first sample; deaths are over {result.Samples} samples, seed {result.Seed}. A death: {result.Study.Fatality}.").Warn(result.Warnings);
     }
 
-    /// <summary>From each car of up to ten, those who finish first, half way and last.</summary>
+    /// <summary>From each car of up to ten, a quick, a middling and a slow person. A path ends where they are overcome.</summary>
     private static Evacuee[] Shown(IncidentResult result) => [.. result.Evacuees.GroupBy(person => person.Car).Where(car => car.Key % ((result.DeathsPerCar.Count + 9) / 10) == 0)
-        .Select(car => car.OrderBy(person => person.RequiredTime).ToArray()).SelectMany(car => new[] { car[0], car[car.Length / 2], car[^1] })];
+        .Select(car => car.OrderBy(person => person.RequiredTime).ToArray()).SelectMany(car => new[] { car[car.Length / 20], car[car.Length / 2], car[car.Length * 19 / 20] })
+        .Select(person => person with { Path = [.. person.Path.Take(person.Path.TakeWhile(point => !(point.Dose >= person.DoseLimit || point.Time >= person.AvailableTime)).Count() + 1)] })];
 
     private static Curve Joined(string name, IEnumerable<Evacuee> people, Func<PathPoint, double> x, Func<PathPoint, double> y) =>
         Curve.Of(name, people.SelectMany(person => person.Path.Select(x).Append(double.NaN)), people.SelectMany(person => person.Path.Select(y).Append(double.NaN))) with { Width = 1.1 };
 
-    private static Figure MapOf(SmokeField smoke, SmokeQuantity quantity, double from, double to, double shift)
+    private static Figure MapOf(SmokeField smoke, SmokeQuantity quantity, double from, double to, double until, double shift)
     {
-        double[] positions = Steps.Even(from, Math.Max(to, from + 1), 161), times = Steps.Even(0, smoke.Duration, 101);
-        return new Figure(Position, Minutes).WithXAxis(min: from, max: positions[^1]).WithYAxis(min: 0, max: smoke.Duration / 60).MarkX(smoke.FirePosition - shift, "fire")
+        double[] positions = Steps.Even(from, Math.Max(to, from + 1), 161), times = Steps.Even(0, until, 101);
+        return new Figure(Position, Minutes).WithXAxis(min: from, max: positions[^1]).WithYAxis(min: 0, max: until / 60).MarkX(smoke.FirePosition - shift, "fire")
             .Add(new Map(Label(quantity), positions, Vectors.Times(times, 1.0 / 60), [.. times.Select(time => Array.ConvertAll(positions, position => Value(smoke.At(position + shift, time), quantity)))]) { Pen = Look.Neutral, InLegend = false });
     }
 

@@ -8,14 +8,14 @@ internal sealed class TreeDrawing
     private readonly List<string> events;
     private readonly double[] edges;
     private readonly List<double> x = [], y = [];
-    private readonly List<Mark> captions = [];
+    private readonly List<Caption> captions = [];
     private readonly Twig root;
     private int rows;
 
     private TreeDrawing(EventTree tree)
     {
         root = new(null, [.. tree.Sequences.Select(sequence => (sequence, Array.FindAll(sequence.Turns, turn => turn.Fork.Event.Length > 0)))], 0, 1);
-        List<Twig> shown = Unfold();
+        List<Twig> shown = Unfold([.. tree.Events]);
         events = [.. tree.Events.Intersect(shown.Select(twig => twig.Turn!.Fork.Event))];
 
         // A column is as wide as its longest label, in pixels. The first holds the initiating event.
@@ -23,22 +23,21 @@ internal sealed class TreeDrawing
         edges = [.. Enumerable.Range(0, widths.Length + 1).Select(count => (double)widths.Take(count).Sum())];
     }
 
-    public static Figure Of(EventTree tree)
-    {
-        var drawing = new TreeDrawing(tree);
-        return drawing.Draw(tree);
-    }
+    /// <summary>A wide tree leaves out the return periods, so as to fit a page.</summary>
+    private bool HasPeriods => edges[^1] < 630;
+
+    public static Figure Of(EventTree tree) => new TreeDrawing(tree).Draw(tree);
 
     private static int Width(string text) => LetterWidth * text.Split('\n').Max(TableText.Width) + 10;
 
-    private static string Wrap(string heading) => Wording.Excerpt(heading, 40).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+    public static string Wrap(string heading) => Wording.Excerpt(heading, 40).Split(' ', StringSplitOptions.RemoveEmptyEntries)
         .Aggregate("", (text, word) => text.Length == 0 ? word : text.Split('\n')[^1].Length + word.Length < 11 ? $"{text} {word}" : $"{text}\n{word}");
 
     private Figure Draw(EventTree tree)
     {
-        double row = Place(root, 0), end = edges[^1], right = end + 250;
+        double row = Place(root, 0), end = edges[^1], right = end + (HasPeriods ? 250 : 170);
         captions.Add(new Caption(2, row, Wording.Rounded(tree.Frequency, 3), "left", "bottom"));
-        (string Text, double At)[] headings = [.. events.Prepend(tree.Name).Select((name, column) => (Wrap(name), edges[column] + 2)), ("Sequence", end + 6), ("Frequency\na year", end + 100), ("Once in\n(years)", end + 178)];
+        (string Text, double At)[] headings = [.. events.Prepend(tree.Name).Select((name, column) => (Wrap(name), edges[column] + 2)), ("Sequence", end + 6), ("Frequency\na year", end + 100), (HasPeriods ? "Once in\n(years)" : "", end + 178)];
         captions.AddRange(headings.Select(heading => new Caption(heading.At, -1, heading.Text, "left", "bottom") { IsBold = true }));
         double top = -1.2 - 0.7 * headings.Max(heading => heading.Text.Split('\n').Length);
         return new Figure("", "")
@@ -48,25 +47,26 @@ internal sealed class TreeDrawing
             Height = (int)(RowHeight * (rows - top)) + 40,
             LeastWidth = (int)right + 35,
             Source = new(tree.ToString(), tree.ToTable),
-        }.Add(new Curve("", [.. x], [.. y]) { Width = 1.2 }).Add(captions);
+        }.Add(new Curve("", [.. x], [.. y]) { Width = 1.2 }).Add(captions.Where(caption => caption.Text.Length > 0));
     }
 
-    /// <summary>Opens the tree a level at a time, while its rows fit.</summary>
-    private List<Twig> Unfold()
+    /// <summary>Opens the tree an event at a time, while its rows fit.</summary>
+    private List<Twig> Unfold(List<string> order)
     {
-        List<Twig> shown = [root];
-        for (int next = 0, count = 1; next < shown.Count; next++)
+        List<Twig> shown = [], ends = [root];
+        while (ends.Where(twig => twig.Next is not null).GroupBy(twig => order.IndexOf(twig.Next!.Event)).MinBy(same => same.Key)?.ToArray() is { } column
+            && ends.Count + column.Sum(twig => twig.Next!.Branches.Length - 1) <= MostRows)
         {
-            Twig twig = shown[next];
-            if (twig.Paths[0].Turns.Length > twig.Depth && twig.Paths[0].Turns[twig.Depth].Fork.Branches.Length - 1 is var more && count + more <= MostRows)
+            foreach (Twig twig in column)
             {
                 twig.Children = [.. twig.Paths.GroupBy(path => path.Turns[twig.Depth]).Select(same => new Twig(same.Key, [.. same], twig.Depth + 1, twig.Probability))];
                 shown.AddRange(twig.Children);
-                count += more;
             }
+
+            ends = [.. ends.SelectMany(twig => twig.Children.DefaultIfEmpty(twig))];
         }
 
-        return shown[1..];
+        return shown;
     }
 
     /// <summary>Draws a twig from its column on, and gives its row.</summary>
@@ -85,7 +85,8 @@ internal sealed class TreeDrawing
             row = rows++;
             double frequency = twig.Paths.Sum(path => path.Sequence.Frequency);
             string name = twig.Paths.Length == 1 ? Wording.Excerpt(twig.Paths[0].Sequence.Name, 13) : $"{Wording.Count(twig.Paths.Length)} folded";
-            captions.AddRange(new Caption(end + 6, row, name, "left"), new Caption(end + 100, row, Wording.Scientific(frequency), "left"), new Caption(end + 178, row, frequency > 0 ? Wording.Rounded(1 / frequency, 3) : "never", "left"));
+            string period = !HasPeriods ? "" : frequency > 0 ? Wording.Rounded(1 / frequency, 3) : "never";
+            captions.AddRange(new(end + 6, row, name, "left"), new(end + 100, row, Wording.Scientific(frequency), "left"), new(end + 178, row, period, "left"));
         }
 
         Line(edges[column], row, end, row);
@@ -103,6 +104,8 @@ internal sealed class TreeDrawing
     private sealed record Twig(Turn? Turn, (Sequence Sequence, Turn[] Turns)[] Paths, int Depth, double ParentProbability)
     {
         public double Probability { get; } = Paths.Sum(path => path.Sequence.Probability);
+
+        public Fork? Next => Paths[0].Turns.ElementAtOrDefault(Depth)?.Fork;
 
         public Twig[] Children { get; set; } = [];
 

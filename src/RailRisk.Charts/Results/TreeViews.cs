@@ -30,7 +30,7 @@ public static class TreeViews
 
         return new Figure("", "") { X = ChartAxis.Hidden, Y = ChartAxis.Hidden, Height = 440, LeastWidth = Math.Min(110 * (group.Tree.Events.Count + 1), 3000) }.Titled(group.ToString()).Add(new Flows(
             Frequency,
-            [.. nodes.Select(node => node.Key.Event.Length == 0 ? ("", Look.Neutral) : ($"{node.Key.Event}:\n{node.Key.Outcome}", node.Value))],
+            [.. nodes.Select(node => node.Key.Event.Length == 0 ? ("", Look.Neutral) : ($"{TreeDrawing.Wrap(node.Key.Event)}:\n{node.Key.Outcome}", node.Value))],
             [.. links.Select(link => (link.Key.From, link.Key.To, link.Value))]));
     }
 

@@ -15,6 +15,9 @@ internal readonly record struct Occasion(double Offset, double StartTime, int Pe
 /// <summary>Takes a train's people out, one by one, through Yoon's chain: car door, walkway, the rest of the route, exit door.</summary>
 internal sealed class Crowd(Tunnel tunnel, Train train, StoppedCar[] cars, Evacuation evacuation, FatalityCriterion criterion, Exposure exposure, double speedFactor)
 {
+    /// <summary>In s behind the smoke front.</summary>
+    private const double AnyTime = 1e-9;
+
     private readonly double[] waysOut = tunnel.WaysOut(), speeds = new double[Lanes.RoundUp(train.People)], limits = new double[Lanes.RoundUp(train.People)], times = new double[train.People];
     private readonly int[] order = new int[train.People];
     private readonly Person[] people = new Person[train.People];
@@ -27,7 +30,7 @@ internal sealed class Crowd(Tunnel tunnel, Train train, StoppedCar[] cars, Evacu
     public int[] Evacuate(Occasion occasion, List<Evacuee>? shown = null)
     {
         Draw(speeds, evacuation.WalkingSpeed, occasion.Stream.Branch(0));
-        Draw(limits, (criterion as DoseCriterion)?.Limit ?? 0, occasion.Stream.Branch(1));
+        Draw(limits, (criterion as DoseCriterion)?.Limit ?? AnyTime, occasion.Stream.Branch(1));
 
         // Whoever stands outside a portal is safe. The rest share the first way out that lies ahead of them.
         int[] deaths = new int[cars.Length];
@@ -155,12 +158,21 @@ internal sealed class Crowd(Tunnel tunnel, Train train, StoppedCar[] cars, Evacu
         double? available = criterion is FrontCriterion front ? exposure.FrontArrival(front.Method, goal, last) : null;
         foreach (ref Person person in people.AsSpan(0, count))
         {
-            bool dies = available is { } time ? time < person.Walker.Time : person.Walker.Dose >= person.Limit;
+            bool dies = criterion is FrontCriterion { AtExitOnly: true } ? available < person.Walker.Time : person.Walker.Dose >= person.Limit;
             deaths[person.Car] += dies ? 1 : 0;
-            shown?.Add(new(
-                person.Car + 1, start, person.Alighted - start, person.Cleared - person.Alighted, person.Arrived - person.Cleared, person.Walker.Time - person.Arrived,
-                available, available is null ? person.Limit : null, dies, person.Walker.Trace!.Distinct().Freeze()));
+            shown?.Add(Describe(person, start, available, dies));
         }
+    }
+
+    private Evacuee Describe(Person person, double start, double? atExit, bool dies)
+    {
+        List<PathPoint> path = person.Walker.Trace!;
+        double? available = criterion is not FrontCriterion { AtExitOnly: false } ? atExit
+            : dies ? path.Where(point => point.Dose >= AnyTime).Select(point => point.Time - point.Dose).First()
+            : atExit > person.Walker.Time ? atExit : double.PositiveInfinity;
+        return new(
+            person.Car + 1, start, person.Alighted - start, person.Cleared - person.Alighted, person.Arrived - person.Cleared, person.Walker.Time - person.Arrived,
+            available, atExit is null ? person.Limit : null, dies, path.Select(point => atExit is null ? point : point with { Dose = 0 }).Distinct().Freeze());
     }
 
     private struct Person

@@ -13,7 +13,7 @@ public readonly record struct PathPoint(double Time, double Position, double Dos
 /// <param name="WalkwayTime">Past the other cars, as the walkway fills.</param>
 /// <param name="RouteTime">From the train to the exit or portal.</param>
 /// <param name="QueueTime">At the exit's door.</param>
-/// <param name="AvailableTime">ASET: when the smoke front reaches this person's exit. Null under the dose criterion.</param>
+/// <param name="AvailableTime">ASET: when the smoke front reaches this person, or else their exit; infinite if not while anyone is there. Null under the dose criterion.</param>
 /// <param name="DoseLimit">The FED that stops this person. Null under the smoke-front criterion.</param>
 /// <param name="Dies">Whether the criterion counts this person as dead.</param>
 /// <param name="Path">Position and dose over time.</param>

@@ -12,7 +12,8 @@ internal struct Walker
 
 /// <summary>
 /// What one fire's smoke does to people who stand or walk in it. Each recorded row stands for the time nearest to it,
-/// and a cell is worked out when someone first enters it, so it serves one thread.
+/// and a cell is worked out when someone first enters it, so it serves one thread. Under the smoke-front criterion
+/// the dose is the seconds spent behind the front.
 /// </summary>
 internal sealed class Exposure
 {
@@ -38,7 +39,7 @@ internal sealed class Exposure
         (fireCell, perMetre) = ((fire.Position - grid.Start) / grid.CellLength, (1 - 1e-9) / grid.CellLength);
         ends = [.. grid.Times.Zip(grid.Times.Skip(1), (time, next) => (time + next) / 2), double.PositiveInfinity];
         spans = [.. ends.Prepend(0).Zip(ends, (start, end) => ((start + end) / 2, end - start, end))];
-        (cells, hasDose, clean) = (grid.Cells, criterion is DoseCriterion, new() { Temperature = fire.Tunnel.AmbientTemperature });
+        (cells, hasDose, clean) = (grid.Cells, criterion is not FrontCriterion { AtExitOnly: true }, new() { Temperature = fire.Tunnel.AmbientTemperature });
         (rates, extinctions) = (new float[hasDose || Slows ? ends.Length * cells : 0], new float[Slows ? ends.Length * cells : 0]);
         cleanRate = criterion is DoseCriterion dose ? Dose.PerMinute(clean, dose.Form) : 0;
     }
@@ -170,7 +171,13 @@ internal sealed class Exposure
             extinctions[row * cells + cell] = (float)air.Extinction;
         }
 
-        return rates[row * cells + cell] = (float)Math.Clamp(criterion is DoseCriterion dose && air != clean ? (Dose.PerMinute(air, dose.Form) - cleanRate) / 60 : 0, LeastRate, MostRate);
+        return rates[row * cells + cell] = (float)Math.Clamp(criterion switch
+        {
+            DoseCriterion dose => air == clean ? 0 : (Dose.PerMinute(air, dose.Form) - cleanRate) / 60,
+            FrontCriterion { Method: FrontMethod.Transport } => air.IsCritical ? 1 : 0,
+            FrontCriterion front => FrontArrival(front.Method, fire.Position + Math.Round(cell + 0.5 - fireCell) / perMetre, 0) <= spans[row].Middle ? 1 : 0,
+            _ => 0,
+        }, LeastRate, MostRate);
     }
 
     /// <summary>Flames are far smaller than a cell, so they are a point source half the tunnel's width away.</summary>

@@ -21,10 +21,11 @@ public sealed record DoseCriterion : FatalityCriterion
     public override string ToString() => $"FED ({(Form == DoseForm.Yoo ? "Yoo's equation 2" : "as in FDS, with no heat")}) reaches {Limit}. FED measures incapacitation, which is counted as death";
 }
 
-/// <summary>Yoon's criterion: smoke reaches a person's exit (ASET) before the person is through it (RSET). Smoke met on the way does not count.</summary>
+/// <summary>Yoon's criterion: the smoke front reaches a person (ASET) before the person is out (RSET).</summary>
 /// <param name="Method">How the smoke's arrival is found.</param>
-public sealed record FrontCriterion(FrontMethod Method) : FatalityCriterion
+/// <param name="AtExitOnly">Compare the two times only at the exit. This forgives smoke met on the way, so a farther exit can look safer.</param>
+public sealed record FrontCriterion(FrontMethod Method, bool AtExitOnly = false) : FatalityCriterion
 {
     /// <summary>The criterion in words.</summary>
-    public override string ToString() => $"the smoke front ({Wording.Keyword(Method)}) reaches the exit first";
+    public override string ToString() => $"the smoke front ({Wording.Keyword(Method)}) reaches {(AtExitOnly ? "the exit first" : "the person on the way out")}";
 }

@@ -40,9 +40,11 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
     private static FatalityCriterion Fatality(TomlNode node)
     {
         // Both criteria's keys may stand in one file, so that --set can switch between them.
-        DoseCriterion dose = AssessmentForms.Dose.Read(node, new(), others: ["criterion", "front_method"]);
+        DoseCriterion dose = AssessmentForms.Dose.Read(node, new(), others: ["criterion", "front_method", "front_at_exit_only"]);
         FrontMethod method = node.Optional("front_method")?.Keyword<FrontMethod>() ?? FrontMethod.Transport;
-        return (node.Optional("criterion") ?? (node.Optional("front_method") is null ? null : node.Required("criterion")))?.OneOf("dose", "smoke-front") == "smoke-front" ? new FrontCriterion(method) : dose;
+        var front = new FrontCriterion(method, node.Optional("front_at_exit_only")?.Boolean() ?? false);
+        TomlNode? chosen = node.Entries().Keys.Any(key => key.StartsWith("front", StringComparison.Ordinal)) ? node.Required("criterion") : node.Optional("criterion");
+        return chosen?.OneOf("dose", "smoke-front") == "smoke-front" ? front : dose;
     }
 
     private FireEvents Events()

@@ -93,11 +93,30 @@ public class EgressTests
         {
             Trains = [Car with { Fire = DesignFire.TSquared(DesignFire.Medium, 10) }],
             Evacuation = new() { WalkingSpeed = speed, PreMovement = 170 },
-            Fatality = new FrontCriterion(FrontMethod.GrowingLag),
+            Fatality = new FrontCriterion(FrontMethod.GrowingLag, AtExitOnly: true),
         }).Simulate(new("Car", 100), 4);
         Close(478, result.Evacuees[0].AvailableTime!.Value, 0.002);
         Assert.Equal(deaths, result.MeanDeaths.Value);
         Assert.Contains(result.Warnings, warning => warning.Contains("outside its range", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(0.45, 1)]
+    [InlineData(0.6, 0)]
+    public void The_front_catches_whoever_it_is_ever_level_with(double speed, double deaths)
+    {
+        // Smoke fills the tunnel from 1,400 to 1,600 m after 1,200 s. From 2,000 m, only a walker above 0.5 m/s is through by then.
+        SmokeReading Soot(double position, double later) => new(SmokeQuantity.Soot, position, [0, 1200, 1201, 1e5], [0, 0, later, later]);
+        AssessmentStudy study = Plain with
+        {
+            Evacuation = Plain.Evacuation with { WalkingSpeed = speed },
+            Smoke = [new(new ImportedSmoke([Soot(1399, 0), Soot(1400, 100), Soot(1600, 100), Soot(1601, 0)], 2000))],
+            Fatality = new FrontCriterion(FrontMethod.Transport),
+        };
+        Evacuee person = Last(study, 2000);
+        Assert.Equal(deaths == 1, person.Dies);
+        Close(deaths == 1 ? 1200 : double.PositiveInfinity, person.AvailableTime!.Value, 0.02);
+        Assert.False(Last(study with { Fatality = new FrontCriterion(FrontMethod.Transport, AtExitOnly: true) }, 2000).Dies);
     }
 
     [Fact]

@@ -69,6 +69,6 @@ public class EventTreeTests
     public void A_large_tree_is_drawn_folded_with_nothing_lost()
     {
         Caption[] ends = [.. Enumerable.Range(0, 10).Aggregate(Fire, (tree, i) => tree.Then($"E{i}", 0.5)).Chart().Marks.OfType<Caption>().Where(caption => caption.Text.EndsWith(" folded", StringComparison.Ordinal))];
-        Assert.Equal((60, 1024), (ends.Length, ends.Sum(end => int.Parse(end.Text.Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture))));
+        Assert.Equal((32, 1024), (ends.Length, ends.Sum(end => int.Parse(end.Text.Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture))));
     }
 }

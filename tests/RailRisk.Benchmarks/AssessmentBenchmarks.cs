@@ -12,7 +12,7 @@ internal static class AssessmentBenchmarks
         double six = Seconds(() => With(6000, 15).Assess());
         yield return new("One 6 km assessment, s", six, AtMost: 1);
         yield return new("Yoo's 300 cases, s", Seconds(AllCases, runs: 1), AtMost: 20);
-        yield return new("50 km against 6 km, times", Seconds(() => With(50_000, 15).Assess(), runs: 2) / six, AtMost: 50.0 / 6);
+        yield return new("50 km against 6 km, times", Seconds(() => With(50_000, 15).Assess(), runs: 2) / six, AtMost: 8.3);
         yield return new("50 km, peak MB", PeakMegabytes("assess", Path, "--set", "tunnel.length_m=50000"), AtMost: 1000);
 
         AssessmentStudy uncertain = Yoo with

@@ -26,19 +26,19 @@ public sealed partial class FormatTests : IDisposable
     public void An_assessment_of_format_1_opens_whole()
     {
         AssessmentStudy read = StudyFile.Assessment(Fixture("assessment"));
+        var bore = new Tunnel { Length = 3000, Area = 50, Height = 7, Width = 8, Perimeter = 27, Slope = -12, FrictionFactor = 0.025, WallCoefficient = 15, AmbientTemperature = 12, PortalPressure = 5 };
+        var events = new FireEvents { Causes = [new("collision", 0.1, IsCrash: true), new("defect", Chance.Rest)], Detected = 0.8, PutOut = 0.5, DriverAware = 0.95, DriverAwareUndetected = 0.9, StopsInTunnel = 0.1, AgainstAirflow = 0.7 };
         var written = new AssessmentStudy
         {
             Title = "Every table",
-            Tunnel = new Tunnel { Length = 3000, Area = 50, Height = 7, Width = 8, Perimeter = 27, Slope = -12, FrictionFactor = 0.025, WallCoefficient = 15, AmbientTemperature = 12, PortalPressure = 5 }
-                with { ExitSpacing = 1500, ExitPositions = [400], ExitWidth = 1.6, WalkwayWidth = 1, Handrail = 0.08 },
+            Tunnel = bore with { ExitSpacing = 1500, ExitPositions = [400], ExitWidth = 1.6, WalkwayWidth = 1, Handrail = 0.08 },
             Trains =
             [
                 new() { Name = "Local", Cars = 4, People = 200, TrainsPerDay = 40, CarLength = 22, DoorsPerCar = 2, DoorWidth = 1.3, StepTread = 0.25, StepRiser = 0.2, Speed = 25, Area = 11, Fire = DesignFire.TSquared(0.0469, 12, 900, 600).Spreading(2, 600) },
                 new() { Name = "Night", Cars = 6, People = 90, TrainsPerDay = 2, Fire = DesignFire.Tabulated([0, 600, 1800], [0, 18, 4]) },
             ],
             FireRate = Gamma.FromShapeAndRate(27.5, 761.8),
-            Events = new FireEvents { Causes = [new("collision", 0.1, IsCrash: true), new("defect", Chance.Rest)], Detected = 0.8, PutOut = 0.5, DriverAware = 0.95, DriverAwareUndetected = 0.9, StopsInTunnel = 0.1, AgainstAirflow = 0.7 }
-                with { AnnouncementWorks = read.Events.AnnouncementWorks, FansWork = read.Events.FansWork },
+            Events = events with { AnnouncementWorks = read.Events.AnnouncementWorks, FansWork = read.Events.FansWork },
             Fuel = new() { HeatOfCombustion = 25, CarbonMonoxideYield = 0.1, CarbonDioxideYield = 1.8, HydrogenCyanideYield = 0.005, SootYield = 0.1, ConvectiveFraction = 0.8, FlameRadiationFraction = 0.05 },
             Alarm = new() { Detector = new() { ResponseTimeIndex = 80, ActivationTemperature = 60, Distance = 4, UsesOriginalConstants = true }, UndetectedTime = 400, AnnouncedDelay = 40, UnannouncedDelay = 150, UnawareDelay = 250 },
             Fans = new() { Speed = 3, Pressure = 300, Delay = 30, RampTime = 45, Rule = FanRule.Uphill },

@@ -50,5 +50,5 @@ public sealed class IncidentResult
     public override string ToString() => $"{Incident}: {MeanDeaths} deaths";
 
     /// <summary>Taking the samples as independent errs on the safe side, since they are spread more evenly than that.</summary>
-    private static Estimate MeanOf(int[] counts) => Estimate.MeanOf([.. counts]);
+    private static Estimate MeanOf(int[] counts) => Intervals.MeanOf([.. counts]).NotNegative();
 }

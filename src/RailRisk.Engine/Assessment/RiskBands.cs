@@ -81,7 +81,7 @@ public sealed class RiskBands
     private static SampledQuantity Summarise(Output output, IEnumerable<double> drawn)
     {
         FrozenList<double> values = drawn.Freeze();
-        return new(output, Estimate.MeanOf(values), values.StandardDeviation(), values);
+        return new(output, Intervals.MeanOf([.. values]).NotNegative(), values.StandardDeviation(), values);
     }
 
     private static (FrozenList<Influence> Ranking, double Explained) Rank((string Name, double[] Values)[] inputs, double[] results)

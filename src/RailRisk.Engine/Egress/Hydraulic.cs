@@ -44,7 +44,7 @@ public static class Hydraulic
     /// <param name="law">How smoke slows.</param>
     /// <param name="speed">In clear air, in m/s.</param>
     /// <param name="extinction">In 1/m.</param>
-    public static double InSmoke(SmokeSlowing law, double speed, double extinction) => law switch
+    internal static double InSmoke(SmokeSlowing law, double speed, double extinction) => law switch
     {
         SmokeSlowing.FrantzichNilsson => speed * Math.Max(1 - 0.057 / 0.706 * extinction, 0.1),
         SmokeSlowing.Fridolf => Math.Min(speed, Math.Max(0.2, speed - 0.34 * (3 - 2 / extinction))),

@@ -1,7 +1,7 @@
 namespace RailRisk;
 
 /// <summary>Alpert's (1972) jet of hot gas under a flat, open ceiling, from a steady fire.</summary>
-public static class CeilingJet
+internal static class CeilingJet
 {
     /// <summary>The jet's temperature above the ambient, in K.</summary>
     /// <param name="heatRelease">In MW.</param>

@@ -37,13 +37,6 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
         return new(value, standardError, value - factor * standardError, value + factor * standardError);
     }
 
-    /// <summary>The mean of independent values that cannot be negative.</summary>
-    internal static Estimate MeanOf(IReadOnlyList<double> values)
-    {
-        double mean = values.Average();
-        return Symmetric(mean, Math.Sqrt(values.Sum(value => Elementary.Square(value - mean)) / (values.Count - 1) / values.Count), values.Count - 1).NotNegative();
-    }
-
     /// <summary>An estimate of a positive quantity, whose logarithm has a symmetric error.</summary>
     internal static Estimate Positive(double value, double standardError, double degreesOfFreedom = double.PositiveInfinity)
     {

@@ -14,7 +14,7 @@ internal static class SubsetSampler
         using var monitor = new WorkMonitor("Subset simulation", null, default);
         var runs = monitor.Map(Runs, null, run => Descend(space, chains, stream.Branch(run), monitor));
         double[] values = [.. runs.Select(run => run.Probability)];
-        Estimate spread = Intervals.FromSpread(values.Average(), values);
+        Estimate spread = Intervals.MeanOf(values);
         if (runs.Any(run => run.Bound is not null))
         {
             double bound = runs.Max(run => run.Bound ?? run.Probability);

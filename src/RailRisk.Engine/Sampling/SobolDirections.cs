@@ -32,7 +32,7 @@ internal static class SobolDirections
             int degree = BitOperations.Log2(polynomial);
             for (int k = 0; k < degree; k++)
             {
-                numbers[k] = dimension <= Published.Length ? Published[dimension - 1][k] : (RandomStream.FromSeed(dimension).Bits(k) >> (63 - k)) | 1;
+                numbers[k] = dimension <= Published.Length ? Published[dimension - 1][k] : (new RandomStream(0).Branch(dimension).Bits(k) >> (63 - k)) | 1;
             }
 
             for (int k = degree; k < Bits; k++)

@@ -22,11 +22,10 @@ public sealed record MorrisScreening
 
         RandomStream stream = RandomStream.FromSeed(seed);
         double[][] effects = Cores.Map((int)Require.Between(paths, 2, 100_000), null, path => Walk(space, stream.Branch(path)));
-        static Estimate MeanOf(double[] values) => Intervals.FromSpread(values.Average(), values);
         Effects = space.Inputs.Select((input, dimension) =>
         {
             double[] own = [.. effects.Select(path => path[dimension])];
-            return new MorrisEffect(input, MeanOf([.. own.Select(Math.Abs)]), MeanOf(own), Math.Sqrt(Moments.Of(own).Variance));
+            return new MorrisEffect(input, Intervals.MeanOf([.. own.Select(Math.Abs)]), Intervals.MeanOf(own), Math.Sqrt(Moments.Of(own).Variance));
         }).Freeze();
         (Model, Seed, Evaluations) = (model, seed, space.Evaluations);
     }

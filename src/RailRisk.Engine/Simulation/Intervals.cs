@@ -44,6 +44,9 @@ internal static class Intervals
             : FromSpread(all.Mean, [.. replications.Select(run => run.Mean)]);
     }
 
+    /// <summary>The mean of independent values, with Student's interval.</summary>
+    public static Estimate MeanOf(double[] values) => FromSpread(values.Average(), values);
+
     /// <summary>Student's interval around a value, from the spread of its independent replicates.</summary>
     public static Estimate FromSpread(double value, double[] replicates) =>
         Estimate.Symmetric(value, Math.Sqrt(Moments.Of(replicates).Variance / replicates.Length), replicates.Length - 1);

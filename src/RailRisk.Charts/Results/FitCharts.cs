@@ -39,7 +39,7 @@ public static class FitCharts
 
     /// <summary>Observed against fitted quantiles. It shows the tails: points above the diagonal are larger than the fit expects.</summary>
     public static Figure QuantileChart(this Fits fits, int count = Usual) =>
-        AgainstDiagonal(fits, count, $"Fitted quantile of {fits.Data.Name}", $"Observed {fits.Data.Name}", (fit, value, share) => (fit.Distribution.Quantile(share), value));
+        AgainstDiagonal(fits, count, $"{fits.Data.Name}, fitted", $"{fits.Data.Name}, observed", (fit, value, share) => (fit.Distribution.Quantile(share), value));
 
     /// <summary>Observed against fitted probabilities. It shows the middle of the distribution.</summary>
     public static Figure ProbabilityChart(this Fits fits, int count = Usual) =>

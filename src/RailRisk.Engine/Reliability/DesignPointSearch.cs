@@ -14,8 +14,8 @@ internal static class DesignPointSearch
 {
     public const int UsualStarts = 24;
 
-    private const int MostRounds = 150;
-    private const double Step = 1e-5, FarthestScore = 37;
+    private const int MostRounds = 150, ProbesPerStart = 20;
+    private const double Step = 1e-5, WideStep = 0.1, FarthestScore = 37;
 
     /// <summary>The distinct points found, nearest first.</summary>
     public static List<SurfacePoint> Find(StandardSpace space, int starts)
@@ -23,52 +23,83 @@ internal static class DesignPointSearch
         double[] origin = new double[space.Dimensions];
         double atOrigin = space.Margins(origin)[0];
 
-        // Opposite pairs of fixed directions: the search needs no seed, and a symmetric surface shows all its sides.
-        double[] Start(int index) => index == 0 ? origin : new RandomStream(0).Branch((index + 1) / 2).Normals(space.Dimensions) is var direction ? Times(direction, (index % 2 == 0 ? 3 : -3) / Norm(direction)) : [];
         List<SurfacePoint> distinct = [];
-        foreach (SurfacePoint found in Cores.Map(starts, null, index => From(space, Start(index))).OfType<SurfacePoint>().Where(point => point.Beta * atOrigin >= 0).OrderBy(point => Math.Abs(point.Beta)))
+        void Search(double[][] from)
         {
-            distinct.AddRange(distinct.TrueForAll(known => Norm(Plus(known.Scores, -1, found.Scores)) > 0.3) ? [found] : []);
+            SurfacePoint[] all = [.. distinct, .. Cores.Map(from.Length, null, index => From(space, from[index])).OfType<SurfacePoint>().Where(point => point.Beta * atOrigin >= 0)];
+            distinct.Clear();
+            foreach (SurfacePoint found in all.OrderBy(point => Math.Abs(point.Beta)))
+            {
+                distinct.AddRange(distinct.TrueForAll(known => Norm(Plus(known.Scores, -1, found.Scores)) > 0.3) ? [found] : []);
+            }
         }
 
+        Search([origin, .. Sphere(space, 3, starts - 1)]);
+
+        // A way to fail whose margin is flat near the origin, such as a bar's below 400 °C, draws no search. So look for failures that no known point explains.
+        double[][] probes = Sphere(space, 2 + (distinct.Count > 0 ? Math.Abs(distinct[0].Beta) : 4), ProbesPerStart * (starts - 1));
+        Search([.. probes.Zip(Margins(space, probes))
+            .Where(probe => probe.Second * atOrigin < 0 && distinct.TrueForAll(known => Dot(known.Scores, probe.First) < Dot(known.Scores, known.Scores)))
+            .OrderByDescending(probe => Math.Abs(probe.Second)).Take(starts / 4 + 1).Select(probe => probe.First)]);
         return distinct;
     }
+
+    /// <summary>Opposite pairs of fixed directions: the search needs no seed, and a symmetric surface shows all its sides.</summary>
+    private static double[][] Sphere(StandardSpace space, double radius, int count) => [.. Enumerable.Range(1, count).Select(index =>
+    {
+        double[] direction = new RandomStream(0).Branch((index + 1) / 2).Normals(space.Dimensions);
+        return Times(direction, (index % 2 == 0 ? radius : -radius) / Norm(direction));
+    })];
 
     /// <summary>Null if the search does not converge.</summary>
     private static SurfacePoint? From(StandardSpace space, double[] point)
     {
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; Linearise(space, point, Step) is { } plane; round++)
         {
-            double[] values = Margins(space, [point, .. Enumerable.Range(0, point.Length).SelectMany(axis => new[] { Along(point, axis, Step), Along(point, axis, -Step) })]);
-            double[] gradient = [.. point.Select((_, axis) => (values[1 + 2 * axis] - values[2 + 2 * axis]) / (2 * Step))];
-            double margin = values[0], slope = Norm(gradient);
-            if (!(slope > 0) || !double.IsFinite(slope))
+            if (plane.IsDesignPoint)
             {
-                return null;
-            }
-
-            double[] target = Times(gradient, (Dot(gradient, point) - margin) / (slope * slope)), direction = Plus(target, -1, point);
-            if (Math.Abs(margin) < 1e-6 * slope && Norm(direction) < 1e-4 * Math.Max(1, Norm(point)))
-            {
-                return new(point, gradient);
+                return new(point, plane.Gradient);
             }
 
             // The merit weighs distance against missing the surface; a step must lower it.
-            double penalty = 2 * Math.Max(Norm(point), Math.Min(Norm(target), FarthestScore)) / slope, merit = Dot(point, point) / 2 + penalty * Math.Abs(margin);
-            double descent = Dot(point, direction) - penalty * Math.Abs(margin), share = Math.Min(1, 4 / Norm(direction));
-            bool Improves(double[] trial) => Norm(trial) < FarthestScore && Dot(trial, trial) / 2 + penalty * Math.Abs(Margins(space, [trial])[0]) <= merit + 0.1 * share * descent;
-            for (int halving = 0; !Improves(Plus(point, share, direction)); halving++, share /= 2)
+            double penalty = 2 * Math.Max(Norm(point), Math.Min(Norm(plane.Nearest), FarthestScore)) / plane.Slope, merit = Dot(point, point) / 2 + penalty * Math.Abs(plane.Margin);
+            double[] direction = Plus(plane.Nearest, -1, point);
+            double descent = Dot(point, direction) - penalty * Math.Abs(plane.Margin), longest = Math.Min(1, 4 / Norm(direction));
+            bool Improves(double share) => Plus(point, share, direction) is var trial && Norm(trial) < FarthestScore && Dot(trial, trial) / 2 + penalty * Math.Abs(Margins(space, [trial])[0]) <= merit + 0.1 * share * descent;
+            double taken = Enumerable.Range(0, 21).Select(halvings => Math.ScaleB(longest, -halvings)).FirstOrDefault(Improves);
+            if (taken == 0 || round == MostRounds)
             {
-                if (halving == 20)
-                {
-                    return null;
-                }
+                return Math.Abs(plane.Margin) < WideStep * plane.Slope ? AlongEdge(space, point) : null;
             }
 
-            point = Plus(point, share, direction);
+            point = Plus(point, taken, direction);
         }
 
         return null;
+    }
+
+    /// <summary>A table of straight lines gives the surface edges, where a search stalls. Wide differences round an edge off, and short steps follow it.</summary>
+    private static SurfacePoint? AlongEdge(StandardSpace space, double[] point)
+    {
+        for (int round = 0; round < 2 * MostRounds && Linearise(space, point, WideStep) is { } plane; round++)
+        {
+            if (plane.IsDesignPoint)
+            {
+                return new(point, plane.Gradient);
+            }
+
+            point = Plus(point, 0.1, Plus(plane.Nearest, -1, point));
+        }
+
+        return null;
+    }
+
+    /// <summary>By central differences. Null where the margin is flat, or not defined.</summary>
+    private static Plane? Linearise(StandardSpace space, double[] point, double step)
+    {
+        double[] values = Margins(space, [point, .. Enumerable.Range(0, point.Length).SelectMany(axis => new[] { Along(point, axis, step), Along(point, axis, -step) })]);
+        var plane = new Plane(point, values[0], [.. point.Select((_, axis) => (values[1 + 2 * axis] - values[2 + 2 * axis]) / (2 * step))]);
+        return plane.Slope > 0 && double.IsFinite(plane.Slope) ? plane : null;
     }
 
     /// <summary>A search may stray to where the function is not defined. That only ends the step.</summary>
@@ -82,5 +113,16 @@ internal static class DesignPointSearch
         {
             return [.. points.Select(_ => double.NaN)];
         }
+    }
+
+    /// <summary>The margin near a point, taken as linear.</summary>
+    private sealed record Plane(double[] Point, double Margin, double[] Gradient)
+    {
+        public double Slope { get; } = Norm(Gradient);
+
+        /// <summary>Its zero that is nearest the origin.</summary>
+        public double[] Nearest => Times(Gradient, (Dot(Gradient, Point) - Margin) / (Slope * Slope));
+
+        public bool IsDesignPoint => Math.Abs(Margin) < 1e-6 * Slope && Norm(Plus(Nearest, -1, Point)) < 1e-4 * Math.Max(1, Norm(Point));
     }
 }

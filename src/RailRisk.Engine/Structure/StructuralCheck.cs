@@ -20,7 +20,7 @@ public sealed record ScenarioCheck(FireScenario Scenario, ReliabilityResult Give
 /// <summary>Spehl's check of a structure: the sum over fire scenarios of frequency times failure probability, against a yearly target.</summary>
 public sealed class StructuralCheck
 {
-    /// <summary>Checks a structure by importance sampling, or by subset simulation where no design point is found.</summary>
+    /// <summary>Checks a structure by importance sampling, or by subset simulation where that does not converge.</summary>
     /// <param name="scenarios">The fires, each counted once.</param>
     /// <param name="target">The failure probability allowed a year.</param>
     /// <param name="seed">Picks the random numbers.</param>
@@ -38,7 +38,7 @@ public sealed class StructuralCheck
             double allowed = Eurocode.TargetGivenFire(Require.Positive(scenario.Frequency, $"The frequency of {scenario.Name}"), scenario.Share / shares, target);
             Model model = scenario.Study.ToModel();
             FormResult? form = model.Inputs.Any(input => input.Distribution is { IsDiscrete: true, IsRandom: true }) ? null : model.Form();
-            return new ScenarioCheck(scenario, form is { Converged: true } ? ImportanceSampler.Run(form, Samples, seed) : model.SubsetSimulation(Samples, seed), allowed);
+            return new ScenarioCheck(scenario, form is { Converged: true } && ImportanceSampler.Run(form, Samples, seed) is { Converged: true } sampled ? sampled : model.SubsetSimulation(Samples, seed), allowed);
         });
 
         // The scenarios share random numbers, so their errors are added and not taken as independent.

@@ -106,6 +106,17 @@ public class ReliabilityTests
     }
 
     [Fact]
+    public void FORM_finds_a_design_point_on_an_edge() =>
+        Close(3, Over([new Normal(0, 1), new Normal(0, 1), new Normal(0, 1)], x => 3 - 0.6 * x[0] - 0.8 * x[1] + 0.2 * Abs(x[2] - 0.01)).Form().Beta!.Value, 0, 0.01);
+
+    [Fact]
+    public void FORM_finds_a_way_to_fail_that_is_flat_near_the_origin()
+    {
+        FormResult form = Over([new Normal(0, 1), new Normal(0, 1)], x => Min(4 - x[0], 10 - 50 * Max(x[1] - 3.3, 0))).Form();
+        Assert.Equal([3.5, 4], form.DesignPoints.Select(point => Round(point.Beta, 4)));
+    }
+
+    [Fact]
     public void A_margin_that_never_fails_gives_no_probability()
     {
         Model model = Over([new Normal(0, 1)], x => 1 + x[0] * x[0]);

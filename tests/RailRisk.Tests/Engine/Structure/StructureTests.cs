@@ -69,6 +69,19 @@ public class StructureTests
         Close(Math.Min(hot * (depth - hot / 80e3), cold * (depth - lost - cold / 80e3)) - 100, study.ToModel().Simulate().Margin.Mean.Value, 0, 1);
     }, 10);
 
+    [Theory]
+    [InlineData(0.04)]
+    [InlineData(0.045)]
+    public void FORM_finds_the_hot_bars_although_they_lose_nothing_at_first(double cover)
+    {
+        Model lining = new LiningStudy { Fire = FireCurve.Iso834, Cover = Lognormal.FromMeanAndSd(cover, 0.008) }.ToModel();
+        Estimate plain = lining.Simulate(2_000_000).FailureProbability;
+        Assert.Equal(2, lining.Form().DesignPoints.Count);
+        ReliabilityResult sampled = lining.ImportanceSampling(5000);
+        Assert.True(sampled.Converged);
+        Near(plain.Value, sampled.FailureProbability, 3 * plain.StandardError);
+    }
+
     [Fact]
     public void The_check_sums_its_scenarios_and_agrees_with_plain_sampling()
     {

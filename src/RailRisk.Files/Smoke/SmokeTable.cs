@@ -41,7 +41,7 @@ public static partial class SmokeTable
             : throw sheet.Place.Error($"the heading '{Wording.Excerpt(sheet.Names[column])}' is not a position. Give each as a number of metres, such as 250.")).Freeze();
     }
 
-    internal static int TimeColumn(Sheet sheet) => sheet.Find("time", "시간") ?? sheet.Find("t") ?? throw sheet.Place.Error("there is no column of times. Name one 'Time (s)'.");
+    internal static int TimeColumn(Sheet sheet) => sheet.Find("time", "시간") ?? sheet.Find("t") ?? throw sheet.Place.Error($"there is no column of times among {sheet.List(Enumerable.Range(0, sheet.Names.Length))}. Name one 'Time (s)'.");
 
     [GeneratedRegex($@"^(?:x ?=? ?)?({CellText.Number}) ?m?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PositionHeading();

@@ -134,8 +134,10 @@ internal sealed class Sheet
         words -= words > 0 && rows[words].Width == 1 && rows[words - 1].Width == 1 && rows[words - 1].Line == rows[words].Line - 1 && CellText.IsSpoiltNumber(rows[words][0]) ? 1 : 0;
         words += words >= 0 && words + 2 < rows.Count && rows[words + 1].Fields.All(cell => cell.Text is "" or "-") ? 1 : 0;
 
-        // Headings may be numbers, such as years or positions, after a first one that is a word.
-        return words < 0 && rows.Count > 2 && ValueColumns.Length > 1 && IsWord(rows[0][ValueColumns[0]]) ? 1 : words + 1;
+        // Headings may be numbers, such as years or positions, after a first one that is a word. A line above them is then too short to be the headings.
+        bool HeadsNumbers(int row) => row >= 0 && row + 2 < rows.Count && ValueColumns.Length > 1 && IsWord(rows[row][ValueColumns[0]]) && !CellText.IsSpoiltNumber(rows[row][ValueColumns[0]]);
+        int start = words + 1, wide = rows.FindIndex(row => row.Width > ValueColumns[^1]);
+        return wide >= start && HeadsNumbers(wide) ? wide + 1 : start;
     }
 
     /// <summary>Text that starts like a number is a mistyped value, never a heading or a footnote.</summary>

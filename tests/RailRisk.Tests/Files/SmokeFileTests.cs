@@ -31,8 +31,8 @@ public sealed class SmokeFileTests : IDisposable
     [Fact]
     public void Tables_of_time_by_position_are_joined() => HasKnownValues(new ImportedSmoke(
     [
-        .. DataFile.FromText("Time (s),100,300\n0,20,20\n100,120,60").Readings(SmokeQuantity.Temperature, "C"),
-        .. DataFile.FromText("time,x=100 m,x=300 m\n0,0,0\n100,800,400").Readings(SmokeQuantity.CarbonMonoxide, "ppm"),
+        .. DataFile.FromText("Run 4,,\nMesh,fine\nTime (s),100,300\n0,20,20\n100,120,60").Readings(SmokeQuantity.Temperature, "C"),
+        .. DataFile.FromText("Run 4\nMesh: fine\n\ntime,x=100 m,x=300 m\n0,0,0\n100,800,400").Readings(SmokeQuantity.CarbonMonoxide, "ppm"),
     ], 0));
 
     [Theory]

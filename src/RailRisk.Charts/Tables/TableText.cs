@@ -10,7 +10,7 @@ internal static class TableText
 
     public static string Html(Table table)
     {
-        string Cell(string tag, Column column, string text) => $"<{tag}{(column.IsNumeric ? " class=\"number\"" : text.Length <= 30 ? " class=\"short\"" : "")}>{Escape(text)}</{tag}>";
+        string Cell(string tag, Column column, string text) => $"<{tag}{(column.IsNumeric ? " class=\"number\"" : text.Length <= 22 ? " class=\"short\"" : "")}>{Escape(text)}</{tag}>";
         string Paragraph(string kind, string text) => text.Length == 0 ? "" : $"<p class=\"{kind}\">{Escape(text)}</p>";
         var rows = Enumerable.Range(0, Math.Min(table.RowCount, MostRowsShown)).Select(row => $"<tr>{string.Concat(table.Columns.Select(column => Cell("td", column, column.Cells[row])))}</tr>");
         return $"<div class=\"railrisk-table {NoMath}\">{Paragraph("title", table.Title)}<table><thead><tr>{string.Concat(table.Columns.Select(column => Cell("th", column, column.Name)))}</tr></thead>"

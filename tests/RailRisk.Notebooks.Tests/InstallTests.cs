@@ -12,7 +12,7 @@ public sealed class InstallTests : IDisposable
     {
         // A version of its own, or NuGet would serve an earlier run's packages from its cache.
         string version = $"0.0.0-test{DateTime.UtcNow.Ticks}", clone = scratch.PathOf("clone"), packages = scratch.PathOf("packages"), work = scratch.PathOf("터널 연구 1");
-        Repository.Run(scratch.Folder, "git", "-c", "safe.directory=*", "clone", "--quiet", new Uri(Repository.Root).AbsoluteUri, clone).Succeeded();
+        Repository.Run(scratch.Folder, "git", "clone", "--quiet", CommitWorkingTree(), clone).Succeeded();
         Repository.Run(clone, "dotnet", "pack", "--disable-build-servers", "-o", packages, $"-p:Version={version}").Succeeded();
         Assert.Equal(5, Directory.GetFiles(packages, "RailRisk.*.nupkg").Length);
         Repository.Run(scratch.Folder, "dotnet", "tool", "install", "RailRisk.Cli", "--version", version, "--tool-path", "tools", "--source", packages).Succeeded();
@@ -56,5 +56,16 @@ public sealed class InstallTests : IDisposable
         Outcome outcome = Repository.Run(scratch.Folder, $"RAILRISK_BROWSER={scratch.PathOf("none")}", "dotnet", Repository.Command, "run", notebook, "--figures");
         Assert.Equal((1, true), (outcome.ExitCode, File.Exists(scratch.PathOf("output/figures/one-01.html"))));
         Assert.Contains("install chromium", outcome.Error, StringComparison.Ordinal);
+    }
+
+    /// <summary>The URL of a repository of its own, so that uncommitted work is tested too, and so is a copy with no history.</summary>
+    private string CommitWorkingTree()
+    {
+        string origin = scratch.PathOf("origin.git");
+        string[] git = ["git", $"--git-dir={origin}", $"--work-tree={Repository.Root}", "-c", "user.name=Test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"];
+        Repository.Run(scratch.Folder, "git", "init", "--quiet", "--bare", origin).Succeeded();
+        Repository.Run(Repository.Root, [.. git, "add", "--all"]).Succeeded();
+        Repository.Run(Repository.Root, [.. git, "commit", "--quiet", "--no-verify", "-m", "Working tree"]).Succeeded();
+        return new Uri(origin).AbsoluteUri;
     }
 }

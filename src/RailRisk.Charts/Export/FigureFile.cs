@@ -42,7 +42,7 @@ public static class FigureFile
     /// <summary>Rows need their own height. Other charts get a plot of about 3 by 2, and room for the title and the legend.</summary>
     private static double HeightOf(Figure figure, Look look, double across)
     {
-        int[] letters = [.. figure.Series.Where(series => series.InLegend && series.Name.Length > 0).Select(series => TableText.Width(series.Name))];
+        int[] letters = [.. figure.Series.Where(series => series.InLegend).Select(series => TableText.Width(series.Name))];
         double perRow = Math.Max(Math.Floor(across / (45 + 0.55 * look.FontSize * letters.DefaultIfEmpty().Max())), 1), legend = letters.Length > 1 ? 19 * Math.Ceiling(letters.Length / perRow) : 0;
         return figure is { Height: { } needed, Y.Title.Length: 0 } ? look.Scale * needed : Math.Min(0.72 * across, 340) + legend + (figure.Title.Length > 0 ? 2 * look.FontSize : 0);
     }

@@ -10,7 +10,7 @@ internal static class PlotlyWriter
 
     public static GenericChart Chart(Figure figure, Look look)
     {
-        bool hasLegend = figure.Series.Count(series => series.InLegend && series.Name.Length > 0) > 1;
+        bool hasLegend = figure.Series.Count(series => series.InLegend) > 1;
         int nextPen = 0;
         List<GenericChart> traces = [];
         foreach (var (index, series) in figure.Series.Index())
@@ -20,7 +20,7 @@ internal static class PlotlyWriter
             {
                 name = Html.Label(series.Name),
                 legendgroup = $"{index}",
-                showlegend = hasLegend && series.InLegend && series.Name.Length > 0 && ReferenceEquals(trace, drawn[^1]),
+                showlegend = hasLegend && series.InLegend && ReferenceEquals(trace, drawn[^1]),
             })));
         }
 

@@ -8,7 +8,8 @@ internal abstract record Series(string Name)
     /// <summary>Which colour and dash to use. If not set, the next free one.</summary>
     public int? Pen { get; init; }
 
-    public bool InLegend { get; init; } = true;
+    /// <summary>A series with no name never is.</summary>
+    public bool InLegend { get => field && Name.Length > 0; init; } = true;
 
     /// <summary>The traces, of which the last stands in the legend.</summary>
     public abstract IEnumerable<GenericChart> Draw(Look look, int pen);

@@ -59,9 +59,11 @@ public static class TreeViews
         .Column("Diagnostic", one => one.Diagnostic).Column("Achievement worth", one => one.AchievementWorth).Column("Reduction worth", one => one.ReductionWorth);
 
     /// <summary>The probability of each top gate and sequence.</summary>
-    public static Table ToTable(this OpenPsaFile file)
+    public static Table ToTable(this OpenPsaFile file) => ResultsTable(file, file.Results());
+
+    internal static Table ResultsTable(OpenPsaFile file, IEnumerable<(string Name, double Probability, double? Frequency)> results)
     {
-        var table = Table.From(file.Results()).Column("Top gate or sequence", row => row.Name).Column("Probability", row => row.Probability, 6)
+        var table = Table.From(results).Column("Top gate or sequence", row => row.Name).Column("Probability", row => row.Probability, 6)
             .Note(file.EventTrees.Count > 0 ? "A sequence's probability is given its initiating event." : "");
         return file.EventTrees.Any(tree => tree.Frequency != 1) ? table.Column(Frequency, row => row.Frequency) : table;
     }

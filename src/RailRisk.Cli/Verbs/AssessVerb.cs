@@ -4,7 +4,7 @@ namespace RailRisk.Cli;
 
 internal static class AssessVerb
 {
-    private static readonly string[] Parts = ["Train", "Burning car", "Fans run"];
+    private static readonly string[] Parts = [TrafficPlan.TrainEvent, AssessmentTree.Car, AssessmentTree.FansRun];
 
     public static Command Create(Terminal terminal)
     {

@@ -22,9 +22,9 @@ internal static class TreeVerb
                 model.Save(path);
             }
 
+            var results = model.Results(most is null ? null : analyses);
             if (parsed.GetValue(json))
             {
-                var results = model.Results().ToArray();
                 terminal.PrintJson(new
                 {
                     Probabilities = results.ToDictionary(row => row.Name, row => row.Probability),
@@ -36,7 +36,7 @@ internal static class TreeVerb
                 return;
             }
 
-            terminal.Print([model.ToTable(), .. analyses.SelectMany(one => new[] { one.ToTable(most!.Value), one.ImportanceTable() })]);
+            terminal.Print([TreeViews.ResultsTable(model, results), .. analyses.SelectMany(one => new[] { one.ToTable(most!.Value), one.ImportanceTable() })]);
             if (risk is not null)
             {
                 terminal.Print($"\n{risk}.");

@@ -26,7 +26,8 @@ public sealed class Assessment
         Distribution nobody = 0;
         (Risk, FiresComputed) = (new(Tree, sequence => TollOf(sequence)?.Distribution ?? nobody, Study.ToString()), fires.Length);
         (RiskIndex, Verdict) = (Sum(Terms(deaths => deaths)).NotNegative(), Risk.Judge(Study.Acceptance));
-        Warnings = Tree.Sequences.Where(sequence => sequence.Frequency > 0).Select(TollOf).SelectMany(toll => toll?.Warnings ?? []).Distinct().Concat(SamplingWarnings()).Freeze();
+        ModelWarnings = Tree.Sequences.Where(sequence => sequence.Frequency > 0).Select(TollOf).SelectMany(toll => toll?.Warnings ?? []).Distinct().Freeze();
+        Warnings = ModelWarnings.Concat(SamplingWarnings()).Freeze();
         Elapsed = Stopwatch.GetElapsedTime(start);
     }
 
@@ -59,6 +60,9 @@ public sealed class Assessment
 
     /// <summary>The time that the computation took.</summary>
     public TimeSpan Elapsed { get; }
+
+    /// <summary>The warnings about the smoke and escape models, without those about sampling error.</summary>
+    internal IReadOnlyList<string> ModelWarnings { get; }
 
     /// <summary>Assesses a changed study on the same random numbers. If only rates, traffic and probabilities differ, no smoke is computed again.</summary>
     public Assessment Reassess(AssessmentStudy study) => new(new(study, Samples, Seed), this, null, default);

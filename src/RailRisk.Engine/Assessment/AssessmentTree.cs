@@ -3,8 +3,10 @@ namespace RailRisk;
 /// <summary>Yoon's events, which decide when people know, followed by Yoo's, which decide where they and the smoke go.</summary>
 internal static class AssessmentTree
 {
+    public const string Car = "Burning car", FansRun = "Fans run";
+
     private const string Heading = "Direction", Cause = "Cause", Detected = "Detected", PutOut = "Put out", Aware = "Driver aware", Announced = "Announcement", Stops = "Stops in the tunnel";
-    private const string Zone = "Stop position", Car = "Burning car", FansRun = "Fans run", FansBlow = "Fans blow", Against = "Against the airflow", Forward = "forward", Backward = "backward";
+    private const string Zone = "Stop position", FansBlow = "Fans blow", Against = "Against the airflow", Forward = "forward", Backward = "backward";
 
     public static EventTree Of(AssessmentStudy study)
     {
@@ -13,11 +15,12 @@ internal static class AssessmentTree
         void Ask(string name, Chance? yes, Func<EventPath, bool>? when = null, string? endsIf = null) => tree = yes is null ? tree : tree.Then(name, yes, when, endsIf);
 
         HashSet<string?> crashes = [.. events.Causes.Where(cause => cause.IsCrash).Select(cause => cause.Name)];
+        bool someCanMove = crashes.Count == 0 || crashes.Count < events.Causes.Count;
         bool CanMove(EventPath path) => !crashes.Contains(path.Find(Cause));
         tree = events.Causes.Count == 0 ? tree : tree.Then(Cause, [.. events.Causes.Select(cause => new Branch(cause.Name, cause.Share))]);
         Ask(Detected, events.Detected);
         Ask(PutOut, events.PutOut, endsIf: Fork.Yes);
-        if (crashes.Count == 0 || crashes.Count < events.Causes.Count)
+        if (someCanMove)
         {
             Chance? undetected = events.Detected is null ? null : events.DriverAwareUndetected;
             Ask(Aware, events.DriverAware, path => CanMove(path) && (undetected is null || path.Is(Detected)));
@@ -25,7 +28,7 @@ internal static class AssessmentTree
         }
 
         Ask(Announced, events.AnnouncementWorks, path => path.Find(Aware) != Fork.No);
-        Ask(Stops, crashes.Count == 0 || crashes.Count < events.Causes.Count ? events.StopsInTunnel : null, CanMove, Fork.No);
+        Ask(Stops, someCanMove ? events.StopsInTunnel : null, CanMove, Fork.No);
         tree = tree.ThenAnyOf(Heading, [Wording.Keyword(Direction.Up), Wording.Keyword(Direction.Down)]).ThenAnyOf(Zone, Zones(study)).ThenAnyOf(Car, [.. Enum.GetValues<BurningCar>().Select(Wording.Keyword)]);
         if (study.Fans is { } fans)
         {

@@ -26,7 +26,7 @@ public sealed class ExitSearch
             return (tried[parts] = tried.GetValueOrDefault(parts) ?? start.Reassess(study with { Tunnel = study.Tunnel with { ExitSpacing = length / parts } })).Verdict.Zone <= zone;
         }
 
-        ILookup<int, string> rules = Prescribed.ToLookup(rule => (int)Math.Ceiling(length / rule.Spacing - 1e-9), rule => rule.Name);
+        ILookup<int, string> rules = Prescribed.ToLookup(rule => study.Tunnel.Parts(rule.Spacing), rule => rule.Name);
         int[] passing = [.. rules.Select(rule => rule.Key).Prepend(1).Where(Meets)];
         int most = Math.Max((int)(length / ClosestSpacing), 1), enough = passing.Length > 0 ? passing.Min() : Meets(most) ? most : 0;
         for (int tooFew = tried.Keys.LastOrDefault(parts => parts < enough); enough - tooFew > 1;)

@@ -39,14 +39,14 @@ public sealed class RiskBands
             double[] probabilities = new double[tree.Leaves.Count];
             tree.Solver.Solve([.. values[3..].Select(column => column[draw])], tree.Solver.NewRoom(), probabilities);
             var risk = new Risk(world.Risk.Scenarios.Zip(probabilities, (scenario, probability) => scenario with { Frequency = probability * values[2][draw] * tree.Exposure }));
-            return (risk.RiskIndex, risk.Curve, risk.Judge(study.Acceptance).Zone, world.Warnings);
+            return (risk.RiskIndex, risk.Curve, risk.Judge(study.Acceptance).Zone, world.ModelWarnings);
         });
 
         (curves, RiskIndex) = ([.. worlds.Select(world => world.Curve)], Summarise(new("Risk index", "deaths a year"), worlds.Select(world => world.RiskIndex)));
         ProbabilityOfMeeting = Intervals.Binomial(worlds.Count(world => world.Zone != RiskZone.Intolerable), draws);
         ProbabilityOfAcceptable = Intervals.Binomial(worlds.Count(world => world.Zone == RiskZone.Acceptable), draws);
         (Ranking, double explained) = Rank([.. uncertain.Select(index => (inputs[index].Name, values[index]))], [.. RiskIndex.Values]);
-        Warnings = Nominal.Warnings.Union(worlds.SelectMany(world => world.Warnings).Where(warning => !warning.Contains("sampl", StringComparison.Ordinal)))
+        Warnings = Nominal.Warnings.Union(worlds.SelectMany(world => world.ModelWarnings))
             .Concat(explained < 0.7 ? [$"The ranking explains only {Wording.Percent(explained, 2)} of the variance of the ranks, so take it as a rough guide."] : []).Freeze();
     }
 

@@ -73,7 +73,10 @@ public sealed record Tunnel
     /// <summary>The positions of both portals and every exit, rising, in m.</summary>
     public double[] WaysOut()
     {
-        int parts = (int)Math.Ceiling(Length / (ExitSpacing ?? Length) - 1e-9);
+        int parts = Parts(ExitSpacing ?? Length);
         return [.. Steps.Even(0, Length, Math.Max(parts, 1) + 1).Concat(ExitPositions.Select(position => Require.Within(position, 0, Length, "An exit's position", "m"))).Distinct().Order()];
     }
+
+    /// <summary>The fewest equal parts that are no longer than a spacing in m. Rounding must not add one.</summary>
+    internal int Parts(double spacing) => (int)Math.Ceiling(Length / spacing - 1e-9);
 }

@@ -21,11 +21,12 @@ public sealed class OpenPsaFile
     public void Save(string path, bool overwrite = false) => OutputFile.Write(path, new OpenPsaWriter().Write(this), overwrite);
 
     /// <summary>Each top gate's probability, and each sequence's given its initiating event. Where a name is shared, that event's name goes before it.</summary>
-    internal IEnumerable<(string Name, double Probability, double? Frequency)> Results()
+    /// <param name="analyses">Those of the top gates, if they are solved already.</param>
+    internal IReadOnlyList<(string Name, double Probability, double? Frequency)> Results(IEnumerable<FaultAnalysis>? analyses = null)
     {
         (EventTree? Tree, string Name, double Probability)[] all =
         [
-            .. TopGates.Select(gate => ((EventTree?)null, gate.ToString(), gate.Analyse().Probability)),
+            .. (analyses ?? TopGates.Select(gate => gate.Analyse())).Select(one => ((EventTree?)null, one.Fault.ToString(), one.Probability)),
             .. EventTrees.SelectMany(tree => tree.Sequences.AggregateBy(sequence => sequence.Name, 0.0, (sum, sequence) => sum + sequence.Probability).Select(end => ((EventTree?)tree, end.Key, end.Value))),
         ];
         Dictionary<string, int> uses = all.CountBy(one => one.Name).ToDictionary();

@@ -45,23 +45,15 @@ internal static class XmlFile
 
     public static string Tag(this XElement element) => element.Name.LocalName;
 
-    public static Place Place(this XElement element) =>
-        element.Document!.Annotation<Tuple<Place>>()!.Item1 is var file ? file with { Line = file.Line + ((IXmlLineInfo)element).LineNumber } : default;
+    public static Place Place(this XElement element)
+    {
+        Place file = element.Document!.Annotation<Tuple<Place>>()!.Item1;
+        return file with { Line = file.Line + ((IXmlLineInfo)element).LineNumber };
+    }
 
     public static InvalidInputException Error(this XElement element, string message) => element.Place().Error(message);
 
-    /// <summary>Runs engine code, and adds the element's place to any complaint that it makes.</summary>
-    public static T Blame<T>(this XElement element, Func<T> make)
-    {
-        try
-        {
-            return make();
-        }
-        catch (InvalidInputException exception)
-        {
-            throw element.Error(exception.Message);
-        }
-    }
+    public static T Blame<T>(this XElement element, Func<T> make) => element.Place().Blame(make);
 
     public static string? Optional(this XElement element, string attribute) => element.Attribute(attribute)?.Value.Trim().Normalize();
 

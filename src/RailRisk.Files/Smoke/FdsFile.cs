@@ -16,11 +16,13 @@ public static partial class FdsFile
     public static DesignFire HeatRelease(string path)
     {
         Sheet sheet = DataFile.Open(path).Sheet;
-        double[] times = SmokeUnits.Seconds(sheet, SmokeTable.TimeColumn(sheet)), power = SmokeUnits.Scaled(sheet, sheet.Column("HRR"), ("kW", 1e-3), ("MW", 1));
+        double[] times = SmokeUnits.Seconds(sheet, SmokeTable.TimeColumn(sheet));
+        int column = sheet.Column("HRR");
+        double[] power = SmokeUnits.Scaled(sheet, column, ("kW", 1e-3), ("MW", 1));
 
         // A run may start before ignition, and its rounding may dip below 0.
         int[] rows = [.. Rows(times).Where(row => times[row] >= 0)];
-        return sheet.Units[sheet.Column("HRR")].Length == 0 && sheet.Names[sheet.Column("HRR")].Length == "HRR".Length
+        return sheet.Units[column].Length == 0 && sheet.Names[column].Length == "HRR".Length
             ? throw sheet.Place.Error("HRR has no unit. Keep the row of units that FDS writes, or head the column 'HRR (kW)'.")
             : sheet.Place.Blame(() => DesignFire.Tabulated(rows.Select(row => times[row]), rows.Select(row => Math.Max(power[row], 0))));
     }

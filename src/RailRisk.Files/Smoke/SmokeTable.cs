@@ -12,14 +12,19 @@ public static partial class SmokeTable
     {
         Sheet sheet = file.Sheet;
         int time = TimeColumn(sheet), position = sheet.Find("position", "distance", "x", "chainage", "위치", "거리")
-            ?? throw sheet.Place.Error($"there is no column of positions among {sheet.List(Enumerable.Range(0, sheet.Names.Length))}. Name one 'Position (m)'; or, with positions as headings, read it with Readings.");
+            ?? throw sheet.Place.Error($"there is no column of positions among {sheet.ListAll()}. Name one 'Position (m)'; or, with positions as headings, read it with Readings.");
         double[] times = SmokeUnits.Seconds(sheet, time), positions = SmokeUnits.Scaled(sheet, position, ("m", 1), ("km", 1000));
         int[][] places = [.. Enumerable.Range(0, times.Length).OrderBy(row => times[row]).GroupBy(row => positions[row]).Select(rows => rows.ToArray())];
         SmokeReading[] readings = [.. Enumerable.Range(0, sheet.Names.Length).SelectMany(column =>
         {
             var (name, unit) = SmokeUnits.Heading(sheet, column);
-            double[] values = SmokeUnits.QuantityOf(name) is { } known ? Array.ConvertAll(sheet.Numbers(column), SmokeUnits.Converter(known, unit, sheet.Place, sheet.Names[column])) : [];
-            return values.Length == 0 ? [] : places.Select(rows => new SmokeReading(SmokeUnits.QuantityOf(name)!.Value, positions[rows[0]], [.. rows.Select(row => times[row])], [.. rows.Select(row => values[row])]));
+            if (SmokeUnits.QuantityOf(name) is not { } quantity)
+            {
+                return [];
+            }
+
+            double[] values = Array.ConvertAll(sheet.Numbers(column), SmokeUnits.Converter(quantity, unit, sheet.Place, sheet.Names[column]));
+            return places.Select(rows => new SmokeReading(quantity, positions[rows[0]], [.. rows.Select(row => times[row])], [.. rows.Select(row => values[row])]));
         })];
         return readings.Length > 0
             ? sheet.Place.Blame(() => new ImportedSmoke(readings, firePosition))
@@ -41,7 +46,7 @@ public static partial class SmokeTable
             : throw sheet.Place.Error($"the heading '{Wording.Excerpt(sheet.Names[column])}' is not a position. Give each as a number of metres, such as 250.")).Freeze();
     }
 
-    internal static int TimeColumn(Sheet sheet) => sheet.Find("time", "시간") ?? sheet.Find("t") ?? throw sheet.Place.Error($"there is no column of times among {sheet.List(Enumerable.Range(0, sheet.Names.Length))}. Name one 'Time (s)'.");
+    internal static int TimeColumn(Sheet sheet) => sheet.Find("time", "시간") ?? sheet.Find("t") ?? throw sheet.Place.Error($"there is no column of times among {sheet.ListAll()}. Name one 'Time (s)'.");
 
     [GeneratedRegex($@"^(?:x ?=? ?)?({CellText.Number}) ?m?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PositionHeading();

@@ -93,10 +93,14 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
             _ = node.Optional("decay_s") is null ? null : node.Required("hold_s");
             fire = node.Blame(() => DesignFire.TSquared(values[0], values[1], values[2], values[3]));
         }
+        else if (form == tabulated)
+        {
+            double[][] lists = [.. tabulated.Select(key => node.Required(key).Numbers())];
+            fire = node.Blame(() => DesignFire.Tabulated(lists[0], lists[1]));
+        }
         else
         {
-            double[][] lists = form == tabulated ? [.. tabulated.Select(key => node.Required(key).Numbers())] : [];
-            fire = form == tabulated ? node.Blame(() => DesignFire.Tabulated(lists[0], lists[1])) : FdsFile.HeatRelease(PathOf(node.Required("fds_hrr")));
+            fire = FdsFile.HeatRelease(PathOf(node.Required("fds_hrr")));
         }
 
         (int cars, double delay) = spread.Any(node.Entries().ContainsKey) ? (node.Required("cars").WholeNumber(), node.Required("spread_time_s").Number()) : (1, 0);

@@ -79,7 +79,7 @@ internal sealed class Sheet
         return ways.Select(way => Enumerable.Range(0, Names.Length).Where(way).ToArray()).FirstOrDefault(found => found.Length > 0) switch
         {
             [var only] => only,
-            null => throw Place.Error($"there is no column '{Wording.Excerpt(name)}'.{Spelling.Suggest(name, Names)} The columns are {List(Enumerable.Range(0, Names.Length))}."),
+            null => throw Place.Error($"there is no column '{Wording.Excerpt(name)}'.{Spelling.Suggest(name, Names)} The columns are {ListAll()}."),
             var several => throw Place.Error($"the columns {Wording.List(several.Select(column => $"{column + 1}"))} are all named '{name}'. Give the number of one."),
         };
     }
@@ -90,6 +90,8 @@ internal sealed class Sheet
         && words.Intersect([Spelling.Plain(string.Concat(parts)), Spelling.Plain(start), Spelling.Plain(parts[^1])]).Any());
 
     public string List(IEnumerable<int> columns) => Wording.List(columns.Take(30).Select(column => $"'{Wording.Excerpt(Names[column], 40)}'"));
+
+    public string ListAll() => List(Enumerable.Range(0, Names.Length));
 
     public NumberReader Reader(int column, bool isCount = false)
     {

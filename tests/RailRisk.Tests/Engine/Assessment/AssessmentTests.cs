@@ -64,8 +64,8 @@ public class AssessmentTests
     [Fact]
     public void If_everyone_dies_the_risk_is_fires_times_people()
     {
-        var lethal = new SmokeCase(new ImportedSmoke([new(SmokeQuantity.CarbonMonoxide, 0, [0, 1e5], [1e5, 1e5])], 0));
-        Assessment assessment = (Small with { Fans = null, Smoke = [lethal], Trains = [Small.Trains[0] with { Cars = 1 }] }).Assess(4);
+        SmokeCase[] lethal = UniformSmoke.Of(SmokeQuantity.CarbonMonoxide, 1e5);
+        Assessment assessment = (Small with { Fans = null, Smoke = lethal, Trains = [Small.Trains[0] with { Cars = 1 }] }).Assess(4);
         Close(0.012e-6 * 136 * 2 * 365 * 4 * 0.05 * 0.1 * 80, assessment.RiskIndex.Value);
         Assert.Equal(80, assessment.Risk.Curve.Points[^1].Deaths);
     }

@@ -9,7 +9,7 @@ public class DecisionTests
         Trains = [new() { Name = "Car", Cars = 1, People = 10, TrainsPerDay = 1e3 / 730, Fire = DesignFire.TSquared(DesignFire.Fast, 10) }],
         FireRate = 1,
         Events = new() { PutOut = 0, StopsInTunnel = 1 },
-        Smoke = Air(1e5),
+        Smoke = UniformSmoke.Of(SmokeQuantity.CarbonMonoxide, 1e5),
         StopZones = 1,
     };
 
@@ -64,7 +64,7 @@ public class DecisionTests
         // At this CO the dose is 0.3 after 300 s, so at 1 m/s a spacing of 250 m is safe and one of 333 m is not.
         AssessmentStudy study = Lethal with
         {
-            Smoke = Air(Math.Pow(0.3 / 5 / 2.764e-5, 1 / 1.036)),
+            Smoke = UniformSmoke.Of(SmokeQuantity.CarbonMonoxide, Math.Pow(0.3 / 5 / 2.764e-5, 1 / 1.036)),
             Fatality = new DoseCriterion { Form = DoseForm.Fds },
             Alarm = new() { DetectionTime = 0, AnnouncedDelay = 0 },
             Evacuation = new() { WalkingSpeed = 1, PreMovement = 0 },
@@ -74,6 +74,4 @@ public class DecisionTests
         Assert.Equal([(1000, 1), (500, 2), (200, 1)], search.Trials.Where(trial => trial.Rules.Count > 0).Select(trial => (trial.Spacing, trial.Rules.Count)));
         Assert.Null(Lethal.Assess(4).WidestExitSpacing().Spacing);
     }
-
-    private static SmokeCase[] Air(double monoxide) => [new(new ImportedSmoke([new(SmokeQuantity.CarbonMonoxide, 0, [0, 1e5], [monoxide, monoxide])], 0))];
 }

@@ -13,7 +13,7 @@ public class EgressTests
         Events = new() { PutOut = 0 },
         Alarm = new() { DetectionTime = 0, AnnouncedDelay = 0 },
         Evacuation = new() { WalkingSpeed = 1, PreMovement = 0 },
-        Smoke = Uniform(SmokeQuantity.Soot, 0),
+        Smoke = UniformSmoke.Of(SmokeQuantity.Soot, 0),
     };
 
     [ReferenceFact]
@@ -58,7 +58,7 @@ public class EgressTests
     [InlineData(60, 1.25, SmokeSlowing.FrantzichNilsson, 52.215)]
     [InlineData(60, 1.25, SmokeSlowing.Fridolf, 65.934)]
     public void One_walker_takes_the_time_of_the_IMO_and_NIST_examples(double distance, double speed, SmokeSlowing slowing, double seconds) =>
-        Close(seconds, Last(Plain with { Evacuation = Plain.Evacuation with { WalkingSpeed = speed, Slowing = slowing }, Smoke = Uniform(SmokeQuantity.Soot, 1e6 / 8700) }, distance + 2.5).RouteTime, 1e-4);
+        Close(seconds, Last(Plain with { Evacuation = Plain.Evacuation with { WalkingSpeed = speed, Slowing = slowing }, Smoke = UniformSmoke.Of(SmokeQuantity.Soot, 1e6 / 8700) }, distance + 2.5).RouteTime, 1e-4);
 
     [Fact]
     public void The_narrowest_link_of_the_chain_sets_the_time()
@@ -75,7 +75,7 @@ public class EgressTests
     {
         // 500 ppm gives 0.3 in this many seconds, and the walk is 1,000 m.
         double seconds = 60 * 0.3 / (2.764e-5 * Math.Pow(500, 1.036)), door = 1 / (1.316 * 0.9);
-        AssessmentStudy study = Plain with { Evacuation = Plain.Evacuation with { WalkingSpeed = new Uniform(0.6, 1.1) }, Fatality = new DoseCriterion { Form = DoseForm.Fds }, Smoke = Uniform(SmokeQuantity.CarbonMonoxide, 500) };
+        AssessmentStudy study = Plain with { Evacuation = Plain.Evacuation with { WalkingSpeed = new Uniform(0.6, 1.1) }, Fatality = new DoseCriterion { Form = DoseForm.Fds }, Smoke = UniformSmoke.Of(SmokeQuantity.CarbonMonoxide, 500) };
         Near((1000 / (seconds - door) - 0.6) / 0.5, study.Simulate(new("Car", 1000), 4000).MeanDeaths);
         Near(Dose.Probit.Cdf(0.3 * (1000 + door) / seconds), (study with { Evacuation = Plain.Evacuation, Fatality = new DoseCriterion { Form = DoseForm.Fds, Limit = Dose.Probit } }).Simulate(new("Car", 1000), 4000).MeanDeaths);
     }
@@ -130,8 +130,6 @@ public class EgressTests
         AssessmentStudy exposed = study with { Fuel = new() { FlameRadiationFraction = 0.3 }, Alarm = new() { DetectionTime = 0, AnnouncedDelay = 600 } };
         Assert.Equal([true, true, false, false], exposed.Simulate(incident with { AgainstAirflow = true }, 4).Evacuees.Select(person => person.Dies));
     }
-
-    private static SmokeCase[] Uniform(SmokeQuantity quantity, double value) => [new(new ImportedSmoke([new(quantity, 0, [0, 1e5], [value, value])], 0))];
 
     private static Evacuee Last(AssessmentStudy study, double position) => study.Simulate(new("Car", position), 4).Evacuees[^1];
 }

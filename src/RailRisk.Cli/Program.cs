@@ -7,7 +7,9 @@ namespace RailRisk.Cli;
 
 internal static class Program
 {
-    public const int Success = 0, Failure = 1, BadInput = 2;
+    public const int Success = 0,
+        Failure = 1,
+        BadInput = 2;
 
     public static string Version => typeof(Program).Assembly.GetName().Version!.ToString(3);
 
@@ -35,12 +37,25 @@ internal static class Program
         };
 
         // With response files on, a file name that starts with @ would be read as more arguments.
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new() { ResponseFileTokenReplacer = null }
+        );
         try
         {
             return parsed.Errors.Count > 0
-                ? throw new InvalidInputException($"{string.Join(' ', parsed.Errors.Select(fault => fault.Message))}{Suggestion(parsed)} See `railrisk --help`.")
-                : await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = output, Error = error });
+                ? throw new InvalidInputException(
+                    $"{string.Join(' ', parsed.Errors.Select(fault => fault.Message))}{Suggestion(parsed)} See `railrisk --help`."
+                )
+                : await parsed.InvokeAsync(
+                    new()
+                    {
+                        EnableDefaultExceptionHandler = false,
+                        ProcessTerminationTimeout = null,
+                        Output = output,
+                        Error = error,
+                    }
+                );
         }
         catch (Exception exception)
         {
@@ -50,5 +65,12 @@ internal static class Program
     }
 
     private static string Suggestion(ParseResult parsed) =>
-        parsed.UnmatchedTokens is [var first, ..] ? Spelling.Suggest(first, parsed.CommandResult.Command.Children.Where(child => child is not Argument).Select(child => child.Name)) : "";
+        parsed.UnmatchedTokens is [var first, ..]
+            ? Spelling.Suggest(
+                first,
+                parsed
+                    .CommandResult.Command.Children.Where(child => child is not Argument)
+                    .Select(child => child.Name)
+            )
+            : "";
 }

@@ -22,7 +22,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public void PrintJson(object value) => output.WriteLine(JsonSerializer.Serialize(value, JsonStyle));
 
-    public void Tell(string text) => error.WriteLine(string.Join('\n', text.Split('\n').Select(TableText.OneLine)));
+    public void Tell(string text) =>
+        error.WriteLine(string.Join('\n', text.Split('\n').Select(TableText.OneLine)));
 
     /// <summary>Prints a line every two seconds, so that short work prints none.</summary>
     public IProgress<double> Progress(string title) => new Ticker(this, title);
@@ -30,9 +31,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     /// <summary>JSON has no infinity, so the open end of an interval is null.</summary>
     private sealed class FiniteOrNull : System.Text.Json.Serialization.JsonConverter<double>
     {
-        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();
+        public override double Read(
+            ref Utf8JsonReader reader,
+            Type typeToConvert,
+            JsonSerializerOptions options
+        ) => reader.GetDouble();
 
-        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) => writer.WriteRawValue(double.IsFinite(value) ? Wording.Exact(value) : "null");
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) =>
+            writer.WriteRawValue(double.IsFinite(value) ? Wording.Exact(value) : "null");
     }
 
     private sealed class Ticker(Terminal terminal, string title) : IProgress<double>

@@ -13,15 +13,18 @@ public sealed class Exercise
     /// <param name="tolerance">How far off an answer may be, as a share of the right one, such as 0.02.</param>
     /// <param name="hint">What to tell a student whose answer is wrong.</param>
     public Exercise(Func<double> solution, double tolerance, string hint)
-        : this(new(solution), Require.NotNegative(tolerance), hint, [])
-    {
-    }
+        : this(new(solution), Require.NotNegative(tolerance), hint, []) { }
 
-    private Exercise(Lazy<double> solution, double tolerance, string hint, (Func<double>, string)[] mistakes) =>
-        (this.solution, this.tolerance, this.hint, this.mistakes) = (solution, tolerance, hint, mistakes);
+    private Exercise(
+        Lazy<double> solution,
+        double tolerance,
+        string hint,
+        (Func<double>, string)[] mistakes
+    ) => (this.solution, this.tolerance, this.hint, this.mistakes) = (solution, tolerance, hint, mistakes);
 
     /// <summary>The same exercise, which also knows a common mistake by the answer that it gives.</summary>
-    public Exercise Mistake(Func<double> answer, string hint) => new(solution, tolerance, this.hint, [.. mistakes, (answer, hint)]);
+    public Exercise Mistake(Func<double> answer, string hint) =>
+        new(solution, tolerance, this.hint, [.. mistakes, (answer, hint)]);
 
     /// <summary>Checks an answer. Null means that there is none yet.</summary>
     public ExerciseResult Check(double? answer)
@@ -38,8 +41,15 @@ public sealed class Exercise
         }
 
         string advice = mistakes.FirstOrDefault(mistake => IsNear(mistake.Answer())).Hint
-            ?? (IsNear(100 * solution.Value) ? "It is 100 times too large: give a fraction, not a percentage." : hint);
-        return new(false, $"Not yet: {Wording.Rounded(given)} is too {(given < solution.Value ? "low" : "high")}. {advice}");
+            ?? (
+                IsNear(100 * solution.Value)
+                    ? "It is 100 times too large: give a fraction, not a percentage."
+                    : hint
+            );
+        return new(
+            false,
+            $"Not yet: {Wording.Rounded(given)} is too {(given < solution.Value ? "low" : "high")}. {advice}"
+        );
     }
 }
 
@@ -59,5 +69,6 @@ public sealed class ExerciseResult : IView
     /// <summary>What the student is told.</summary>
     public override string ToString() => Message;
 
-    string IView.ToHtml() => $"<p class=\"railrisk-remark{isRight switch { true => " right", false => " wrong", null => "" }} {Html.NoMath}\">{Html.Escape(Message)}</p>";
+    string IView.ToHtml() =>
+        $"<p class=\"railrisk-remark{isRight switch { true => " right", false => " wrong", null => "" }} {Html.NoMath}\">{Html.Escape(Message)}</p>";
 }

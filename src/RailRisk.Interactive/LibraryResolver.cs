@@ -9,7 +9,11 @@ namespace RailRisk;
 internal static class LibraryResolver
 {
     [ModuleInitializer]
-    [SuppressMessage("Usage", "CA2255", Justification = "It must run before any of this assembly's dependencies is asked for.")]
+    [SuppressMessage(
+        "Usage",
+        "CA2255",
+        Justification = "It must run before any of this assembly's dependencies is asked for."
+    )]
     internal static void Install() => AssemblyLoadContext.Default.Resolving += Resolve;
 
     private static Assembly? Resolve(AssemblyLoadContext context, AssemblyName wanted)
@@ -20,10 +24,15 @@ internal static class LibraryResolver
             return context.LoadFromAssemblyName(new(wanted.Name!));
         }
 
-        string path = Path.Combine(Path.GetDirectoryName(typeof(LibraryResolver).Assembly.Location) ?? "", $"{wanted.Name}.dll");
+        string path = Path.Combine(
+            Path.GetDirectoryName(typeof(LibraryResolver).Assembly.Location) ?? "",
+            $"{wanted.Name}.dll"
+        );
         return File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
     }
 
     private static bool KernelHas(string? name) =>
-        (AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") as string ?? "").Split(Path.PathSeparator).Any(path => Path.GetFileNameWithoutExtension(path) == name);
+        (AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") as string ?? "")
+            .Split(Path.PathSeparator)
+            .Any(path => Path.GetFileNameWithoutExtension(path) == name);
 }

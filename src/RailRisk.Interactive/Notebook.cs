@@ -17,11 +17,20 @@ public static class Notebook
         await LoadLibraryExtensionsAsync(Kernel.Root);
         foreach (Type type in Views.Types.Append(typeof(IView)))
         {
-            Formatter.Register(type, (value, writer) => writer.Write(string.Concat(Views.Of(value).Select(view => view.ToHtml()))), HtmlFormatter.MimeType);
-            Formatter.Register(type, (value, writer) => writer.Write(Views.Text(Views.Of(value))), PlainTextFormatter.MimeType);
+            Formatter.Register(
+                type,
+                (value, writer) => writer.Write(string.Concat(Views.Of(value).Select(view => view.ToHtml()))),
+                HtmlFormatter.MimeType
+            );
+            Formatter.Register(
+                type,
+                (value, writer) => writer.Write(Views.Text(Views.Of(value))),
+                PlainTextFormatter.MimeType
+            );
         }
 
-        WorkMonitor.Host = title => KernelInvocationContext.Current is { } context ? new ProgressBar(title, context) : null;
+        WorkMonitor.Host = title =>
+            KernelInvocationContext.Current is { } context ? new ProgressBar(title, context) : null;
         if (Kernel.Root is CompositeKernel root && root.FindKernelByName(StudyKernel.KernelName) is null)
         {
             root.Add(new StudyKernel());
@@ -37,6 +46,9 @@ public static class Notebook
         await new Microsoft.Data.Analysis.Interactive.DataFrameKernelExtension().OnLoadAsync(root);
 
         // In place of Plotly.NET's own extension, with which a user's chart would fetch plotly.js from the network.
-        Formatter.Register<GenericChart>(chart => PlotlyWriter.BoxAround(Plotly.NET.Interactive.Formatters.toInteractiveHTML(chart)), HtmlFormatter.MimeType);
+        Formatter.Register<GenericChart>(
+            chart => PlotlyWriter.BoxAround(Plotly.NET.Interactive.Formatters.toInteractiveHTML(chart)),
+            HtmlFormatter.MimeType
+        );
     }
 }

@@ -8,7 +8,8 @@ namespace RailRisk;
 /// <summary>A bar under the running cell. Short work shows none, and the bar goes when the work ends.</summary>
 internal sealed class ProgressBar(string title, KernelInvocationContext context) : IWorkWatcher
 {
-    private static readonly TimeSpan Delay = TimeSpan.FromSeconds(0.5), Interval = TimeSpan.FromSeconds(0.2);
+    private static readonly TimeSpan Delay = TimeSpan.FromSeconds(0.5),
+        Interval = TimeSpan.FromSeconds(0.2);
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private TimeSpan due = Delay;
@@ -25,7 +26,9 @@ internal sealed class ProgressBar(string title, KernelInvocationContext context)
 
         due = clock.Elapsed + Interval;
         int percent = (int)(100 * value);
-        var bar = new HtmlString($"<label>{Html.Escape(title)} <progress max=\"100\" value=\"{percent}\"></progress> {percent} %</label>");
+        var bar = new HtmlString(
+            $"<label>{Html.Escape(title)} <progress max=\"100\" value=\"{percent}\"></progress> {percent} %</label>"
+        );
         shown?.Update(bar);
         shown ??= context.Display(bar, HtmlFormatter.MimeType);
     }

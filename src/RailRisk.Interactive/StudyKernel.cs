@@ -15,8 +15,11 @@ internal sealed partial class StudyKernel() : Kernel(KernelName), IKernelCommand
         get
         {
             KernelSpecifierDirective directive = base.KernelSpecifierDirective;
-            directive.Description = "Reads the rest of the cell as a study file, and gives it to C# as a variable.";
-            directive.Parameters.Add(new("--name", "The variable's name; 'study' if not given.") { AllowImplicitName = true });
+            directive.Description =
+                "Reads the rest of the cell as a study file, and gives it to C# as a variable.";
+            directive.Parameters.Add(
+                new("--name", "The variable's name; 'study' if not given.") { AllowImplicitName = true }
+            );
             return directive;
         }
     }
@@ -25,10 +28,14 @@ internal sealed partial class StudyKernel() : Kernel(KernelName), IKernelCommand
     {
         try
         {
-            string name = command.Parameters.TryGetValue("--name", out string? given) ? given.Trim('"') : "study";
+            string name = command.Parameters.TryGetValue("--name", out string? given)
+                ? given.Trim('"')
+                : "study";
             if (!Identifier().IsMatch(name))
             {
-                throw new InvalidInputException($"'{Wording.Excerpt(name)}' cannot name a C# variable. Write the first line like #!study myStudy.");
+                throw new InvalidInputException(
+                    $"'{Wording.Excerpt(name)}' cannot name a C# variable. Write the first line like #!study myStudy."
+                );
             }
 
             // The blank line stands for the directive's own, so that messages count lines as the cell does.

@@ -14,8 +14,16 @@ internal static class SensitivityBenchmarks
         yield return new("OpenTURNS, ms", 1000 * theirs);
         yield return new("Times OpenTURNS", theirs / ours, AtLeast: 10);
 
-        Sweep Map() => study.Sweep([study.Vary(s => s.EscapeDistance, 250, 3000, 25), study.Vary(s => s.RescueArrival, 300, 1500, 25, Aspect.ScaledMean)]);
+        Sweep Map() =>
+            study.Sweep([
+                study.Vary(s => s.EscapeDistance, 250, 3000, 25),
+                study.Vary(s => s.RescueArrival, 300, 1500, 25, Aspect.ScaledMean),
+            ]);
         yield return new("25 x 25 sweep, s", Seconds(Map), AtMost: 1);
-        yield return new("Its largest standard error", Map().Points.Max(point => point.Response.StandardError), AtMost: 0.001);
+        yield return new(
+            "Its largest standard error",
+            Map().Points.Max(point => point.Response.StandardError),
+            AtMost: 0.001
+        );
     }
 }

@@ -8,14 +8,39 @@ internal static class TreeBenchmarks
 {
     public static IEnumerable<Measurement> Run()
     {
-        foreach (string path in Repository.ReferenceFolder is null ? [] : Directory.GetFiles(Repository.Reference("mef/Aralia")).Order(StringComparer.Ordinal).ToArray())
+        foreach (
+            string path in Repository.ReferenceFolder is null
+                ? []
+                : Directory
+                    .GetFiles(Repository.Reference("mef/Aralia"))
+                    .Order(StringComparer.Ordinal)
+                    .ToArray()
+        )
         {
-            double ours = Seconds(() => OpenPsaFile.Open(path).TopGates.Select(gate => gate.Analyse()).Sum(analysis => analysis.Probability + analysis.CutSetCount), runs: 20);
-            yield return new($"{Path.GetFileNameWithoutExtension(path)}: read, solved and cut sets counted in {1000 * ours:F1} ms. Times SCRAM", ScramSeconds(path) / ours, AtLeast: 1);
+            double ours = Seconds(
+                () =>
+                    OpenPsaFile
+                        .Open(path)
+                        .TopGates.Select(gate => gate.Analyse())
+                        .Sum(analysis => analysis.Probability + analysis.CutSetCount),
+                runs: 20
+            );
+            yield return new(
+                $"{Path.GetFileNameWithoutExtension(path)}: read, solved and cut sets counted in {1000 * ours:F1} ms. Times SCRAM",
+                ScramSeconds(path) / ours,
+                AtLeast: 1
+            );
         }
 
-        EventTree Binary(int events) => Enumerable.Range(0, events).Aggregate(new EventTree("Fire", 1), (tree, i) => tree.Then($"E{i}", 0.3));
-        yield return new("131,072 sequences and their F-N curve, s", Seconds(() => new Risk(Binary(17), sequence => sequence.Number % 500).Curve), AtMost: 1);
+        EventTree Binary(int events) =>
+            Enumerable
+                .Range(0, events)
+                .Aggregate(new EventTree("Fire", 1), (tree, i) => tree.Then($"E{i}", 0.3));
+        yield return new(
+            "131,072 sequences and their F-N curve, s",
+            Seconds(() => new Risk(Binary(17), sequence => sequence.Number % 500).Curve),
+            AtMost: 1
+        );
         yield return new("Refusing 2^40 sequences, s", Seconds(() => Refusal(() => Binary(40))));
     }
 
@@ -23,11 +48,30 @@ internal static class TreeBenchmarks
     private static double? ScramSeconds(string path)
     {
         using var scratch = new Scratch();
-        return !Repository.HasProgram("scram") ? null : Enumerable.Range(0, 3).Min(_ =>
-        {
-            Repository.Run(scratch.Folder, "scram", "--bdd", "--probability", "true", path, "-o", "report.xml").Succeeded();
-            return XDocument.Load(scratch.PathOf("report.xml")).Descendants("calculation-time").Elements().Sum(part => (double)part);
-        });
+        return !Repository.HasProgram("scram")
+            ? null
+            : Enumerable
+                .Range(0, 3)
+                .Min(_ =>
+                {
+                    Repository
+                        .Run(
+                            scratch.Folder,
+                            "scram",
+                            "--bdd",
+                            "--probability",
+                            "true",
+                            path,
+                            "-o",
+                            "report.xml"
+                        )
+                        .Succeeded();
+                    return XDocument
+                        .Load(scratch.PathOf("report.xml"))
+                        .Descendants("calculation-time")
+                        .Elements()
+                        .Sum(part => (double)part);
+                });
     }
 
     private static string Refusal(Func<object> work)

@@ -11,52 +11,102 @@ public sealed class JupyterTests : IDisposable
     private readonly Scratch scratch = new();
 
     [NeedsFact("jupyter-nbconvert", NeedsFactAttribute.Kernel)]
-    public void Every_notebook_runs() => Assert.All(Notebooks.In(Notebooks.Folder), path =>
-        Assert.Contains(Execute(path), output => output.Contains("data-figure=", StringComparison.Ordinal)));
+    public void Every_notebook_runs() =>
+        Assert.All(Notebooks.In(Notebooks.Folder), path =>
+            Assert.Contains(Execute(path), output =>
+                output.Contains("data-figure=", StringComparison.Ordinal)
+            )
+        );
 
     [NeedsFact("jupyter-nbconvert", NeedsFactAttribute.Kernel)]
     public void An_FSharp_cell_uses_the_engine()
     {
-        string[] outputs = Execute(scratch.Write("in/fsharp.ipynb", Notebooks.Of(
-            Notebooks.Setup,
-            $"#!fsharp\n#r @\"{Path.Combine(Notebooks.Folder, ".railrisk", "RailRisk.Engine.dll")}\"\nopen RailRisk\nNormal(10.0, 2.0)")));
+        string[] outputs = Execute(
+            scratch.Write(
+                "in/fsharp.ipynb",
+                Notebooks.Of(
+                    Notebooks.Setup,
+                    $"#!fsharp\n#r @\"{Path.Combine(Notebooks.Folder, ".railrisk", "RailRisk.Engine.dll")}\"\nopen RailRisk\nNormal(10.0, 2.0)"
+                )
+            )
+        );
 
         // The 95th percentile is 10 + 1.645 x 2.
-        Assert.Contains(outputs, output => output.Contains("13.29", StringComparison.Ordinal) && output.Contains("data-figure=", StringComparison.Ordinal));
+        Assert.Contains(outputs, output =>
+            output.Contains("13.29", StringComparison.Ordinal)
+            && output.Contains("data-figure=", StringComparison.Ordinal)
+        );
     }
 
     [NeedsFact("jupyter-nbconvert", NeedsFactAttribute.Kernel, Browser.Program)]
     public void A_figure_and_a_workbook_are_saved_from_the_kernel()
     {
-        Execute(scratch.Write("in/save.ipynb", Notebooks.Of(Notebooks.Setup, "var normal = new Normal(0, 1);\nnormal.Chart().Save(\"figure.pdf\");\nnormal.ToTable().Save(\"table.xlsx\");\nnormal.ToTable().Save(\"table.csv\");")));
-        Assert.Equal(("%PDF", "PK"), (File.ReadAllText(scratch.PathOf("in/figure.pdf"))[..4], File.ReadAllText(scratch.PathOf("in/table.xlsx"))[..2]));
+        Execute(
+            scratch.Write(
+                "in/save.ipynb",
+                Notebooks.Of(
+                    Notebooks.Setup,
+                    "var normal = new Normal(0, 1);\nnormal.Chart().Save(\"figure.pdf\");\nnormal.ToTable().Save(\"table.xlsx\");\nnormal.ToTable().Save(\"table.csv\");"
+                )
+            )
+        );
+        Assert.Equal(
+            ("%PDF", "PK"),
+            (
+                File.ReadAllText(scratch.PathOf("in/figure.pdf"))[..4],
+                File.ReadAllText(scratch.PathOf("in/table.xlsx"))[..2]
+            )
+        );
     }
 
     [NeedsFact("jupyter-notebook", NeedsFactAttribute.Kernel, Browser.Program)]
     public async Task Lab_serves_on_loopback_and_shows_a_progress_bar_and_a_live_chart()
     {
-        scratch.Write("notebooks/live.ipynb", Notebooks.Of(
-            Notebooks.Setup,
-            "var u = new Input(\"u\", new Normal(1, 1));\nnew Model([u], x => { if (x[u] > 3) System.Threading.Thread.Sleep(2); return x[u]; }).Simulate(100_000)"));
+        scratch.Write(
+            "notebooks/live.ipynb",
+            Notebooks.Of(
+                Notebooks.Setup,
+                "var u = new Input(\"u\", new Normal(1, 1));\nnew Model([u], x => { if (x[u] > 3) System.Threading.Thread.Sleep(2); return x[u]; }).Simulate(100_000)"
+            )
+        );
         int port = FreePort();
         HashSet<IPEndPoint> before = [.. Listeners()];
         using Process lab = Repository.Start(
-            scratch.Folder, "JUPYTER_TOKEN=test", $"JUPYTER_DATA_DIR={scratch.PathOf("jupyter")}", "dotnet", Repository.Command, "lab", "--no-browser", "--port", $"{port}");
+            scratch.Folder,
+            "JUPYTER_TOKEN=test",
+            $"JUPYTER_DATA_DIR={scratch.PathOf("jupyter")}",
+            "dotnet",
+            Repository.Command,
+            "lab",
+            "--no-browser",
+            "--port",
+            $"{port}"
+        );
         try
         {
-            while (await lab.StandardError.ReadLineAsync() is { } line && !line.Contains($":{port}", StringComparison.Ordinal))
-            {
-            }
+            while (
+                await lab.StandardError.ReadLineAsync() is { } line
+                && !line.Contains($":{port}", StringComparison.Ordinal)
+            ) { }
 
             await using Browser browser = await Browser.StartAsync();
             await browser.Page.GoToAsync($"http://127.0.0.1:{port}/notebooks/live.ipynb?token=test");
-            await browser.Page.WaitForExpressionAsync("window.Jupyter?.notebook?.kernel?.info_reply?.status !== undefined || window.Jupyter?.notebook?.kernel?.info_reply?.implementation");
+            await browser.Page.WaitForExpressionAsync(
+                "window.Jupyter?.notebook?.kernel?.info_reply?.status !== undefined || window.Jupyter?.notebook?.kernel?.info_reply?.implementation"
+            );
             await browser.Page.EvaluateExpressionAsync("void Jupyter.notebook.execute_all_cells()");
             await browser.Page.WaitForSelectorAsync("progress");
             await browser.Page.WaitForSelectorAsync(".railrisk-drawn .trace path");
             Assert.Equal(0, await browser.CountAsync("progress"));
-            Assert.DoesNotContain(browser.Faults, fault => fault.StartsWith("Request", StringComparison.Ordinal));
-            Assert.All(Listeners().Except(before), listener => Assert.True(IPAddress.IsLoopback(listener.Address), $"{listener} is open beyond this machine."));
+            Assert.DoesNotContain(browser.Faults, fault =>
+                fault.StartsWith("Request", StringComparison.Ordinal)
+            );
+            Assert.All(Listeners().Except(before), listener =>
+                Assert.True(
+                    IPAddress.IsLoopback(listener.Address),
+                    $"{listener} is open beyond this machine."
+                )
+            );
         }
         finally
         {
@@ -68,14 +118,21 @@ public sealed class JupyterTests : IDisposable
     [Fact]
     public void Without_Jupyter_lab_says_how_to_get_it()
     {
-        Outcome outcome = Repository.Run(Repository.Root, $"PATH={scratch.Folder}", "dotnet", Repository.Command, "lab");
+        Outcome outcome = Repository.Run(
+            Repository.Root,
+            $"PATH={scratch.Folder}",
+            "dotnet",
+            Repository.Command,
+            "lab"
+        );
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains("install jupyterlab", outcome.Error, StringComparison.Ordinal);
     }
 
     public void Dispose() => scratch.Dispose();
 
-    private static IPEndPoint[] Listeners() => IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners();
+    private static IPEndPoint[] Listeners() =>
+        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners();
 
     private static int FreePort()
     {
@@ -86,7 +143,19 @@ public sealed class JupyterTests : IDisposable
 
     private string[] Execute(string path)
     {
-        Repository.Run(scratch.Folder, $"JUPYTER_PATH={NeedsFactAttribute.KernelHome}", "jupyter-nbconvert", "--to", "notebook", "--execute", "--output-dir", scratch.Folder, path).Succeeded();
+        Repository
+            .Run(
+                scratch.Folder,
+                $"JUPYTER_PATH={NeedsFactAttribute.KernelHome}",
+                "jupyter-nbconvert",
+                "--to",
+                "notebook",
+                "--execute",
+                "--output-dir",
+                scratch.Folder,
+                path
+            )
+            .Succeeded();
         return Notebooks.Outputs(scratch.PathOf(Path.GetFileName(path)));
     }
 }

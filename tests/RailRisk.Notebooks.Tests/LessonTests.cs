@@ -5,7 +5,10 @@ namespace RailRisk.Tests;
 /// <summary>The README's first command, run once for all the tests of its output.</summary>
 public sealed class Lessons : IDisposable
 {
-    public Lessons() => Notebooks.RailRisk(Repository.Root, "run", "--out", Output.Folder, "--figure-formats", "html").Succeeded();
+    public Lessons() =>
+        Notebooks
+            .RailRisk(Repository.Root, "run", "--out", Output.Folder, "--figure-formats", "html")
+            .Succeeded();
 
     internal Scratch Output { get; } = new();
 
@@ -14,39 +17,70 @@ public sealed class Lessons : IDisposable
 
 public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons>
 {
-    private static readonly string[] Names = [.. Notebooks.In(Notebooks.Folder).Select(path => Path.GetFileNameWithoutExtension(path))];
+    private static readonly string[] Names =
+    [
+        .. Notebooks.In(Notebooks.Folder).Select(path => Path.GetFileNameWithoutExtension(path)),
+    ];
 
     [Fact]
-    public void Notebooks_are_committed_without_outputs() => Assert.All(Directory.GetFiles(Notebooks.Folder, "*.ipynb", SearchOption.AllDirectories)
-        .Where(path => !path.Contains(".ipynb_checkpoints", StringComparison.Ordinal)), path => Assert.Empty(Notebooks.Outputs(path)));
+    public void Notebooks_are_committed_without_outputs() =>
+        Assert.All(
+            Directory
+                .GetFiles(Notebooks.Folder, "*.ipynb", SearchOption.AllDirectories)
+                .Where(path => !path.Contains(".ipynb_checkpoints", StringComparison.Ordinal)),
+            path => Assert.Empty(Notebooks.Outputs(path))
+        );
 
     [Fact]
     public void Every_notebook_has_a_page_in_the_index() => Assert.All(Names, name =>
-    {
-        Assert.Contains($"href=\"{name}.html\"", File.ReadAllText(lessons.Output.PathOf("index.html")), StringComparison.Ordinal);
-        Assert.NotEmpty(Notebooks.Outputs(lessons.Output.PathOf($"{name}.ipynb")));
-    });
+        {
+            Assert.Contains(
+                $"href=\"{name}.html\"",
+                File.ReadAllText(lessons.Output.PathOf("index.html")),
+                StringComparison.Ordinal
+            );
+            Assert.NotEmpty(Notebooks.Outputs(lessons.Output.PathOf($"{name}.ipynb")));
+        });
 
     [Fact]
     public void The_survival_lesson_shows_both_mortalities() =>
-        Assert.Contains(Notebooks.Outputs(lessons.Output.PathOf("03-survival-study.ipynb")), output => BothMortalities().IsMatch(output));
+        Assert.Contains(Notebooks.Outputs(lessons.Output.PathOf("03-survival-study.ipynb")), output =>
+            BothMortalities().IsMatch(output)
+        );
 
     [Fact]
     public void Every_figure_is_written_with_its_data() => Assert.All(Names, name =>
-    {
-        int figures = Notebooks.Outputs(lessons.Output.PathOf($"{name}.ipynb")).Sum(output => output.Split("data-figure='").Length - 1);
-        string[] data = Directory.GetFiles(lessons.Output.PathOf("figures"), $"{name}-*.csv");
-        Assert.Equal((name, figures), (name, data.Length));
-        Assert.All(data, path => Assert.True(File.ReadLines(path).Count() > 1 && File.Exists(Path.ChangeExtension(path, "html")), path));
-    });
+        {
+            int figures = Notebooks
+                .Outputs(lessons.Output.PathOf($"{name}.ipynb"))
+                .Sum(output => output.Split("data-figure='").Length - 1);
+            string[] data = Directory.GetFiles(lessons.Output.PathOf("figures"), $"{name}-*.csv");
+            Assert.Equal((name, figures), (name, data.Length));
+            Assert.All(data, path =>
+                Assert.True(
+                    File.ReadLines(path).Count() > 1 && File.Exists(Path.ChangeExtension(path, "html")),
+                    path
+                )
+            );
+        });
 
     [Fact]
-    public void Every_lesson_says_what_it_teaches_and_ends_with_two_or_three_exercises() => Assert.All(Names[1..], name =>
-    {
-        string[] cells = [.. Notebooks.Cells(Path.Combine(Notebooks.Folder, $"{name}.ipynb")).Select(cell => Notebooks.Text(cell["source"]))];
-        Assert.Contains("teaches", cells[0], StringComparison.Ordinal);
-        Assert.InRange(cells.Count(cell => cell.EndsWith(".Check(null)", StringComparison.Ordinal)), 2, 3);
-    });
+    public void Every_lesson_says_what_it_teaches_and_ends_with_two_or_three_exercises() =>
+        Assert.All(Names[1..], name =>
+        {
+            string[] cells =
+            [
+                .. Notebooks
+                    .Cells(Path.Combine(Notebooks.Folder, $"{name}.ipynb"))
+                    .Select(cell => Notebooks.Text(cell["source"])),
+            ];
+            Assert.Contains("teaches", cells[0], StringComparison.Ordinal);
+            Assert.InRange(
+                cells.Count(cell => cell.EndsWith(".Check(null)", StringComparison.Ordinal)),
+                2,
+                3
+            );
+        });
 
     [NeedsFact(Browser.Program)]
     public async Task Every_chart_draws_with_no_outside_request()
@@ -57,11 +91,23 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
             await browser.OpenAsync(lessons.Output.PathOf($"{name}.html"));
             int figures = await browser.CountAsync(".railrisk-figure");
             Assert.True(figures > 0, $"{name} has no figure.");
-            Assert.Equal((name, figures), (name, await browser.CountAsync(".railrisk-figure:has(.trace path, .sankey-link, .hm image, .contour path)")));
+            Assert.Equal(
+                (name, figures),
+                (
+                    name,
+                    await browser.CountAsync(
+                        ".railrisk-figure:has(.trace path, .sankey-link, .hm image, .contour path)"
+                    )
+                )
+            );
 
             // An equation left as its source, or a value that fell back on the kernel's own dump of its members.
             Assert.Equal((name, 0), (name, await browser.CountAsync("code.tex, .dni-treeview")));
-            Assert.DoesNotContain("NaN", await browser.Page.EvaluateExpressionAsync<string>("document.body.innerText"), StringComparison.Ordinal);
+            Assert.DoesNotContain(
+                "NaN",
+                await browser.Page.EvaluateExpressionAsync<string>("document.body.innerText"),
+                StringComparison.Ordinal
+            );
             Assert.Empty(browser.Faults);
         }
     }
@@ -69,7 +115,8 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
     [NeedsFact(Browser.Program)]
     public async Task Moving_a_slider_changes_the_curve()
     {
-        const string Figure = ".railrisk-figure:has(input[type=range])", Curve = $"[...document.querySelectorAll('{Figure} .js-line')].at(-1).getAttribute('d')";
+        const string Figure = ".railrisk-figure:has(input[type=range])",
+            Curve = $"[...document.querySelectorAll('{Figure} .js-line')].at(-1).getAttribute('d')";
         await using Browser browser = await Browser.StartAsync();
         await browser.OpenAsync(lessons.Output.PathOf("04-sensitivity.html"));
         string before = await browser.Page.EvaluateExpressionAsync<string>(Curve);
@@ -78,9 +125,15 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
         await browser.Page.FocusAsync($"{Figure} input");
         await browser.Page.Keyboard.PressAsync("End");
         await browser.Page.WaitForExpressionAsync($"{Curve} !== '{before}'");
-        static double LastY(string path) => double.Parse(path.Split(',')[^1], System.Globalization.CultureInfo.InvariantCulture);
+        static double LastY(string path) =>
+            double.Parse(path.Split(',')[^1], System.Globalization.CultureInfo.InvariantCulture);
         Assert.True(LastY(await browser.Page.EvaluateExpressionAsync<string>(Curve)) > LastY(before));
-        Assert.Equal("1.5", await browser.Page.EvaluateExpressionAsync<string>($"document.querySelector('{Figure} output').textContent"));
+        Assert.Equal(
+            "1.5",
+            await browser.Page.EvaluateExpressionAsync<string>(
+                $"document.querySelector('{Figure} output').textContent"
+            )
+        );
     }
 
     [GeneratedRegex(@"21\.\d+ %.* (81\.[89]|82\.[01])\d* %")]

@@ -22,7 +22,9 @@ public sealed class ReleasedNotebookTests : IDisposable
     {
         Notebooks.RailRisk(scratch.Folder, "run", "notebooks/07-tunnel-assessment.ipynb").Succeeded();
         string[] outputs = Notebooks.Outputs(scratch.PathOf("output/07-tunnel-assessment.ipynb"));
-        string table = Assert.Single(outputs, output => output.Contains("Outside its range", StringComparison.Ordinal));
+        string table = Assert.Single(outputs, output =>
+            output.Contains("Outside its range", StringComparison.Ordinal)
+        );
         Assert.Contains(">yes<", table, StringComparison.Ordinal);
     }
 

@@ -4,5 +4,7 @@ namespace RailRisk.Tests;
 internal sealed class SlowFactAttribute : FactAttribute
 {
     public SlowFactAttribute() =>
-        Skip = Environment.GetEnvironmentVariable("RAILRISK_FULL_TESTS") is null ? "Slow; set RAILRISK_FULL_TESTS to run it." : null;
+        Skip = Environment.GetEnvironmentVariable("RAILRISK_FULL_TESTS") is null
+            ? "Slow; set RAILRISK_FULL_TESTS to run it."
+            : null;
 }

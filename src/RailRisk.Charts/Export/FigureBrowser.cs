@@ -8,10 +8,15 @@ internal static class FigureBrowser
 {
     public const string Setting = "RAILRISK_BROWSER";
 
-    private const string HowToGetOne = "SVG, PNG and PDF need Chromium, Chrome or Edge, and none was found. Install one (on Debian: sudo apt install chromium), "
+    private const string HowToGetOne =
+        "SVG, PNG and PDF need Chromium, Chrome or Edge, and none was found. Install one (on Debian: sudo apt install chromium), "
         + $"or set {Setting} to its path. Saving as .html needs no browser.";
 
-    private static readonly string[] OnWindows = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+    private static readonly string[] OnWindows =
+    [
+        "Google/Chrome/Application/chrome.exe",
+        "Microsoft/Edge/Application/msedge.exe",
+    ];
     private static readonly TimeSpan IdleTime = TimeSpan.FromSeconds(20);
     private static readonly Lock Gate = new();
     private static readonly Timer Closer = new(_ => Close());
@@ -27,15 +32,35 @@ internal static class FigureBrowser
     {
         string[] installed =
         [
-            "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "/Applications/Chromium.app/Contents/MacOS/Chromium", "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
-            .. from folder in new[] { Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86, Environment.SpecialFolder.LocalApplicationData }
-               from program in OnWindows
-               where OperatingSystem.IsWindows()
-               select Path.Combine(Environment.GetFolderPath(folder), program),
+            "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+            "/Applications/Chromium.app/Contents/MacOS/Chromium",
+            "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+            .. from folder in new[]
+            {
+                Environment.SpecialFolder.ProgramFiles,
+                Environment.SpecialFolder.ProgramFilesX86,
+                Environment.SpecialFolder.LocalApplicationData,
+            }
+            from program in OnWindows
+            where OperatingSystem.IsWindows()
+            select Path.Combine(Environment.GetFolderPath(folder), program),
         ];
         return Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
-            ? File.Exists(chosen) ? chosen : Executables.Find(chosen) ?? throw new InvalidOperationException($"{Setting} is '{chosen}', and there is no such program. {HowToGetOne}")
-            : Executables.Find("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge") ?? Array.Find(installed, File.Exists) ?? throw new InvalidOperationException(HowToGetOne);
+            ? File.Exists(chosen)
+                ? chosen
+                : Executables.Find(chosen)
+                    ?? throw new InvalidOperationException(
+                        $"{Setting} is '{chosen}', and there is no such program. {HowToGetOne}"
+                    )
+            : Executables.Find(
+                "chromium",
+                "chromium-browser",
+                "google-chrome",
+                "google-chrome-stable",
+                "microsoft-edge"
+            )
+                ?? Array.Find(installed, File.Exists)
+                ?? throw new InvalidOperationException(HowToGetOne);
     }
 
     /// <summary>A figure at its own layout's size, then scaled to a width in mm.</summary>
@@ -48,9 +73,17 @@ internal static class FigureBrowser
                 // On another thread, since a kernel's or a test's context would wait for itself.
                 return Task.Run(() => RenderAsync(figureJson, format, width, dpi)).GetAwaiter().GetResult();
             }
-            catch (Exception exception) when (exception is PuppeteerException or ProcessException or System.ComponentModel.Win32Exception or TimeoutException)
+            catch (Exception exception)
+                when (exception
+                        is PuppeteerException
+                            or ProcessException
+                            or System.ComponentModel.Win32Exception
+                            or TimeoutException
+                )
             {
-                throw new InvalidOperationException($"The browser could not draw the figure: {Wording.Excerpt(exception.Message, 200)} Set {Setting} to a Chromium, Chrome or Edge that runs, or save as .html.");
+                throw new InvalidOperationException(
+                    $"The browser could not draw the figure: {Wording.Excerpt(exception.Message, 200)} Set {Setting} to a Chromium, Chrome or Edge that runs, or save as .html."
+                );
             }
             finally
             {
@@ -62,27 +95,46 @@ internal static class FigureBrowser
     private static async Task<byte[]> RenderAsync(string figureJson, string format, double width, int dpi)
     {
         IPage page = (open is { Browser.IsConnected: true } ? open : open = await StartAsync()).Value.Page;
-        string drawn = await page.EvaluateExpressionAsync<string>($"railRisk.picture({figureJson}, \"{JsonEncodedText.Encode(format)}\", {Wording.Exact(width)}, {dpi})");
+        string drawn = await page.EvaluateExpressionAsync<string>(
+            $"railRisk.picture({figureJson}, \"{JsonEncodedText.Encode(format)}\", {Wording.Exact(width)}, {dpi})"
+        );
         return format switch
         {
             "svg" => System.Text.Encoding.UTF8.GetBytes(drawn),
             "png" => Convert.FromBase64String(drawn),
-            _ => await page.PdfDataAsync(new() { PreferCSSPageSize = true, PrintBackground = true, PageRanges = "1" }),
+            _ => await page.PdfDataAsync(
+                new()
+                {
+                    PreferCSSPageSize = true,
+                    PrintBackground = true,
+                    PageRanges = "1",
+                }
+            ),
         };
     }
 
     private static async Task<(IBrowser, IPage)> StartAsync()
     {
         // Its control port is on loopback only. Chromium will not run as root inside its sandbox.
-        IBrowser browser = await Puppeteer.LaunchAsync(new()
-        {
-            ExecutablePath = Locate(),
-            Args = ["--disable-gpu", "--disable-component-update", "--disable-background-networking", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
-        });
+        IBrowser browser = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Locate(),
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-component-update",
+                    "--disable-background-networking",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                ],
+            }
+        );
         Starts++;
         IPage page = await browser.NewPageAsync();
         await page.SetOfflineModeAsync(true);
-        await page.SetContentAsync($"<!DOCTYPE html><html><head><title>Figure</title>{Html.Support}</head><body style=\"margin: 0\"></body></html>");
+        await page.SetContentAsync(
+            $"<!DOCTYPE html><html><head><title>Figure</title>{Html.Support}</head><body style=\"margin: 0\"></body></html>"
+        );
         return (browser, page);
     }
 

@@ -6,10 +6,12 @@ namespace RailRisk;
 public static class FigureFile
 {
     /// <summary>The usual widths of a journal's single column and of its whole page, in mm.</summary>
-    public const double Column = 90, Page = 190;
+    public const double Column = 90,
+        Page = 190;
 
     /// <summary>Eight points, and one millimetre, in CSS pixels.</summary>
-    private const double PrintFont = 8 * 96.0 / 72, Millimetre = 96 / 25.4;
+    private const double PrintFont = 8 * 96.0 / 72,
+        Millimetre = 96 / 25.4;
 
     internal static readonly string[] Formats = ["svg", "png", "pdf", "html"];
 
@@ -21,7 +23,15 @@ public static class FigureFile
     /// <param name="greyscale">Greys only, with lines told apart by dashes and bars by hatching.</param>
     /// <param name="dpi">The resolution of a PNG.</param>
     /// <param name="overwrite">Replace a file that RailRisk did not write, or that was changed since.</param>
-    public static void Save(this Figure figure, string path, double width = Column, double? height = null, bool greyscale = false, int dpi = 300, bool overwrite = false)
+    public static void Save(
+        this Figure figure,
+        string path,
+        double width = Column,
+        double? height = null,
+        bool greyscale = false,
+        int dpi = 300,
+        bool overwrite = false
+    )
     {
         string format = OutputFile.FormatOf(path, Formats);
         Require.Within(width, 40, 1000, "The width", "mm");
@@ -29,22 +39,52 @@ public static class FigureFile
         Require.Between(dpi, 50, (long)(10_000 * 25.4 / Math.Max(width, height ?? 0)));
         if (format == "html")
         {
-            OutputFile.Write(path, Html.Page(figure.Title.Length > 0 ? figure.Title : "Figure", Html.Support + PlotlyWriter.Box(figure, Look.Screen with { Greyscale = greyscale })), overwrite);
+            OutputFile.Write(
+                path,
+                Html.Page(
+                    figure.Title.Length > 0 ? figure.Title : "Figure",
+                    Html.Support + PlotlyWriter.Box(figure, Look.Screen with { Greyscale = greyscale })
+                ),
+                overwrite
+            );
             return;
         }
 
         var look = new Look(greyscale, PrintFont);
         double across = Math.Max(width * Millimetre, look.Scale * (figure.LeastWidth ?? 0));
-        byte[] bytes = FigureBrowser.Render(PlotlyWriter.Json(figure, look with { Size = (Math.Round(across), Math.Round(height * across / width ?? HeightOf(figure, look, across))) }), format, width, dpi);
+        byte[] bytes = FigureBrowser.Render(
+            PlotlyWriter.Json(
+                figure,
+                look with
+                {
+                    Size = (
+                        Math.Round(across),
+                        Math.Round(height * across / width ?? HeightOf(figure, look, across))
+                    ),
+                }
+            ),
+            format,
+            width,
+            dpi
+        );
         OutputFile.Write(path, format == "png" ? WithResolution(bytes, dpi) : bytes, overwrite);
     }
 
     /// <summary>Rows need their own height. Other charts get a plot of about 3 by 2, and room for the title and the legend.</summary>
     private static double HeightOf(Figure figure, Look look, double across)
     {
-        int[] letters = [.. figure.Series.Where(series => series.InLegend).Select(series => TableText.Width(series.Name))];
-        double perRow = Math.Max(Math.Floor(across / (45 + 0.55 * look.FontSize * letters.DefaultIfEmpty().Max())), 1), legend = letters.Length > 1 ? 19 * Math.Ceiling(letters.Length / perRow) : 0;
-        return figure is { Height: { } needed, Y.Title.Length: 0 } ? look.Scale * needed : Math.Min(0.72 * across, 340) + legend + (figure.Title.Length > 0 ? 2 * look.FontSize : 0);
+        int[] letters =
+        [
+            .. figure.Series.Where(series => series.InLegend).Select(series => TableText.Width(series.Name)),
+        ];
+        double perRow = Math.Max(
+                Math.Floor(across / (45 + 0.55 * look.FontSize * letters.DefaultIfEmpty().Max())),
+                1
+            ),
+            legend = letters.Length > 1 ? 19 * Math.Ceiling(letters.Length / perRow) : 0;
+        return figure is { Height: { } needed, Y.Title.Length: 0 }
+            ? look.Scale * needed
+            : Math.Min(0.72 * across, 340) + legend + (figure.Title.Length > 0 ? 2 * look.FontSize : 0);
     }
 
     /// <summary>A pHYs chunk after the header, from which a word processor takes the size on paper.</summary>
@@ -54,7 +94,10 @@ public static class FigureFile
         byte[] chunk = [0, 0, 0, 9, .. "pHYs"u8, .. new byte[8], 1, .. new byte[4]];
         BinaryPrimitives.WriteInt32BigEndian(chunk.AsSpan(8), (int)Math.Round(dpi / 0.0254));
         BinaryPrimitives.WriteInt32BigEndian(chunk.AsSpan(12), (int)Math.Round(dpi / 0.0254));
-        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(17), System.IO.Hashing.Crc32.HashToUInt32(chunk.AsSpan(4, 13)));
+        BinaryPrimitives.WriteUInt32BigEndian(
+            chunk.AsSpan(17),
+            System.IO.Hashing.Crc32.HashToUInt32(chunk.AsSpan(4, 13))
+        );
         return [.. png.AsSpan(0, HeaderLength), .. chunk, .. png.AsSpan(HeaderLength)];
     }
 }

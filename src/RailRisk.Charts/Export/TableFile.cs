@@ -7,24 +7,31 @@ namespace RailRisk;
 /// <summary>Saves tables for reports.</summary>
 public static class TableFile
 {
-    private const int MostSheetRows = 1_048_575, MostCellLetters = 32_767;
+    private const int MostSheetRows = 1_048_575,
+        MostCellLetters = 32_767;
 
     /// <summary>Saves every row. CSV and xlsx have the numbers in full; Markdown and LaTeX have them as shown. Text never becomes a formula or markup.</summary>
     /// <param name="table">The table.</param>
     /// <param name="path">Ends in .csv, .xlsx, .md or .tex. CSV has no room for the notes, and LaTeX needs the booktabs package.</param>
     /// <param name="overwrite">Replace a file that RailRisk did not write, or that was changed since.</param>
-    public static void Save(this Table table, string path, bool overwrite = false) => OutputFile.Write(path, OutputFile.FormatOf(path, ["csv", "xlsx", "md", "tex"]) switch
-    {
-        "csv" => Csv(table),
-        "xlsx" => Workbook(table),
-        "md" => Encoding.UTF8.GetBytes(TableMarkup.Markdown(table)),
-        _ => Encoding.UTF8.GetBytes(TableMarkup.Latex(table)),
-    }, overwrite);
+    public static void Save(this Table table, string path, bool overwrite = false) =>
+        OutputFile.Write(
+            path,
+            OutputFile.FormatOf(path, ["csv", "xlsx", "md", "tex"]) switch
+            {
+                "csv" => Csv(table),
+                "xlsx" => Workbook(table),
+                "md" => Encoding.UTF8.GetBytes(TableMarkup.Markdown(table)),
+                _ => Encoding.UTF8.GetBytes(TableMarkup.Latex(table)),
+            },
+            overwrite
+        );
 
     private static byte[] Csv(Table table)
     {
         // A spreadsheet runs a cell that starts with one of these, unless an apostrophe goes before it.
-        static string Inert(string text) => text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] ? $"'{text}" : text;
+        static string Inert(string text) =>
+            text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] ? $"'{text}" : text;
         var columns = table.Data().ToArray();
         using var text = new StringWriter();
         using (var writer = CsvWriter.Create(text, new CsvWriterOptions { Injection = CsvInjection.None }))
@@ -33,7 +40,12 @@ public static class TableFile
             {
                 foreach (var (name, words, numbers) in columns)
                 {
-                    writer.WriteField(row < 0 ? Inert(name) : numbers is null ? Inert(words![row]) : numbers[row] is { } value && !double.IsNaN(value) ? Number(value) : "");
+                    writer.WriteField(
+                        row < 0 ? Inert(name)
+                        : numbers is null ? Inert(words![row])
+                        : numbers[row] is { } value && !double.IsNaN(value) ? Number(value)
+                        : ""
+                    );
                 }
 
                 writer.EndRecord();
@@ -44,29 +56,47 @@ public static class TableFile
         return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
     }
 
-    private static string Number(double value) => double.IsFinite(value) ? Wording.Exact(value) : value > 0 ? "inf" : "'-inf";
+    private static string Number(double value) =>
+        double.IsFinite(value) ? Wording.Exact(value)
+        : value > 0 ? "inf"
+        : "'-inf";
 
     private static byte[] Workbook(Table table)
     {
         // The library takes a first apostrophe as Excel's mark of text, and drops it.
-        static XLCellValue Words(string text) => text.Length > MostCellLetters
-            ? throw new InvalidInputException($"A cell has more than the {Wording.Count(MostCellLetters)} letters that a workbook allows. Save the table as CSV.")
-            : text.StartsWith('\'') ? $"'{text}" : text;
+        static XLCellValue Words(string text) =>
+            text.Length > MostCellLetters
+                ? throw new InvalidInputException(
+                    $"A cell has more than the {Wording.Count(MostCellLetters)} letters that a workbook allows. Save the table as CSV."
+                )
+            : text.StartsWith('\'') ? $"'{text}"
+            : text;
         Require.Between(table.RowCount, 0, MostSheetRows, "The number of rows for a workbook");
         using var book = new XLWorkbook();
         IXLWorksheet sheet = book.AddWorksheet("Table");
         foreach (var (index, (name, words, numbers)) in table.Data().Index())
         {
             sheet.Cell(1, index + 1).SetValue(Words(name)).Style.Font.Bold = true;
-            sheet.Column(index + 1).Width = Math.Clamp((words ?? []).Take(200).Append(name).Max(TableText.Width) + 2, 12, 60);
+            sheet.Column(index + 1).Width = Math.Clamp(
+                (words ?? []).Take(200).Append(name).Max(TableText.Width) + 2,
+                12,
+                60
+            );
             for (int row = 0; row < table.RowCount; row++)
             {
-                sheet.Cell(row + 2, index + 1).Value = numbers is null ? Words(words![row]) : numbers[row] is not { } value || double.IsNaN(value) ? Blank.Value : double.IsFinite(value) ? value : Number(value);
+                sheet.Cell(row + 2, index + 1).Value =
+                    numbers is null ? Words(words![row])
+                    : numbers[row] is not { } value || double.IsNaN(value) ? Blank.Value
+                    : double.IsFinite(value) ? value
+                    : Number(value);
             }
         }
 
         sheet.SheetView.FreezeRows(1);
-        string[] notes = [.. TableMarkup.Footnotes(table).Prepend(table.Title).Where(note => note.Length > 0)];
+        string[] notes =
+        [
+            .. TableMarkup.Footnotes(table).Prepend(table.Title).Where(note => note.Length > 0),
+        ];
         IXLWorksheet? about = notes.Length > 0 ? book.AddWorksheet("Notes") : null;
         foreach (var (row, note) in notes.Index())
         {

@@ -24,33 +24,70 @@ internal sealed record Bars(string Name, double[] Positions, double[] Values) : 
     public static Bars InRows(string name, IEnumerable<string> labels, IEnumerable<Estimate> values)
     {
         Estimate[] estimates = [.. values];
-        return InRows(name, labels, estimates.Select(one => one.Value)) with { Errors = ([.. estimates.Select(one => one.Lower)], [.. estimates.Select(one => one.Upper)]) };
+        return InRows(name, labels, estimates.Select(one => one.Value)) with
+        {
+            Errors = ([.. estimates.Select(one => one.Lower)], [.. estimates.Select(one => one.Upper)]),
+        };
     }
 
     public static Bars OverBins(string name, IReadOnlyList<double> edges, IEnumerable<double> values) =>
-        new(name, [.. edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2)], [.. values]) { Widths = [.. edges.Zip(edges.Skip(1), (from, to) => to - from)] };
+        new(name, [.. edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2)], [.. values])
+        {
+            Widths = [.. edges.Zip(edges.Skip(1), (from, to) => to - from)],
+        };
 
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
     {
-        double?[] lengths = Short(Values.Select(value => value - Base)), positions = Short(Positions);
-        object? errors = Errors is var (lower, upper) ? ErrorBars(Values, lower, upper, look.Greyscale ? "black" : look.Colour(Look.Neutral), look) : null;
+        double?[] lengths = Short(Values.Select(value => value - Base)),
+            positions = Short(Positions);
+        object? errors = Errors is var (lower, upper)
+            ? ErrorBars(Values, lower, upper, look.Greyscale ? "black" : look.Colour(Look.Neutral), look)
+            : null;
         GenericChart chart = Labels is null
-            ? Plotly.NET.CSharp.Chart.Column<double, double, string>([], UseDefaults: false).Set(new { x = positions, y = lengths, error_y = errors })
-            : Plotly.NET.CSharp.Chart.Bar<double, double, string>([], UseDefaults: false).Set(new { x = lengths, y = positions, error_x = errors });
-        yield return chart.Set(new
-        {
-            @base = Base == 0 ? null : (double?)Base,
-            width = Widths is null ? null : Short(Widths),
-            marker = new
+            ? Plotly
+                .NET.CSharp.Chart.Column<double, double, string>([], UseDefaults: false)
+                .Set(
+                    new
+                    {
+                        x = positions,
+                        y = lengths,
+                        error_y = errors,
+                    }
+                )
+            : Plotly
+                .NET.CSharp.Chart.Bar<double, double, string>([], UseDefaults: false)
+                .Set(
+                    new
+                    {
+                        x = lengths,
+                        y = positions,
+                        error_x = errors,
+                    }
+                );
+        yield return chart.Set(
+            new
             {
-                color = look.Colour(pen, pen == Look.Neutral || look.Greyscale ? 0.3 : 0.8),
-                line = new { color = look.Colour(pen, 0.8), width = Positions.Length > 100 ? 0 : 0.7 * look.Scale },
-                pattern = new { shape = look.Hatch(pen) },
-            },
-        });
+                @base = Base == 0 ? null : (double?)Base,
+                width = Widths is null ? null : Short(Widths),
+                marker = new
+                {
+                    color = look.Colour(pen, pen == Look.Neutral || look.Greyscale ? 0.3 : 0.8),
+                    line = new
+                    {
+                        color = look.Colour(pen, 0.8),
+                        width = Positions.Length > 100 ? 0 : 0.7 * look.Scale,
+                    },
+                    pattern = new { shape = look.Hatch(pen) },
+                },
+            }
+        );
     }
 
-    public override IEnumerable<Datum> Data() => Values.Select((value, i) => Labels is null
-        ? new Datum(Positions[i], value, Errors?.Lower[i], Errors?.Upper[i])
-        : new Datum(value, null, Errors?.Lower[i], Errors?.Upper[i], Label: Labels[i]));
+    public override IEnumerable<Datum> Data() =>
+        Values.Select(
+            (value, i) =>
+                Labels is null
+                    ? new Datum(Positions[i], value, Errors?.Lower[i], Errors?.Upper[i])
+                    : new Datum(value, null, Errors?.Lower[i], Errors?.Upper[i], Label: Labels[i])
+        );
 }

@@ -20,22 +20,43 @@ internal sealed record ChartAxis(string Title)
     public static ChartAxis Rows(IEnumerable<string> names)
     {
         (double, string)[] ticks = [.. names.Select((name, row) => ((double)row, Wording.Excerpt(name, 60)))];
-        return new("") { Ticks = ticks, Min = ticks.Length - 0.5, Max = -0.5 };
+        return new("")
+        {
+            Ticks = ticks,
+            Min = ticks.Length - 0.5,
+            Max = -0.5,
+        };
     }
 
     public ChartAxis Changed(string? title, double? min, double? max, bool? log)
     {
         bool isLog = log ?? IsLog;
         double? End(double? given, double? present, string name) =>
-            given is { } value ? (isLog ? Require.Positive(value, $"On a logarithmic axis, {name}") : Require.Finite(value, name)) : isLog && present <= 0 ? null : present;
-        return this with { Title = title ?? Title, IsLog = isLog, Min = End(min, Min, "min"), Max = End(max, Max, "max") };
+            given is { } value
+                ? (
+                    isLog
+                        ? Require.Positive(value, $"On a logarithmic axis, {name}")
+                        : Require.Finite(value, name)
+                )
+            : isLog && present <= 0 ? null
+            : present;
+        return this with
+        {
+            Title = title ?? Title,
+            IsLog = isLog,
+            Min = End(min, Min, "min"),
+            Max = End(max, Max, "max"),
+        };
     }
 
-    public ChartAxis Covering(ChartAxis other) => Ticks is not null ? this : this with
-    {
-        Min = Min is { } min && other.Min is { } otherMin ? Math.Min(min, otherMin) : null,
-        Max = Max is { } max && other.Max is { } otherMax ? Math.Max(max, otherMax) : null,
-    };
+    public ChartAxis Covering(ChartAxis other) =>
+        Ticks is not null
+            ? this
+            : this with
+            {
+                Min = Min is { } min && other.Min is { } otherMin ? Math.Min(min, otherMin) : null,
+                Max = Max is { } max && other.Max is { } otherMax ? Math.Max(max, otherMax) : null,
+            };
 
     /// <summary>Both ends as Plotly wants them, if either is set. It would ignore a range with one end open.</summary>
     public double[]? Range(IEnumerable<double?> values)
@@ -45,15 +66,23 @@ internal sealed record ChartAxis(string Title)
             return null;
         }
 
-        double[] shown = [.. values.Append(Min).Append(Max).Select(Position).OfType<double>().Where(double.IsFinite)];
-        double low = Position(Min) ?? shown.Min(), high = Position(Max) ?? shown.Max(), room = high > low ? 0.04 * (high - low) : 1;
+        double[] shown =
+        [
+            .. values.Append(Min).Append(Max).Select(Position).OfType<double>().Where(double.IsFinite),
+        ];
+        double low = Position(Min) ?? shown.Min(),
+            high = Position(Max) ?? shown.Max(),
+            room = high > low ? 0.04 * (high - low) : 1;
         return [Min is null ? low - room : low, Max is null ? high + room : high];
     }
 
     /// <summary>How many powers of ten the axis spans, when it shows these values.</summary>
     public double Decades(IEnumerable<double?> values)
     {
-        double[] shown = [.. values.OfType<double>().Where(value => value > 0 && double.IsFinite(value)).DefaultIfEmpty(1)];
+        double[] shown =
+        [
+            .. values.OfType<double>().Where(value => value > 0 && double.IsFinite(value)).DefaultIfEmpty(1),
+        ];
         return Math.Log10((Max ?? shown.Max()) / (Min ?? shown.Min()));
     }
 

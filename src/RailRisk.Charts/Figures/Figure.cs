@@ -29,16 +29,20 @@ public sealed record Figure : IView
     internal (string Name, Func<Table> Table)? Source { get; init; }
 
     /// <summary>Adds a line through the given points.</summary>
-    public Figure Line(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(Curve.Of(name, x, y));
+    public Figure Line(string name, IEnumerable<double> x, IEnumerable<double> y) =>
+        Add(Curve.Of(name, x, y));
 
     /// <summary>Adds a line through estimates, with their 95 % intervals as a band.</summary>
-    public Figure Line(string name, IEnumerable<double> x, IEnumerable<Estimate> y) => Add(Curve.Of(name, x, y));
+    public Figure Line(string name, IEnumerable<double> x, IEnumerable<Estimate> y) =>
+        Add(Curve.Of(name, x, y));
 
     /// <summary>Adds separate points.</summary>
-    public Figure Points(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(Curve.Of(name, x, y) with { Style = CurveStyle.Points });
+    public Figure Points(string name, IEnumerable<double> x, IEnumerable<double> y) =>
+        Add(Curve.Of(name, x, y) with { Style = CurveStyle.Points });
 
     /// <summary>Adds estimates as points, with their 95 % intervals as error bars.</summary>
-    public Figure Points(string name, IEnumerable<double> x, IEnumerable<Estimate> y) => Add(Curve.Of(name, x, y) with { Style = CurveStyle.Points });
+    public Figure Points(string name, IEnumerable<double> x, IEnumerable<Estimate> y) =>
+        Add(Curve.Of(name, x, y) with { Style = CurveStyle.Points });
 
     /// <summary>Adds a labelled line across the chart at a value of x.</summary>
     public Figure MarkX(double x, string label = "") => Add(new Rule(true, Require.Finite(x), label));
@@ -47,17 +51,26 @@ public sealed record Figure : IView
     public Figure MarkY(double y, string label = "") => Add(new Rule(false, Require.Finite(y), label));
 
     /// <summary>Draws another figure's lines on this figure's axes.</summary>
-    public Figure Overlay(Figure other) => this with
-    {
-        Series = [.. Series, .. other.Series],
-        Marks = [.. Marks.Union(other.Marks)],
-        X = X.Covering(other.X),
-        Y = Y.Covering(other.Y),
-    };
+    public Figure Overlay(Figure other) =>
+        this with
+        {
+            Series = [.. Series, .. other.Series],
+            Marks = [.. Marks.Union(other.Marks)],
+            X = X.Covering(other.X),
+            Y = Y.Covering(other.Y),
+        };
 
     /// <summary>Names the lines in the legend, in order, such as to tell overlaid figures apart or to translate them.</summary>
     public Figure Named(params string[] names) =>
-        this with { Series = [.. Series.Select((series, index) => index < names.Length ? series with { Name = names[index] } : series)] };
+        this with
+        {
+            Series =
+            [
+                .. Series.Select(
+                    (series, index) => index < names.Length ? series with { Name = names[index] } : series
+                ),
+            ],
+        };
 
     /// <summary>Sets the heading.</summary>
     public Figure Titled(string title) => this with { Title = title };
@@ -67,14 +80,22 @@ public sealed record Figure : IView
     /// <param name="min">The value at the left end.</param>
     /// <param name="max">The value at the right end.</param>
     /// <param name="log">Whether the scale is logarithmic.</param>
-    public Figure WithXAxis(string? title = null, double? min = null, double? max = null, bool? log = null) => this with { X = X.Changed(title, min, max, log) };
+    public Figure WithXAxis(string? title = null, double? min = null, double? max = null, bool? log = null) =>
+        this with
+        {
+            X = X.Changed(title, min, max, log),
+        };
 
     /// <summary>Changes the vertical axis. What is not given stays as it is.</summary>
     /// <param name="title">The title, with its unit.</param>
     /// <param name="min">The value at the bottom.</param>
     /// <param name="max">The value at the top.</param>
     /// <param name="log">Whether the scale is logarithmic.</param>
-    public Figure WithYAxis(string? title = null, double? min = null, double? max = null, bool? log = null) => this with { Y = Y.Changed(title, min, max, log) };
+    public Figure WithYAxis(string? title = null, double? min = null, double? max = null, bool? log = null) =>
+        this with
+        {
+            Y = Y.Changed(title, min, max, log),
+        };
 
     /// <summary>The figure as a Plotly.NET chart, to style further with that library.</summary>
     public Plotly.NET.GenericChart ToPlotly() => PlotlyWriter.Chart(this, Look.Screen);
@@ -87,23 +108,38 @@ public sealed record Figure : IView
             return behind();
         }
 
-        (string Series, Datum Datum)[] rows = [.. Series.SelectMany(series => series.Data().Select(datum => (series.Name, datum)))];
+        (string Series, Datum Datum)[] rows =
+        [
+            .. Series.SelectMany(series => series.Data().Select(datum => (series.Name, datum))),
+        ];
         var table = Table.From(rows, Title).Column("Series", row => row.Series);
-        table = rows.Any(row => row.Datum.Label is not null) ? table.Column("Label", row => row.Datum.Label) : table;
+        table = rows.Any(row => row.Datum.Label is not null)
+            ? table.Column("Label", row => row.Datum.Label)
+            : table;
         (string Heading, Func<Datum, double?> Value)[] numbers =
-            [(X.Title.Length > 0 ? X.Title : "x", datum => datum.X), (Y.Title.Length > 0 ? Y.Title : "y", datum => datum.Y), ("Value", datum => datum.Value), ("Lower", datum => datum.Lower), ("Upper", datum => datum.Upper)];
+        [
+            (X.Title.Length > 0 ? X.Title : "x", datum => datum.X),
+            (Y.Title.Length > 0 ? Y.Title : "y", datum => datum.Y),
+            ("Value", datum => datum.Value),
+            ("Lower", datum => datum.Lower),
+            ("Upper", datum => datum.Upper),
+        ];
         return numbers
             .Where(number => rows.Any(row => number.Value(row.Datum) is not null))
-            .Aggregate(table, (built, number) => built.Column(number.Heading, row => number.Value(row.Datum)));
+            .Aggregate(table, (built, number) =>
+                built.Column(number.Heading, row => number.Value(row.Datum))
+            );
     }
 
     /// <summary>What the figure shows, in words.</summary>
-    public override string ToString() => $"Figure: {(Title.Length > 0 ? Title : Source is not null ? Source.Value.Name : X.Title.Length > 0 && Y.Title.Length > 0 ? $"{Y.Title} against {X.Title}" : X.Title + Y.Title)}";
+    public override string ToString() =>
+        $"Figure: {(Title.Length > 0 ? Title : Source is not null ? Source.Value.Name : X.Title.Length > 0 && Y.Title.Length > 0 ? $"{Y.Title} against {X.Title}" : X.Title + Y.Title)}";
 
     string IView.ToHtml() => PlotlyWriter.Box(this, Look.Screen);
 
     /// <summary>Axes for level bars in named rows.</summary>
-    internal static Figure OfRows(string xTitle, string[] names) => new(xTitle, "") { Y = ChartAxis.Rows(names), Height = 130 + 36 * names.Length };
+    internal static Figure OfRows(string xTitle, string[] names) =>
+        new(xTitle, "") { Y = ChartAxis.Rows(names), Height = 130 + 36 * names.Length };
 
     internal Figure Add(params IEnumerable<Series> series) => this with { Series = [.. Series, .. series] };
 

@@ -15,19 +15,48 @@ internal sealed record Map(string Name, double[] X, double[] Y, double[][] Value
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
     {
         // Shades of opacity, so that the page shows through in a dark theme too.
-        object[][] colorscale = [[0, look.Colour(pen, 0)], [1, look.Colour(pen, look.Greyscale ? 0.55 : 0.85)]];
-        yield return GenericChart.ofTraceObject(false, new Trace2D(HasContours ? "contour" : "heatmap")).Set(new
-        {
-            x = Short(X),
-            y = Short(Y),
-            z = Values.Select(row => Short(row, 4)).ToArray(),
-            colorscale,
-            zsmooth = HasContours ? null : "best",
-            contours = HasContours ? new { showlabels = true, coloring = "heatmap", labelfont = new { color = "black", size = look.FontSize } } : null,
-            line = HasContours ? new { color = look.Size is null ? Look.Frame : "black", width = look.Scale } : null,
-            colorbar = new { title = new { text = Html.Label(Name), side = "right", font = new { size = look.FontSize } }, thickness = look.FontSize, outlinewidth = 0, exponentformat = "power" },
-        });
+        object[][] colorscale =
+        [
+            [0, look.Colour(pen, 0)],
+            [1, look.Colour(pen, look.Greyscale ? 0.55 : 0.85)],
+        ];
+        yield return GenericChart
+            .ofTraceObject(false, new Trace2D(HasContours ? "contour" : "heatmap"))
+            .Set(
+                new
+                {
+                    x = Short(X),
+                    y = Short(Y),
+                    z = Values.Select(row => Short(row, 4)).ToArray(),
+                    colorscale,
+                    zsmooth = HasContours ? null : "best",
+                    contours = HasContours
+                        ? new
+                        {
+                            showlabels = true,
+                            coloring = "heatmap",
+                            labelfont = new { color = "black", size = look.FontSize },
+                        }
+                        : null,
+                    line = HasContours
+                        ? new { color = look.Size is null ? Look.Frame : "black", width = look.Scale }
+                        : null,
+                    colorbar = new
+                    {
+                        title = new
+                        {
+                            text = Html.Label(Name),
+                            side = "right",
+                            font = new { size = look.FontSize },
+                        },
+                        thickness = look.FontSize,
+                        outlinewidth = 0,
+                        exponentformat = "power",
+                    },
+                }
+            );
     }
 
-    public override IEnumerable<Datum> Data() => Y.SelectMany((y, row) => X.Select((x, column) => new Datum(x, y, Value: Values[row][column])));
+    public override IEnumerable<Datum> Data() =>
+        Y.SelectMany((y, row) => X.Select((x, column) => new Datum(x, y, Value: Values[row][column])));
 }

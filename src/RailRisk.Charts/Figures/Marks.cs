@@ -7,7 +7,13 @@ internal abstract record Mark;
 internal sealed record Rule(bool IsVertical, double At, string Label) : Mark;
 
 /// <summary>Text at a point. The anchors are Plotly's: left, center or right; top, middle or bottom.</summary>
-internal sealed record Caption(double X, double Y, string Text, string Horizontal = "center", string Vertical = "middle") : Mark
+internal sealed record Caption(
+    double X,
+    double Y,
+    string Text,
+    string Horizontal = "center",
+    string Vertical = "middle"
+) : Mark
 {
     public bool IsBold { get; init; }
 }

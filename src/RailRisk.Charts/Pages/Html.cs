@@ -16,7 +16,11 @@ internal static class Html
         using (var zip = new GZipStream(packed, CompressionLevel.Optimal, leaveOpen: true))
         {
             var plotly = typeof(Plotly.NET.GenericChart).Assembly;
-            using Stream library = plotly.GetManifestResourceStream(plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)))!;
+            using Stream library = plotly.GetManifestResourceStream(
+                plotly
+                    .GetManifestResourceNames()
+                    .Single(name => name.EndsWith(".min.js", StringComparison.Ordinal))
+            )!;
             library.CopyTo(zip);
         }
 
@@ -24,35 +28,41 @@ internal static class Html
     });
 
     /// <summary>The styles and scripts that tables and figures need, once a page.</summary>
-    public static string Support => $"<style>{Resource("views.css")}</style><script>{Resource("figures.js")}\nrailRisk.load(\"{PackedPlotly.Value}\");</script>";
+    public static string Support =>
+        $"<style>{Resource("views.css")}</style><script>{Resource("figures.js")}\nrailRisk.load(\"{PackedPlotly.Value}\");</script>";
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
     /// <summary>Plotly reads tags in labels, and knows only these three entities. A line break stays one.</summary>
-    public static string Label(string text) => Replace(text, ("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\n", "<br>"));
+    public static string Label(string text) =>
+        Replace(text, ("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\n", "<br>"));
 
     /// <summary>JSON in single quotes. These characters can only be inside its strings, where an escape means the same.</summary>
-    public static string JsonAttribute(string json) => $"'{Replace(json, ("&", @"\u0026"), ("<", @"\u003c"), ("'", @"\u0027"))}'";
+    public static string JsonAttribute(string json) =>
+        $"'{Replace(json, ("&", @"\u0026"), ("<", @"\u003c"), ("'", @"\u0027"))}'";
 
-    public static string Page(string title, string body) => $"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <link rel="icon" href="data:,">
-        <title>{Escape(title)}</title>
-        <style>{Resource("page.css")}</style>
-        </head>
-        <body>
-        {body}
-        </body>
-        </html>
+    public static string Page(string title, string body) =>
+        $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+            <title>{Escape(title)}</title>
+            <style>{Resource("page.css")}</style>
+            </head>
+            <body>
+            {body}
+            </body>
+            </html>
 
-        """;
+            """;
 
     private static string Replace(string text, params (string From, string To)[] changes) =>
-        changes.Aggregate(text, (done, change) => done.Replace(change.From, change.To, StringComparison.Ordinal));
+        changes.Aggregate(text, (done, change) =>
+            done.Replace(change.From, change.To, StringComparison.Ordinal)
+        );
 
     private static string Resource(string name)
     {

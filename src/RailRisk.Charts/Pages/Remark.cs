@@ -9,7 +9,11 @@ public sealed class Remark : IView
 
     /// <summary>A remark from an interpolated string. Numbers with no format get four significant digits, in any locale.</summary>
     public Remark(FormattableString text) =>
-        this.text = string.Format(CultureInfo.InvariantCulture, text.Format, [.. text.GetArguments().Select(value => value is double number ? new Number(number) : value)]);
+        this.text = string.Format(
+            CultureInfo.InvariantCulture,
+            text.Format,
+            [.. text.GetArguments().Select(value => value is double number ? new Number(number) : value)]
+        );
 
     /// <summary>The sentence.</summary>
     public override string ToString() => text;
@@ -18,6 +22,7 @@ public sealed class Remark : IView
 
     private sealed record Number(double Value) : IFormattable
     {
-        public string ToString(string? format, IFormatProvider? formatProvider) => format is null ? Wording.Rounded(Value) : Value.ToString(format, formatProvider);
+        public string ToString(string? format, IFormatProvider? formatProvider) =>
+            format is null ? Wording.Rounded(Value) : Value.ToString(format, formatProvider);
     }
 }

@@ -3,15 +3,30 @@ namespace RailRisk;
 /// <summary>Charts of data, fits and accident rates. Where a chart takes a count, it shows that many of the best fits.</summary>
 public static class FitCharts
 {
-    private const int Usual = 4, MostPoints = 400;
+    private const int Usual = 4,
+        MostPoints = 400;
 
-    private static readonly double[] PaperShares = [0.0001, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999];
+    private static readonly double[] PaperShares =
+    [
+        0.0001,
+        0.001,
+        0.01,
+        0.05,
+        0.2,
+        0.5,
+        0.8,
+        0.95,
+        0.99,
+        0.999,
+        0.9999,
+    ];
 
     /// <summary>The histogram, as a density so that bins of unequal width compare. An open bin is drawn as wide as its neighbour.</summary>
     public static Figure Chart(this Observations data) => Histogram(data, data.Bins);
 
     /// <summary>The fitted densities over the histogram.</summary>
-    public static Figure Chart(this Fits fits, int count = Usual) => Densities(fits.Data, fits.Bins, Best(fits, count));
+    public static Figure Chart(this Fits fits, int count = Usual) =>
+        Densities(fits.Data, fits.Bins, Best(fits, count));
 
     /// <summary>The fitted density over the histogram.</summary>
     public static Figure Chart(this Fit fit) => Densities(fit.Data, fit.Data.Bins, [fit]);
@@ -19,9 +34,19 @@ public static class FitCharts
     /// <summary>The fitted minus the observed percentage in each bin.</summary>
     public static Figure ErrorChart(this Fits fits, int count = Usual)
     {
-        double[] edges = DrawnEdges(fits.Bins), centres = [.. edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2)];
-        return new Figure(fits.Data.Name, "Fitted minus observed (percentage points)").MarkY(0)
-            .Add(Best(fits, count).Select(fit => Curve.Of(fit.Name, centres, fit.BinErrors.Select(error => 100 * error)) with { Style = CurveStyle.LineAndPoints }));
+        double[] edges = DrawnEdges(fits.Bins),
+            centres = [.. edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2)];
+        return new Figure(fits.Data.Name, "Fitted minus observed (percentage points)")
+            .MarkY(0)
+            .Add(
+                Best(fits, count)
+                    .Select(fit =>
+                        Curve.Of(fit.Name, centres, fit.BinErrors.Select(error => 100 * error)) with
+                        {
+                            Style = CurveStyle.LineAndPoints,
+                        }
+                    )
+            );
     }
 
     /// <summary>The fitted distribution functions over the data's own.</summary>
@@ -29,44 +54,92 @@ public static class FitCharts
     {
         Points masses = ObservedShares.Masses(fits.Data);
         var shares = new Shares(masses.Weights);
-        var steps = Thin([.. masses.Values.Select((value, i) => (value, Share: shares.Before(i + 1))).Where(step => double.IsFinite(step.value))]);
+        var steps = Thin([
+            .. masses
+                .Values.Select((value, i) => (value, Share: shares.Before(i + 1)))
+                .Where(step => double.IsFinite(step.value)),
+        ]);
         double[] edges = DrawnEdges(fits.Bins);
         var observed = Curve.Of("data", steps.Select(step => step.value), steps.Select(step => step.Share));
         return new Figure(fits.Data.Name, "Probability at or below")
-            .Add(observed with { Pen = Look.Neutral, Style = fits.Data.Kind == ObservationKind.Binned ? CurveStyle.Points : CurveStyle.StepsFrom })
-            .Add(Best(fits, count).Select(fit => Curve.Of(fit.Name, Steps.Even(edges[0], edges[^1], 200), fit.Distribution.Cdf)));
+            .Add(
+                observed with
+                {
+                    Pen = Look.Neutral,
+                    Style =
+                        fits.Data.Kind == ObservationKind.Binned ? CurveStyle.Points : CurveStyle.StepsFrom,
+                }
+            )
+            .Add(
+                Best(fits, count)
+                    .Select(fit =>
+                        Curve.Of(fit.Name, Steps.Even(edges[0], edges[^1], 200), fit.Distribution.Cdf)
+                    )
+            );
     }
 
     /// <summary>Observed against fitted quantiles. It shows the tails: points above the diagonal are larger than the fit expects.</summary>
     public static Figure QuantileChart(this Fits fits, int count = Usual) =>
-        AgainstDiagonal(fits, count, $"{fits.Data.Name}, fitted", $"{fits.Data.Name}, observed", (fit, value, share) => (fit.Distribution.Quantile(share), value));
+        AgainstDiagonal(
+            fits,
+            count,
+            $"{fits.Data.Name}, fitted",
+            $"{fits.Data.Name}, observed",
+            (fit, value, share) => (fit.Distribution.Quantile(share), value)
+        );
 
     /// <summary>Observed against fitted probabilities. It shows the middle of the distribution.</summary>
     public static Figure ProbabilityChart(this Fits fits, int count = Usual) =>
-        AgainstDiagonal(fits, count, "Fitted probability", "Observed probability", (fit, value, share) => (fit.Distribution.Cdf(value), share));
+        AgainstDiagonal(fits, count, "Fitted probability", "Observed probability", (fit, value, share) =>
+            (fit.Distribution.Cdf(value), share)
+        );
 
     /// <summary>The data on the family's probability paper, where that family is a straight line. A gamma fit uses lognormal paper.</summary>
     public static Figure PaperChart(this Fit fit)
     {
         FamilyForm form = fit.Estimation.Form;
         Func<double, double> paper = form.Paper ?? StandardNormal.Quantile;
-        var points = Thin([.. ObservedShares.PlottingPositions(fit.Data).Where(point => point.Value > 0 || !form.IsPositive)]);
+        var points = Thin([
+            .. ObservedShares.PlottingPositions(fit.Data).Where(point => point.Value > 0 || !form.IsPositive),
+        ]);
         double[] values = [.. points.Select(point => point.Value)];
-        return new Figure(fit.Data.Name, "") { Y = new("Probability at or below (%)") { Ticks = [.. PaperShares.Select(share => (paper(share), Wording.Rounded(100 * share)))] } }
+        return new Figure(fit.Data.Name, "")
+        {
+            Y = new("Probability at or below (%)")
+            {
+                Ticks = [.. PaperShares.Select(share => (paper(share), Wording.Rounded(100 * share)))],
+            },
+        }
             .WithXAxis(log: form.IsPositive)
-            .Add(Curve.Of("data", values, points.Select(point => paper(point.Share))) with { Style = CurveStyle.Points, Pen = Look.Neutral }, Curve.Of(fit.Name, values, value => paper(fit.Distribution.Cdf(value))));
+            .Add(
+                Curve.Of("data", values, points.Select(point => paper(point.Share))) with
+                {
+                    Style = CurveStyle.Points,
+                    Pen = Look.Neutral,
+                },
+                Curve.Of(fit.Name, values, value => paper(fit.Distribution.Cdf(value)))
+            );
     }
 
     /// <summary>Each period's rate with its exact interval, and the pooled rate.</summary>
-    public static Figure Chart(this AccidentRecord record) => new Figure("Year", $"Accidents per {record.ExposureUnit}").WithYAxis(min: 0)
-        .Points("Rate", record.Periods.Select(period => period.Year), record.Periods.Select(period => period.Rate))
-        .MarkY(record.Rate.Value, "pooled");
+    public static Figure Chart(this AccidentRecord record) =>
+        new Figure("Year", $"Accidents per {record.ExposureUnit}")
+            .WithYAxis(min: 0)
+            .Points(
+                "Rate",
+                record.Periods.Select(period => period.Year),
+                record.Periods.Select(period => period.Rate)
+            )
+            .MarkY(record.Rate.Value, "pooled");
 
-    private static Fit[] Best(Fits fits, int count) => [.. fits.Ranked.Take((int)Require.Between(count, 1, 100))];
+    private static Fit[] Best(Fits fits, int count) =>
+        [.. fits.Ranked.Take((int)Require.Between(count, 1, 100))];
 
     private static double[] DrawnEdges(IReadOnlyList<Bin> bins)
     {
-        double[] edges = [bins[0].Lower, .. bins.Select(bin => bin.Upper)], widths = [.. bins.Where(bin => !bin.IsOpen).Select(bin => bin.Upper - bin.Lower).DefaultIfEmpty(1)];
+        double[] edges = [bins[0].Lower, .. bins.Select(bin => bin.Upper)],
+            widths =
+            [.. bins.Where(bin => !bin.IsOpen).Select(bin => bin.Upper - bin.Lower).DefaultIfEmpty(1)];
         edges[0] = double.IsFinite(edges[0]) ? edges[0] : edges[1] - widths[0];
         edges[^1] = double.IsFinite(edges[^1]) ? edges[^1] : edges[^2] + widths[^1];
         return edges;
@@ -74,30 +147,70 @@ public static class FitCharts
 
     private static Figure Histogram(Observations data, IReadOnlyList<Bin> bins)
     {
-        double[] edges = DrawnEdges(bins), heights = [.. bins.Select((bin, i) => bin.Count / data.Count / (edges[i + 1] - edges[i]))];
+        double[] edges = DrawnEdges(bins),
+            heights = [.. bins.Select((bin, i) => bin.Count / data.Count / (edges[i + 1] - edges[i]))];
         return new Figure(data.Name, "Probability density")
             .Add(Bars.OverBins("data", edges, heights) with { Pen = Look.Neutral })
-            .Add(bins.Index().Where(bin => bin.Item.IsOpen && bin.Item.Count > 0).Select(bin => new Caption((edges[bin.Index] + edges[bin.Index + 1]) / 2, heights[bin.Index], "open", Vertical: "bottom")));
+            .Add(
+                bins.Index()
+                    .Where(bin => bin.Item.IsOpen && bin.Item.Count > 0)
+                    .Select(bin => new Caption(
+                        (edges[bin.Index] + edges[bin.Index + 1]) / 2,
+                        heights[bin.Index],
+                        "open",
+                        Vertical: "bottom"
+                    ))
+            );
     }
 
     private static Figure Densities(Observations data, IReadOnlyList<Bin> bins, Fit[] fits)
     {
-        double[] edges = DrawnEdges(bins), values = Steps.Even(edges[0], edges[^1], 250);
-        return Histogram(data, bins).Add(fits.Select(fit => Curve.Of(fit.Name, values, fit.Distribution.Density)));
+        double[] edges = DrawnEdges(bins),
+            values = Steps.Even(edges[0], edges[^1], 250);
+        return Histogram(data, bins)
+            .Add(fits.Select(fit => Curve.Of(fit.Name, values, fit.Distribution.Density)));
     }
 
-    private static Figure AgainstDiagonal(Fits fits, int count, string xTitle, string yTitle, Func<Fit, double, double, (double X, double Y)> place)
+    private static Figure AgainstDiagonal(
+        Fits fits,
+        int count,
+        string xTitle,
+        string yTitle,
+        Func<Fit, double, double, (double X, double Y)> place
+    )
     {
         var positions = Thin(ObservedShares.PlottingPositions(fits.Data));
-        Curve[] curves = [.. Best(fits, count).Select(fit =>
-        {
-            var points = positions.Select(point => place(fit, point.Value, point.Share)).ToArray();
-            return Curve.Of(fit.Name, points.Select(point => point.X), points.Select(point => point.Y)) with { Style = CurveStyle.Points };
-        })];
+        Curve[] curves =
+        [
+            .. Best(fits, count)
+                .Select(fit =>
+                {
+                    var points = positions.Select(point => place(fit, point.Value, point.Share)).ToArray();
+                    return Curve.Of(
+                        fit.Name,
+                        points.Select(point => point.X),
+                        points.Select(point => point.Y)
+                    ) with
+                    {
+                        Style = CurveStyle.Points,
+                    };
+                }),
+        ];
         double[] ends = [curves[0].Y.DefaultIfEmpty().Min(), curves[0].Y.DefaultIfEmpty().Max()];
-        return new Figure(xTitle, yTitle).Add(curves).Add(new Curve("perfect fit", ends, ends) { Pen = Look.Neutral, Width = 1 });
+        return new Figure(xTitle, yTitle)
+            .Add(curves)
+            .Add(new Curve("perfect fit", ends, ends) { Pen = Look.Neutral, Width = 1 });
     }
 
     /// <summary>Keeps the ends whole, as the tails are what these charts are for.</summary>
-    private static T[] Thin<T>(T[] points) => points.Length <= MostPoints ? points : [.. points.Where((_, i) => i < 40 || i >= points.Length - 40 || i % (points.Length / (MostPoints - 80) + 1) == 0)];
+    private static T[] Thin<T>(T[] points) =>
+        points.Length <= MostPoints
+            ? points
+            :
+            [
+                .. points.Where(
+                    (_, i) =>
+                        i < 40 || i >= points.Length - 40 || i % (points.Length / (MostPoints - 80) + 1) == 0
+                ),
+            ];
 }

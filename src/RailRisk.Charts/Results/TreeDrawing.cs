@@ -3,23 +3,45 @@ namespace RailRisk;
 /// <summary>Lays out an event tree as textbooks do: a column for each event, a row for each sequence.</summary>
 internal sealed class TreeDrawing
 {
-    private const int MostRows = 60, LetterWidth = 7, RowHeight = 24;
+    private const int MostRows = 60,
+        LetterWidth = 7,
+        RowHeight = 24;
 
     private readonly List<string> events;
     private readonly double[] edges;
-    private readonly List<double> x = [], y = [];
+    private readonly List<double> x = [],
+        y = [];
     private readonly List<Caption> captions = [];
     private readonly Twig root;
     private int rows;
 
     private TreeDrawing(EventTree tree)
     {
-        root = new(null, [.. tree.Sequences.Select(sequence => (sequence, Array.FindAll(sequence.Turns, turn => turn.Fork.Event.Length > 0)))], 0, 1);
+        root = new(
+            null,
+            [
+                .. tree.Sequences.Select(sequence =>
+                    (sequence, Array.FindAll(sequence.Turns, turn => turn.Fork.Event.Length > 0))
+                ),
+            ],
+            0,
+            1
+        );
         List<Twig> shown = Unfold([.. tree.Events]);
         events = [.. tree.Events.Intersect(shown.Select(twig => twig.Turn!.Fork.Event))];
 
         // A column is as wide as its longest label, in pixels. The first holds the initiating event.
-        int[] widths = [Math.Max(Width(Wrap(tree.Name)), 70), .. events.Select(name => shown.Where(twig => twig.Turn!.Fork.Event == name).Select(twig => Width(twig.Label)).Append(Width(Wrap(name))).Max())];
+        int[] widths =
+        [
+            Math.Max(Width(Wrap(tree.Name)), 70),
+            .. events.Select(name =>
+                shown
+                    .Where(twig => twig.Turn!.Fork.Event == name)
+                    .Select(twig => Width(twig.Label))
+                    .Append(Width(Wrap(name)))
+                    .Max()
+            ),
+        ];
         edges = [.. Enumerable.Range(0, widths.Length + 1).Select(count => (double)widths.Take(count).Sum())];
     }
 
@@ -30,15 +52,33 @@ internal sealed class TreeDrawing
 
     private static int Width(string text) => LetterWidth * text.Split('\n').Max(TableText.Width) + 10;
 
-    public static string Wrap(string heading) => Wording.Excerpt(heading, 40).Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        .Aggregate("", (text, word) => text.Length == 0 ? word : text.Split('\n')[^1].Length + word.Length < 11 ? $"{text} {word}" : $"{text}\n{word}");
+    public static string Wrap(string heading) =>
+        Wording
+            .Excerpt(heading, 40)
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Aggregate("", (text, word) => text.Length == 0 ? word
+                : text.Split('\n')[^1].Length + word.Length < 11 ? $"{text} {word}"
+                : $"{text}\n{word}");
 
     private Figure Draw(EventTree tree)
     {
-        double row = Place(root, 0), end = edges[^1], right = end + (HasPeriods ? 250 : 170);
+        double row = Place(root, 0),
+            end = edges[^1],
+            right = end + (HasPeriods ? 250 : 170);
         captions.Add(new Caption(2, row, Wording.Rounded(tree.Frequency, 3), "left", "bottom"));
-        (string Text, double At)[] headings = [.. events.Prepend(tree.Name).Select((name, column) => (Wrap(name), edges[column] + 2)), ("Sequence", end + 6), ("Frequency\na year", end + 100), (HasPeriods ? "Once in\n(years)" : "", end + 178)];
-        captions.AddRange(headings.Select(heading => new Caption(heading.At, -1, heading.Text, "left", "bottom") { IsBold = true }));
+        (string Text, double At)[] headings =
+        [
+            .. events.Prepend(tree.Name).Select((name, column) => (Wrap(name), edges[column] + 2)),
+            ("Sequence", end + 6),
+            ("Frequency\na year", end + 100),
+            (HasPeriods ? "Once in\n(years)" : "", end + 178),
+        ];
+        captions.AddRange(
+            headings.Select(heading => new Caption(heading.At, -1, heading.Text, "left", "bottom")
+            {
+                IsBold = true,
+            })
+        );
         double top = -1.2 - 0.7 * headings.Max(heading => heading.Text.Split('\n').Length);
         return new Figure("", "")
         {
@@ -47,19 +87,33 @@ internal sealed class TreeDrawing
             Height = (int)(RowHeight * (rows - top)) + 40,
             LeastWidth = (int)right + 35,
             Source = new(tree.ToString(), tree.ToTable),
-        }.Add(new Curve("", [.. x], [.. y]) { Width = 1.2 }).Add(captions.Where(caption => caption.Text.Length > 0));
+        }
+            .Add(new Curve("", [.. x], [.. y]) { Width = 1.2 })
+            .Add(captions.Where(caption => caption.Text.Length > 0));
     }
 
     /// <summary>Opens the tree an event at a time, while its rows fit.</summary>
     private List<Twig> Unfold(List<string> order)
     {
-        List<Twig> shown = [], ends = [root];
-        while (ends.Where(twig => twig.Next is not null).GroupBy(twig => order.IndexOf(twig.Next!.Event)).MinBy(same => same.Key)?.ToArray() is { } column
-            && ends.Count + column.Sum(twig => twig.Next!.Branches.Length - 1) <= MostRows)
+        List<Twig> shown = [],
+            ends = [root];
+        while (
+            ends.Where(twig => twig.Next is not null)
+                .GroupBy(twig => order.IndexOf(twig.Next!.Event))
+                .MinBy(same => same.Key)
+                ?.ToArray()
+                is { } column
+            && ends.Count + column.Sum(twig => twig.Next!.Branches.Length - 1) <= MostRows
+        )
         {
             foreach (Twig twig in column)
             {
-                twig.Children = [.. twig.Paths.GroupBy(path => path.Turns[twig.Depth]).Select(same => new Twig(same.Key, [.. same], twig.Depth + 1, twig.Probability))];
+                twig.Children =
+                [
+                    .. twig
+                        .Paths.GroupBy(path => path.Turns[twig.Depth])
+                        .Select(same => new Twig(same.Key, [.. same], twig.Depth + 1, twig.Probability)),
+                ];
                 shown.AddRange(twig.Children);
             }
 
@@ -72,10 +126,15 @@ internal sealed class TreeDrawing
     /// <summary>Draws a twig from its column on, and gives its row.</summary>
     private double Place(Twig twig, int column)
     {
-        double row, end = edges[^1];
+        double row,
+            end = edges[^1];
         if (twig.Children is [var first, ..])
         {
-            int next = Math.Clamp(events.IndexOf(first.Turn!.Fork.Event) + 1, Math.Min(column + 1, events.Count), events.Count);
+            int next = Math.Clamp(
+                events.IndexOf(first.Turn!.Fork.Event) + 1,
+                Math.Min(column + 1, events.Count),
+                events.Count
+            );
             double[] below = [.. twig.Children.Select(child => Place(child, next))];
             (row, end) = ((below[0] + below[^1]) / 2, edges[next]);
             Line(end, below[0], end, below[^1]);
@@ -84,13 +143,25 @@ internal sealed class TreeDrawing
         {
             row = rows++;
             double frequency = twig.Paths.Sum(path => path.Sequence.Frequency);
-            string name = twig.Paths.Length == 1 ? Wording.Excerpt(twig.Paths[0].Sequence.Name, 13) : $"{Wording.Count(twig.Paths.Length)} folded";
-            string period = !HasPeriods ? "" : frequency > 0 ? Wording.Rounded(1 / frequency, 3) : "never";
-            captions.AddRange(new(end + 6, row, name, "left"), new(end + 100, row, Wording.Scientific(frequency), "left"), new(end + 178, row, period, "left"));
+            string name =
+                twig.Paths.Length == 1
+                    ? Wording.Excerpt(twig.Paths[0].Sequence.Name, 13)
+                    : $"{Wording.Count(twig.Paths.Length)} folded";
+            string period =
+                !HasPeriods ? ""
+                : frequency > 0 ? Wording.Rounded(1 / frequency, 3)
+                : "never";
+            captions.AddRange(
+                new(end + 6, row, name, "left"),
+                new(end + 100, row, Wording.Scientific(frequency), "left"),
+                new(end + 178, row, period, "left")
+            );
         }
 
         Line(edges[column], row, end, row);
-        captions.AddRange(twig.Turn is null ? [] : [new Caption(edges[column] + 2, row, twig.Label, "left", "bottom")]);
+        captions.AddRange(
+            twig.Turn is null ? [] : [new Caption(edges[column] + 2, row, twig.Label, "left", "bottom")]
+        );
         return row;
     }
 
@@ -101,7 +172,12 @@ internal sealed class TreeDrawing
     }
 
     /// <summary>A branch and the sequences through it. With no children it is an end, or folded.</summary>
-    private sealed record Twig(Turn? Turn, (Sequence Sequence, Turn[] Turns)[] Paths, int Depth, double ParentProbability)
+    private sealed record Twig(
+        Turn? Turn,
+        (Sequence Sequence, Turn[] Turns)[] Paths,
+        int Depth,
+        double ParentProbability
+    )
     {
         public double Probability { get; } = Paths.Sum(path => path.Sequence.Probability);
 
@@ -110,6 +186,7 @@ internal sealed class TreeDrawing
         public Twig[] Children { get; set; } = [];
 
         /// <summary>A fault's probability depends on the path to it, and has none on a path that never happens.</summary>
-        public string Label => $"{Wording.Excerpt(Turn!.Branch.Outcome, 20)} {(!Turn.Fork.HasConditions ? Wording.Rounded(TreeSolver.MeanShares(Turn.Fork)[Turn.Index], 3) : ParentProbability > 0 ? Wording.Rounded(Probability / ParentProbability, 3) : "")}";
+        public string Label =>
+            $"{Wording.Excerpt(Turn!.Branch.Outcome, 20)} {(!Turn.Fork.HasConditions ? Wording.Rounded(TreeSolver.MeanShares(Turn.Fork)[Turn.Index], 3) : ParentProbability > 0 ? Wording.Rounded(Probability / ParentProbability, 3) : "")}";
     }
 }

@@ -28,52 +28,106 @@ public static class TreeViews
             }
         }
 
-        return new Figure("", "") { X = ChartAxis.Hidden, Y = ChartAxis.Hidden, Height = 440, LeastWidth = Math.Min(110 * (group.Tree.Events.Count + 1), 3000) }.Titled(group.ToString()).Add(new Flows(
-            Frequency,
-            [.. nodes.Select(node => node.Key.Event.Length == 0 ? ("", Look.Neutral) : ($"{TreeDrawing.Wrap(node.Key.Event)}:\n{node.Key.Outcome}", node.Value))],
-            [.. links.Select(link => (link.Key.From, link.Key.To, link.Value))]));
+        return new Figure("", "")
+        {
+            X = ChartAxis.Hidden,
+            Y = ChartAxis.Hidden,
+            Height = 440,
+            LeastWidth = Math.Min(110 * (group.Tree.Events.Count + 1), 3000),
+        }
+            .Titled(group.ToString())
+            .Add(
+                new Flows(
+                    Frequency,
+                    [
+                        .. nodes.Select(node =>
+                            node.Key.Event.Length == 0
+                                ? ("", Look.Neutral)
+                                : ($"{TreeDrawing.Wrap(node.Key.Event)}:\n{node.Key.Outcome}", node.Value)
+                        ),
+                    ],
+                    [.. links.Select(link => (link.Key.From, link.Key.To, link.Value))]
+                )
+            );
     }
 
     /// <summary>Every sequence, with its outcomes and frequency.</summary>
     public static Table ToTable(this EventTree tree) => Sequences(tree, tree.Sequences, tree.ToString());
 
     /// <summary>The group's sequences, with their outcomes and frequencies.</summary>
-    public static Table ToTable(this SequenceGroup group) => Sequences(group.Tree, group.Sequences, group.ToString());
+    public static Table ToTable(this SequenceGroup group) =>
+        Sequences(group.Tree, group.Sequences, group.ToString());
 
     /// <summary>The frequency of each group.</summary>
     public static Table ToTable(this IEnumerable<SequenceGroup> groups)
     {
         SequenceGroup[] all = [.. groups];
-        return Table.From(all).Column("Group", group => group.Name).Column("Sequences", group => group.Sequences.Count).Column("Probability", group => group.Probability)
-            .Column(Frequency, group => group.Frequency).Column(ReturnPeriod, group => Period(group.Frequency)).Note(all is [var first, ..] ? AtMeans(first.Tree) : "");
+        return Table
+            .From(all)
+            .Column("Group", group => group.Name)
+            .Column("Sequences", group => group.Sequences.Count)
+            .Column("Probability", group => group.Probability)
+            .Column(Frequency, group => group.Frequency)
+            .Column(ReturnPeriod, group => Period(group.Frequency))
+            .Note(all is [var first, ..] ? AtMeans(first.Tree) : "");
     }
 
     /// <summary>The most probable minimal cut sets.</summary>
-    public static Table ToTable(this FaultAnalysis analysis, int most = 10) => Table.From(analysis.CutSets(most), analysis.ToString())
-        .Column("Minimal cut set", set => set.Events.Count == 0 ? "no event needed" : string.Join(" and ", set.Events)).Column("Probability", set => set.Probability)
-        .Note($"Minimal cut sets in all: {Wording.Rounded(analysis.CutSetCount)}. The fault's probability is exact, and not their sum.");
+    public static Table ToTable(this FaultAnalysis analysis, int most = 10) =>
+        Table
+            .From(analysis.CutSets(most), analysis.ToString())
+            .Column("Minimal cut set", set =>
+                set.Events.Count == 0 ? "no event needed" : string.Join(" and ", set.Events)
+            )
+            .Column("Probability", set => set.Probability)
+            .Note(
+                $"Minimal cut sets in all: {Wording.Rounded(analysis.CutSetCount)}. The fault's probability is exact, and not their sum."
+            );
 
     /// <summary>How much each basic event matters.</summary>
-    public static Table ImportanceTable(this FaultAnalysis analysis) => Table.From(analysis.Importance)
-        .Column("Basic event", one => one.Event).Column("Probability", one => one.Probability).Column("Birnbaum", one => one.Birnbaum).Column("Criticality", one => one.Criticality)
-        .Column("Diagnostic", one => one.Diagnostic).Column("Achievement worth", one => one.AchievementWorth).Column("Reduction worth", one => one.ReductionWorth);
+    public static Table ImportanceTable(this FaultAnalysis analysis) =>
+        Table
+            .From(analysis.Importance)
+            .Column("Basic event", one => one.Event)
+            .Column("Probability", one => one.Probability)
+            .Column("Birnbaum", one => one.Birnbaum)
+            .Column("Criticality", one => one.Criticality)
+            .Column("Diagnostic", one => one.Diagnostic)
+            .Column("Achievement worth", one => one.AchievementWorth)
+            .Column("Reduction worth", one => one.ReductionWorth);
 
     /// <summary>The probability of each top gate and sequence.</summary>
     public static Table ToTable(this OpenPsaFile file) => ResultsTable(file, file.Results());
 
-    internal static Table ResultsTable(OpenPsaFile file, IEnumerable<(string Name, double Probability, double? Frequency)> results)
+    internal static Table ResultsTable(
+        OpenPsaFile file,
+        IEnumerable<(string Name, double Probability, double? Frequency)> results
+    )
     {
-        var table = Table.From(results).Column("Top gate or sequence", row => row.Name).Column("Probability", row => row.Probability, 6)
+        var table = Table
+            .From(results)
+            .Column("Top gate or sequence", row => row.Name)
+            .Column("Probability", row => row.Probability, 6)
             .Note(file.EventTrees.Count > 0 ? "A sequence's probability is given its initiating event." : "");
-        return file.EventTrees.Any(tree => tree.Frequency != 1) ? table.Column(Frequency, row => row.Frequency) : table;
+        return file.EventTrees.Any(tree => tree.Frequency != 1)
+            ? table.Column(Frequency, row => row.Frequency)
+            : table;
     }
 
     private static double? Period(double frequency) => frequency > 0 ? 1 / frequency : null;
 
     private static string AtMeans(EventTree tree) =>
-        tree.Solver.Inputs.Append(tree.Rate).Any(input => input.Distribution.IsRandom) ? "Uncertain inputs stand at their means; ToModel().Simulate() of a group gives the spread." : "";
+        tree.Solver.Inputs.Append(tree.Rate).Any(input => input.Distribution.IsRandom)
+            ? "Uncertain inputs stand at their means; ToModel().Simulate() of a group gives the spread."
+            : "";
 
-    private static Table<Sequence> Sequences(EventTree tree, IEnumerable<Sequence> sequences, string title) => tree.Events
-        .Aggregate(Table.From(sequences, title).Column("Sequence", sequence => sequence.Name), (table, name) => table.Column(name, sequence => sequence.Find(name)))
-        .Column(Frequency, sequence => sequence.Frequency, 3).Column(ReturnPeriod, sequence => Period(sequence.Frequency), 3).Note(AtMeans(tree));
+    private static Table<Sequence> Sequences(EventTree tree, IEnumerable<Sequence> sequences, string title) =>
+        tree
+            .Events.Aggregate(
+                Table.From(sequences, title).Column("Sequence", sequence => sequence.Name),
+                (table, name) => table.Column(name, sequence => sequence.Find(name))
+            )
+            .Column(Frequency, sequence => sequence.Frequency, 3)
+            .Column(ReturnPeriod, sequence => Period(sequence.Frequency), 3)
+            .Note(AtMeans(tree));
 }

@@ -3,8 +3,7 @@ namespace RailRisk;
 /// <summary>What each result shows of itself when it is the value of a cell.</summary>
 internal static class Views
 {
-    private static readonly Dictionary<Type, Func<object, IView[]>> ByType = new(
-    [
+    private static readonly Dictionary<Type, Func<object, IView[]>> ByType = new([
         Show<Distribution>(distribution => [distribution.ToTable(), distribution.Chart()]),
         Show<Estimate>(estimate => [new Remark($"{estimate}")]),
         Show<Input>(input => [new Remark($"{input}")]),
@@ -45,7 +44,9 @@ internal static class Views
         Show<FaultAnalysis>(analysis => [analysis.ToTable(), analysis.ImportanceTable()]),
         Show<OpenPsaFile>(file => [file.ToTable()]),
         Show<TunnelFire>(fire => Of(fire.Simulate())),
-        Show<SmokeField>(smoke => [smoke.Chart(), .. smoke.Warnings.Select(warning => new Remark($"{warning}"))]),
+        Show<SmokeField>(smoke =>
+            [smoke.Chart(), .. smoke.Warnings.Select(warning => new Remark($"{warning}"))]
+        ),
         Show<Incident>(incident => [new Remark($"{incident}.")]),
         Show<IncidentResult>(result => [result.ToTable(), result.Chart()]),
         Show<AssessmentStudy>(study => [study.ToTable()]),
@@ -64,9 +65,12 @@ internal static class Views
 
     /// <summary>The tables and figures of a value; none if it is not one of RailRisk's results.</summary>
     public static IView[] Of(object? value) =>
-        value is IView view ? [view] : ByType.FirstOrDefault(entry => entry.Key.IsInstanceOfType(value)).Value?.Invoke(value!) ?? [];
+        value is IView view
+            ? [view]
+            : ByType.FirstOrDefault(entry => entry.Key.IsInstanceOfType(value)).Value?.Invoke(value!) ?? [];
 
     public static string Text(IEnumerable<IView> views) => string.Join("\n\n", views);
 
-    private static KeyValuePair<Type, Func<object, IView[]>> Show<T>(Func<T, IView[]> views) => new(typeof(T), value => views((T)value));
+    private static KeyValuePair<Type, Func<object, IView[]>> Show<T>(Func<T, IView[]> views) =>
+        new(typeof(T), value => views((T)value));
 }

@@ -4,19 +4,34 @@ namespace RailRisk;
 /// <param name="Name">The heading.</param>
 /// <param name="Cells">The text of each row.</param>
 /// <param name="Numbers">The values as named series, of which an estimate has three; none for a column of words.</param>
-internal sealed record Column(string Name, IReadOnlyList<string> Cells, IReadOnlyList<(string Name, double?[] Values)> Numbers)
+internal sealed record Column(
+    string Name,
+    IReadOnlyList<string> Cells,
+    IReadOnlyList<(string Name, double?[] Values)> Numbers
+)
 {
     public bool IsNumeric => Numbers.Count > 0;
 
-    public static Column OfText(string name, IEnumerable<string?> cells) => new(name, [.. cells.Select(cell => cell ?? "")], []);
+    public static Column OfText(string name, IEnumerable<string?> cells) =>
+        new(name, [.. cells.Select(cell => cell ?? "")], []);
 
     public static Column OfNumbers(string name, double?[] values, int digits) =>
-        new(name, new Lazily(values.Length, row => values[row] is { } value ? Wording.Rounded(value, digits) : ""), [(name, values)]);
+        new(
+            name,
+            new Lazily(values.Length, row => values[row] is { } value ? Wording.Rounded(value, digits) : ""),
+            [(name, values)]
+        );
 
-    public static Column OfEstimates(string name, Estimate?[] estimates) => new(
-        name,
-        new Lazily(estimates.Length, row => estimates[row]?.ToString() ?? ""),
-        [(name, [.. estimates.Select(one => one?.Value)]), ($"{name} lower", [.. estimates.Select(one => one?.Lower)]), ($"{name} upper", [.. estimates.Select(one => one?.Upper)])]);
+    public static Column OfEstimates(string name, Estimate?[] estimates) =>
+        new(
+            name,
+            new Lazily(estimates.Length, row => estimates[row]?.ToString() ?? ""),
+            [
+                (name, [.. estimates.Select(one => one?.Value)]),
+                ($"{name} lower", [.. estimates.Select(one => one?.Lower)]),
+                ($"{name} upper", [.. estimates.Select(one => one?.Upper)]),
+            ]
+        );
 
     /// <summary>A page shows only the first rows, so the rest need not be formatted.</summary>
     private sealed class Lazily(int count, Func<int, string> cell) : IReadOnlyList<string>

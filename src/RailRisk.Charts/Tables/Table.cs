@@ -5,8 +5,20 @@ namespace RailRisk;
 /// <summary>Rows of results with their notes. It shows itself in a notebook, and keeps every digit for export.</summary>
 public class Table : IView
 {
-    private protected Table(string title, int rowCount, IEnumerable<Column> columns, IEnumerable<string> notes, IEnumerable<string> warnings) =>
-        (Title, RowCount, Columns, Notes, Warnings) = (title, rowCount, columns.Freeze(), notes.Distinct().Freeze(), warnings.Distinct().Freeze());
+    private protected Table(
+        string title,
+        int rowCount,
+        IEnumerable<Column> columns,
+        IEnumerable<string> notes,
+        IEnumerable<string> warnings
+    ) =>
+        (Title, RowCount, Columns, Notes, Warnings) = (
+            title,
+            rowCount,
+            columns.Freeze(),
+            notes.Distinct().Freeze(),
+            warnings.Distinct().Freeze()
+        );
 
     /// <summary>The caption; may be empty.</summary>
     public string Title { get; }
@@ -23,12 +35,19 @@ public class Table : IView
     internal IReadOnlyList<Column> Columns { get; }
 
     /// <summary>Starts a table with a row for each item. Add to it with <c>.Column("Heading", item => …)</c>.</summary>
-    public static Table<T> From<T>(IEnumerable<T> items, string title = "") => new(title, [.. items], [], [], []);
+    public static Table<T> From<T>(IEnumerable<T> items, string title = "") =>
+        new(title, [.. items], [], [], []);
 
     /// <summary>The table with numbers as doubles. An estimate becomes three columns: its value, "lower" and "upper".</summary>
-    public DataFrame ToDataFrame() => new(Data().Select(column => column.Numbers is null
-        ? (DataFrameColumn)new StringDataFrameColumn(column.Name, column.Text)
-        : new DoubleDataFrameColumn(column.Name, column.Numbers)));
+    public DataFrame ToDataFrame() =>
+        new(
+            Data()
+                .Select(column =>
+                    column.Numbers is null
+                        ? (DataFrameColumn)new StringDataFrameColumn(column.Name, column.Text)
+                        : new DoubleDataFrameColumn(column.Name, column.Numbers)
+                )
+        );
 
     /// <summary>The table as aligned plain text.</summary>
     public override string ToString() => TableText.Plain(this);
@@ -60,30 +79,43 @@ public sealed class Table<T> : Table
 {
     private readonly T[] items;
 
-    internal Table(string title, T[] items, IEnumerable<Column> columns, IEnumerable<string> notes, IEnumerable<string> warnings)
+    internal Table(
+        string title,
+        T[] items,
+        IEnumerable<Column> columns,
+        IEnumerable<string> notes,
+        IEnumerable<string> warnings
+    )
         : base(title, items.Length, columns, notes, warnings) => this.items = items;
 
     /// <summary>Adds a column of text.</summary>
-    public Table<T> Column(string heading, Func<T, string?> cell) => With(RailRisk.Column.OfText(heading, items.Select(cell)));
+    public Table<T> Column(string heading, Func<T, string?> cell) =>
+        With(RailRisk.Column.OfText(heading, items.Select(cell)));
 
     /// <summary>Adds a column of numbers, shown to the given significant digits. Put the unit in the heading.</summary>
     public Table<T> Column(string heading, Func<T, double?> cell, int digits = 4) =>
-        With(RailRisk.Column.OfNumbers(heading, [.. items.Select(cell)], (int)Require.Between(digits, 1, 17)));
+        With(
+            RailRisk.Column.OfNumbers(heading, [.. items.Select(cell)], (int)Require.Between(digits, 1, 17))
+        );
 
     /// <summary>Adds a column of estimates, each with its 95 % interval.</summary>
     public Table<T> Column(string heading, Func<T, Estimate?> cell)
     {
         Estimate?[] estimates = [.. items.Select(cell)];
-        return With(RailRisk.Column.OfEstimates(heading, estimates)).Note(estimates.Any(one => one?.Lower < one?.Upper) ? "In brackets: the 95 % interval." : "");
+        return With(RailRisk.Column.OfEstimates(heading, estimates))
+            .Note(estimates.Any(one => one?.Lower < one?.Upper) ? "In brackets: the 95 % interval." : "");
     }
 
     /// <summary>Adds a column of estimated probabilities, shown in %.</summary>
-    public Table<T> PercentColumn(string heading, Func<T, Estimate?> cell) => Column($"{heading} (%)", item => cell(item)?.Scaled(100));
+    public Table<T> PercentColumn(string heading, Func<T, Estimate?> cell) =>
+        Column($"{heading} (%)", item => cell(item)?.Scaled(100));
 
     /// <summary>Adds a sentence under the table.</summary>
-    public Table<T> Note(string text) => text.Length == 0 ? this : new(Title, items, Columns, [.. Notes, text], Warnings);
+    public Table<T> Note(string text) =>
+        text.Length == 0 ? this : new(Title, items, Columns, [.. Notes, text], Warnings);
 
-    internal Table<T> Warn(IEnumerable<string> warnings) => new(Title, items, Columns, Notes, [.. Warnings, .. warnings]);
+    internal Table<T> Warn(IEnumerable<string> warnings) =>
+        new(Title, items, Columns, Notes, [.. Warnings, .. warnings]);
 
     private Table<T> With(Column column) => new(Title, items, [.. Columns, column], Notes, Warnings);
 }

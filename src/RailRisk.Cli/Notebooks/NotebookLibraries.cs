@@ -6,20 +6,35 @@ namespace RailRisk.Cli;
 /// <summary>Keeps the libraries that setup.csx loads the same as this command's own.</summary>
 internal static class NotebookLibraries
 {
-    private static readonly string[] InKernel = ["Microsoft.DotNet.Interactive", "Microsoft.CodeAnalysis", "FSharp.Core"];
+    private static readonly string[] InKernel =
+    [
+        "Microsoft.DotNet.Interactive",
+        "Microsoft.CodeAnalysis",
+        "FSharp.Core",
+    ];
     private static readonly HashSet<string> Refreshed = [];
 
     /// <summary>Refreshes the libraries beside the nearest setup.csx, in the folder or above it.</summary>
     public static void RefreshFor(string notebookFolder)
     {
-        if (Workspace.Ancestors(notebookFolder).FirstOrDefault(folder => File.Exists(Path.Combine(folder, Workspace.SetupScript))) is not { } home || !Refreshed.Add(home))
+        if (
+            Workspace
+                .Ancestors(notebookFolder)
+                .FirstOrDefault(folder => File.Exists(Path.Combine(folder, Workspace.SetupScript)))
+                is not { } home
+            || !Refreshed.Add(home)
+        )
         {
             return;
         }
 
         HashSet<string> libraries = [];
         Collect(typeof(Notebook).Assembly.GetName().Name!, libraries);
-        foreach (string source in libraries.SelectMany(library => new[] { library, Path.ChangeExtension(library, "xml") }).Where(File.Exists))
+        foreach (
+            string source in libraries
+                .SelectMany(library => new[] { library, Path.ChangeExtension(library, "xml") })
+                .Where(File.Exists)
+        )
         {
             string target = Path.Combine(home, OutputFile.HiddenFolder, Path.GetFileName(source));
             byte[] bytes = File.ReadAllBytes(source);
@@ -33,7 +48,11 @@ internal static class NotebookLibraries
     private static void Collect(string name, HashSet<string> libraries)
     {
         string path = Path.Combine(AppContext.BaseDirectory, $"{name}.dll");
-        if (InKernel.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal)) || !File.Exists(path) || !libraries.Add(path))
+        if (
+            InKernel.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))
+            || !File.Exists(path)
+            || !libraries.Add(path)
+        )
         {
             return;
         }

@@ -13,7 +13,11 @@ internal static class NotebookRunner
     public static async Task<NotebookRun> RunAsync(NotebookFile notebook)
     {
         var run = new NotebookRun(notebook);
-        void RecordInput(string path, byte[] bytes) => Locked(run, () => run.Inputs[Path.GetRelativePath(notebook.Folder, Path.GetFullPath(path)).Replace('\\', '/')] = bytes);
+        void RecordInput(string path, byte[] bytes) =>
+            Locked(run, () =>
+                run.Inputs[Path.GetRelativePath(notebook.Folder, Path.GetFullPath(path)).Replace('\\', '/')] =
+                    bytes
+            );
         void RecordSeed(long seed) => Locked(run, () => run.Seeds.Add(seed));
 
         string before = Directory.GetCurrentDirectory();
@@ -23,13 +27,19 @@ internal static class NotebookRunner
         try
         {
             Formatter.ResetToDefault();
-            using var kernel = new CompositeKernel { new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing() };
+            using var kernel = new CompositeKernel
+            {
+                new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing(),
+            };
             kernel.DefaultKernelName = "csharp";
             int count = 0;
             foreach (Cell cell in notebook.Cells.Where(cell => cell.IsCode))
             {
                 bool runs = run.Failure is null && !string.IsNullOrWhiteSpace(cell.Source);
-                cell.SetOutputs(runs ? ++count : null, runs ? await RunCellAsync(kernel, cell, count, run) : []);
+                cell.SetOutputs(
+                    runs ? ++count : null,
+                    runs ? await RunCellAsync(kernel, cell, count, run) : []
+                );
             }
 
             return run;
@@ -42,12 +52,27 @@ internal static class NotebookRunner
         }
     }
 
-    private static async Task<List<JsonObject>> RunCellAsync(CompositeKernel kernel, Cell cell, int count, NotebookRun run)
+    private static async Task<List<JsonObject>> RunCellAsync(
+        CompositeKernel kernel,
+        Cell cell,
+        int count,
+        NotebookRun run
+    )
     {
-        string language = cell.Source.TrimStart().StartsWith("#!fsharp", StringComparison.Ordinal) ? "fsharp" : cell.Language ?? "csharp";
+        string language = cell.Source.TrimStart().StartsWith("#!fsharp", StringComparison.Ordinal)
+            ? "fsharp"
+            : cell.Language ?? "csharp";
         if (kernel.FindKernelByName(language) is null)
         {
-            return [Fail(run, cell, new NotSupportedException(), $"`railrisk run` has no {language} kernel. Run this notebook with `railrisk lab`.")];
+            return
+            [
+                Fail(
+                    run,
+                    cell,
+                    new NotSupportedException(),
+                    $"`railrisk run` has no {language} kernel. Run this notebook with `railrisk lab`."
+                ),
+            ];
         }
 
         KernelCommandResult result = await kernel.SendAsync(new SubmitCode(cell.Source));
@@ -59,37 +84,78 @@ internal static class NotebookRunner
 
         run.Shown.AddRange(shown.Values.Select(display => display.Value).OfType<object>());
         List<JsonObject> outputs = [];
-        foreach (DisplayEvent display in shown.Values.Where(display => display.FormattedValues.Any(value => value.Value.Length > 0)))
+        foreach (
+            DisplayEvent display in shown.Values.Where(display =>
+                display.FormattedValues.Any(value => value.Value.Length > 0)
+            )
+        )
         {
             Append(outputs, display, count);
         }
 
-        return result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failed ? [.. outputs, Fail(run, cell, failed.Exception, failed.Message)] : outputs;
+        return result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failed
+            ? [.. outputs, Fail(run, cell, failed.Exception, failed.Message)]
+            : outputs;
     }
 
     private static void Append(List<JsonObject> outputs, DisplayEvent display, int count)
     {
         if (display is StandardOutputValueProduced or StandardErrorValueProduced)
         {
-            outputs.Add(new() { ["output_type"] = "stream", ["name"] = display is StandardErrorValueProduced ? "stderr" : "stdout", ["text"] = display.FormattedValues.First().Value });
+            outputs.Add(
+                new()
+                {
+                    ["output_type"] = "stream",
+                    ["name"] = display is StandardErrorValueProduced ? "stderr" : "stdout",
+                    ["text"] = display.FormattedValues.First().Value,
+                }
+            );
             return;
         }
 
-        var data = new JsonObject(display.FormattedValues.Select(value => KeyValuePair.Create(value.MimeType, (JsonNode?)value.Value)));
-        outputs.Add(display is ReturnValueProduced
-            ? new() { ["output_type"] = "execute_result", ["execution_count"] = count, ["data"] = data, ["metadata"] = new JsonObject() }
-            : new() { ["output_type"] = "display_data", ["data"] = data, ["metadata"] = new JsonObject() });
+        var data = new JsonObject(
+            display.FormattedValues.Select(value =>
+                KeyValuePair.Create(value.MimeType, (JsonNode?)value.Value)
+            )
+        );
+        outputs.Add(
+            display is ReturnValueProduced
+                ? new()
+                {
+                    ["output_type"] = "execute_result",
+                    ["execution_count"] = count,
+                    ["data"] = data,
+                    ["metadata"] = new JsonObject(),
+                }
+                : new()
+                {
+                    ["output_type"] = "display_data",
+                    ["data"] = data,
+                    ["metadata"] = new JsonObject(),
+                }
+        );
     }
 
     private static JsonObject Fail(NotebookRun run, Cell cell, Exception? exception, string message)
     {
         // The kernel's message for an exception is its whole stack trace.
-        string reason = exception is null or InvalidInputException or CodeSubmissionCompilationErrorException || !message.Contains(exception.Message, StringComparison.Ordinal)
-            ? message
-            : $"{exception.GetType().Name}: {exception.Message}";
+        string reason =
+            exception is null or InvalidInputException or CodeSubmissionCompilationErrorException
+            || !message.Contains(exception.Message, StringComparison.Ordinal)
+                ? message
+                : $"{exception.GetType().Name}: {exception.Message}";
         string start = Wording.Excerpt(cell.Source.TrimStart().Split('\n')[0], 60);
-        run.Failure = new($"{run.Notebook.Path}, cell {cell.Number} (`{start}`) failed. {reason}", exception is InvalidInputException);
-        return new() { ["output_type"] = "error", ["ename"] = exception?.GetType().Name ?? "Error", ["evalue"] = reason, ["traceback"] = new JsonArray(reason) };
+        run.Failure = new(
+            $"{run.Notebook.Path}, cell {cell.Number} (`{start}`) failed. {reason}",
+            exception is InvalidInputException
+        );
+        return new()
+        {
+            ["output_type"] = "error",
+            ["ename"] = exception?.GetType().Name ?? "Error",
+            ["evalue"] = reason,
+            ["traceback"] = new JsonArray(reason),
+        };
     }
 
     private static void Locked(NotebookRun run, Action action)

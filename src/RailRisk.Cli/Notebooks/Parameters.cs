@@ -15,67 +15,117 @@ internal static class Parameters
         foreach (string setting in settings)
         {
             var place = new Place($"-p {Wording.Excerpt(setting)}");
-            if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
+            if (
+                setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value]
+            )
             {
                 throw place.Error("give a name and a value, such as samples=100000.");
             }
 
-            var variables = notebooks.SelectMany(notebook => notebook.Cells.Where(cell => cell.IsCode && cell.HasTag(Tag))
-                .SelectMany(cell => VariablesOf(cell).Select(variable => (notebook, cell, variable)))).ToArray();
+            var variables = notebooks
+                .SelectMany(notebook =>
+                    notebook
+                        .Cells.Where(cell => cell.IsCode && cell.HasTag(Tag))
+                        .SelectMany(cell => VariablesOf(cell).Select(variable => (notebook, cell, variable)))
+                )
+                .ToArray();
             string[] known = [.. variables.Select(one => one.variable.Identifier.ValueText).Distinct()];
             if (!known.Contains(name))
             {
-                throw place.Error(known.Length == 0
-                    ? $"no cell is tagged '{Tag}'. Tag the cell that declares {name}."
-                    : $"there is no parameter '{name}'.{Spelling.Suggest(name, known)} The parameters are {Wording.List(known)}.");
+                throw place.Error(
+                    known.Length == 0
+                        ? $"no cell is tagged '{Tag}'. Tag the cell that declares {name}."
+                        : $"there is no parameter '{name}'.{Spelling.Suggest(name, known)} The parameters are {Wording.List(known)}."
+                );
             }
 
-            foreach (var (notebook, cell, variable) in variables.Where(one => one.variable.Identifier.ValueText == name))
+            foreach (
+                var (notebook, cell, variable) in variables.Where(one =>
+                    one.variable.Identifier.ValueText == name
+                )
+            )
             {
                 var span = variable.Initializer!.Value.Span;
-                cell.Source = cell.Source[..span.Start] + Literal(value, variable, notebook, place) + cell.Source[span.End..];
+                cell.Source =
+                    cell.Source[..span.Start]
+                    + Literal(value, variable, notebook, place)
+                    + cell.Source[span.End..];
                 notebook.Settings.Add(setting);
             }
         }
     }
 
     private static IEnumerable<VariableDeclaratorSyntax> VariablesOf(Cell cell) =>
-        CSharpSyntaxTree.ParseText(cell.Source, new(kind: SourceCodeKind.Script)).GetCompilationUnitRoot().Members
-            .OfType<FieldDeclarationSyntax>().SelectMany(field => field.Declaration.Variables).Where(variable => variable.Initializer is not null);
+        CSharpSyntaxTree
+            .ParseText(cell.Source, new(kind: SourceCodeKind.Script))
+            .GetCompilationUnitRoot()
+            .Members.OfType<FieldDeclarationSyntax>()
+            .SelectMany(field => field.Declaration.Variables)
+            .Where(variable => variable.Initializer is not null);
 
     /// <summary>The value as C# of the variable's type. It is never pasted in as code.</summary>
-    private static string Literal(string value, VariableDeclaratorSyntax variable, NotebookFile notebook, Place place)
+    private static string Literal(
+        string value,
+        VariableDeclaratorSyntax variable,
+        NotebookFile notebook,
+        Place place
+    )
     {
         TypeSyntax declared = ((VariableDeclarationSyntax)variable.Parent!).Type;
         string type = declared.IsVar ? TypeOf(variable.Initializer!.Value) : declared.ToString().TrimEnd('?');
         InvalidInputException Refuse(string wanted) => place.Error($"{variable.Identifier} takes {wanted}.");
         return type switch
         {
-            "string" => SymbolDisplay.FormatLiteral(FromNotebook(value is ['"', .. var inner, '"'] ? inner : value, notebook), quote: true),
+            "string" => SymbolDisplay.FormatLiteral(
+                FromNotebook(value is ['"', .. var inner, '"'] ? inner : value, notebook),
+                quote: true
+            ),
             "bool" => Spelling.Find(value, ["true", "false"]) ?? throw Refuse("true or false"),
-            "int" => Flags.ParseWhole(value) is { } whole && whole == (int)whole ? $"{whole}" : throw Refuse("a whole number up to 2e9"),
-            "long" => Flags.ParseWhole(value) is { } whole ? $"{whole}{(declared.IsVar ? "L" : "")}" : throw Refuse("a whole number"),
-            "double" or nameof(Distribution) => Real(value) ?? throw Refuse("a number with a decimal point, such as 0.5"),
-            "double[]" => value.Trim('[', ']').Split(',').Select(Real).ToArray() is var items && !items.Contains(null)
+            "int" => Flags.ParseWhole(value) is { } whole && whole == (int)whole
+                ? $"{whole}"
+                : throw Refuse("a whole number up to 2e9"),
+            "long" => Flags.ParseWhole(value) is { } whole
+                ? $"{whole}{(declared.IsVar ? "L" : "")}"
+                : throw Refuse("a whole number"),
+            "double" or nameof(Distribution) => Real(value)
+                ?? throw Refuse("a number with a decimal point, such as 0.5"),
+            "double[]" => value.Trim('[', ']').Split(',').Select(Real).ToArray() is var items
+            && !items.Contains(null)
                 ? $"[{string.Join(", ", items)}]"
                 : throw Refuse("numbers between commas, such as 1,2.5,4"),
             _ when typeof(Model).Assembly.GetType($"{nameof(RailRisk)}.{type}") is { IsEnum: true } choice =>
                 $"{type}.{Spelling.Find(value.Split('.')[^1], Enum.GetNames(choice)) ?? throw Refuse(Wording.List(Enum.GetNames(choice), "or"))}",
-            _ => throw Refuse("no value from the command line. Declare it as a number, double[], bool, string or one of RailRisk's choices"),
+            _ => throw Refuse(
+                "no value from the command line. Declare it as a number, double[], bool, string or one of RailRisk's choices"
+            ),
         };
     }
 
-    private static string? Real(string text) => Flags.ParseNumber(text) is { } number ? Wording.Exact(number) + (Wording.Exact(number).AsSpan().ContainsAny('.', 'e') ? "" : ".0") : null;
+    private static string? Real(string text) =>
+        Flags.ParseNumber(text) is { } number
+            ? Wording.Exact(number) + (Wording.Exact(number).AsSpan().ContainsAny('.', 'e') ? "" : ".0")
+            : null;
 
-    private static string TypeOf(ExpressionSyntax value) => value switch
-    {
-        PrefixUnaryExpressionSyntax signed => TypeOf(signed.Operand),
-        MemberAccessExpressionSyntax member => member.Expression.ToString(),
-        LiteralExpressionSyntax literal => literal.Token.Value switch { string => "string", bool => "bool", int => "int", long => "long", double => "double", _ => "" },
-        _ => "",
-    };
+    private static string TypeOf(ExpressionSyntax value) =>
+        value switch
+        {
+            PrefixUnaryExpressionSyntax signed => TypeOf(signed.Operand),
+            MemberAccessExpressionSyntax member => member.Expression.ToString(),
+            LiteralExpressionSyntax literal => literal.Token.Value switch
+            {
+                string => "string",
+                bool => "bool",
+                int => "int",
+                long => "long",
+                double => "double",
+                _ => "",
+            },
+            _ => "",
+        };
 
     /// <summary>A notebook runs in its own folder, but a user types a path from where they stand.</summary>
     private static string FromNotebook(string text, NotebookFile notebook) =>
-        File.Exists(text) && !Path.IsPathRooted(text) ? Path.GetRelativePath(notebook.Folder, Path.GetFullPath(text)).Replace('\\', '/') : text;
+        File.Exists(text) && !Path.IsPathRooted(text)
+            ? Path.GetRelativePath(notebook.Folder, Path.GetFullPath(text)).Replace('\\', '/')
+            : text;
 }

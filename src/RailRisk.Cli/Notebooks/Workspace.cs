@@ -9,13 +9,23 @@ internal static class Workspace
     public static string NotebookFolder()
     {
         string here = Directory.GetCurrentDirectory();
-        return Ancestors(here).Select(folder => Path.Combine(folder, "notebooks")).Where(folder => File.Exists(Path.Combine(folder, SetupScript)))
-            .Prepend(here).Prepend(Path.Combine(here, "notebooks"))
+        return Ancestors(here)
+            .Select(folder => Path.Combine(folder, "notebooks"))
+            .Where(folder => File.Exists(Path.Combine(folder, SetupScript)))
+            .Prepend(here)
+            .Prepend(Path.Combine(here, "notebooks"))
             .FirstOrDefault(folder => Directory.Exists(folder) && In(folder).Any())
-            ?? throw new InvalidInputException($"There are no notebooks in {here}. Go to a folder that has notebooks/, or make one with `railrisk new DIR`.");
+            ?? throw new InvalidInputException(
+                $"There are no notebooks in {here}. Go to a folder that has notebooks/, or make one with `railrisk new DIR`."
+            );
     }
 
-    public static string[] Notebooks(string[] paths) => [.. (paths.Length > 0 ? paths : [Path.GetRelativePath(".", NotebookFolder())]).SelectMany(Expand).DistinctBy(Path.GetFullPath)];
+    public static string[] Notebooks(string[] paths) =>
+        [
+            .. (paths.Length > 0 ? paths : [Path.GetRelativePath(".", NotebookFolder())])
+                .SelectMany(Expand)
+                .DistinctBy(Path.GetFullPath),
+        ];
 
     public static IEnumerable<string> Ancestors(string folder)
     {
@@ -26,7 +36,15 @@ internal static class Workspace
     }
 
     private static IEnumerable<string> Expand(string path) =>
-        !Directory.Exists(path) ? [path] : In(path).Any() ? In(path) : throw new Place(path).Error("this folder has no .ipynb file. Give a notebook, or a folder of them.");
+        !Directory.Exists(path) ? [path]
+        : In(path).Any() ? In(path)
+        : throw new Place(path).Error(
+            "this folder has no .ipynb file. Give a notebook, or a folder of them."
+        );
 
-    private static IEnumerable<string> In(string folder) => Directory.EnumerateFiles(folder, "*.ipynb").Where(file => !Path.GetFileName(file).StartsWith('.')).Order(StringComparer.Ordinal);
+    private static IEnumerable<string> In(string folder) =>
+        Directory
+            .EnumerateFiles(folder, "*.ipynb")
+            .Where(file => !Path.GetFileName(file).StartsWith('.'))
+            .Order(StringComparer.Ordinal);
 }

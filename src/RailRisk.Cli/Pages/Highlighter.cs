@@ -16,15 +16,28 @@ internal static partial class Highlighter
         {
             string? kind = token.Value[0] switch
             {
-                '#' => isStudy && !token.Value.StartsWith("#!", StringComparison.Ordinal) ? "comment" : "keyword",
+                '#' => isStudy && !token.Value.StartsWith("#!", StringComparison.Ordinal)
+                    ? "comment"
+                    : "keyword",
                 '/' => "comment",
                 '"' or '$' or '@' or '\'' => "string",
                 >= '0' and <= '9' => "literal",
-                _ => !isStudy && (SyntaxFacts.GetKeywordKind(token.Value) != SyntaxKind.None || token.Value is "var" or "with" or "await" or "when" or "and" or "or" or "not") ? "keyword" : null,
+                _ => !isStudy
+                && (
+                    SyntaxFacts.GetKeywordKind(token.Value) != SyntaxKind.None
+                    || token.Value is "var" or "with" or "await" or "when" or "and" or "or" or "not"
+                )
+                    ? "keyword"
+                    : null,
             };
             if (kind is not null)
             {
-                html.Append(Html.Escape(code[done..token.Index])).Append("<span class=\"").Append(kind).Append("\">").Append(Html.Escape(token.Value)).Append("</span>");
+                html.Append(Html.Escape(code[done..token.Index]))
+                    .Append("<span class=\"")
+                    .Append(kind)
+                    .Append("\">")
+                    .Append(Html.Escape(token.Value))
+                    .Append("</span>");
                 done = token.Index + token.Length;
             }
         }
@@ -32,6 +45,9 @@ internal static partial class Highlighter
         return html.Append(Html.Escape(code[done..])).ToString();
     }
 
-    [GeneratedRegex(""""//.*|#.*|\$*"""(?s:.*?)"""|[$@]*"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\d[\d_]*(?:\.\d+)?(?:[eE][+-]?\d+)?\w*|\w+"""", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        """"//.*|#.*|\$*"""(?s:.*?)"""|[$@]*"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\d[\d_]*(?:\.\d+)?(?:[eE][+-]?\d+)?\w*|\w+"""",
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex Token();
 }

@@ -9,14 +9,32 @@ internal sealed class MathMl
 
     private static readonly Dictionary<string, string> Letters = Pairs(
         "alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω "
-        + "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω infty ∞ partial ∂ nabla ∇ ell ℓ");
+            + "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω infty ∞ partial ∂ nabla ∇ ell ℓ"
+    );
 
     private static readonly Dictionary<string, string> Operators = Pairs(
-        "times × cdot ⋅ pm ± le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ propto ∝ to → rightarrow → in ∈ mid | cap ∩ cup ∪ dots … ldots … cdots ⋯ sum ∑ prod ∏ int ∫ lt < gt > circ ∘ % % { { } } | ‖");
+        "times × cdot ⋅ pm ± le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ propto ∝ to → rightarrow → in ∈ mid | cap ∩ cup ∪ dots … ldots … cdots ⋯ sum ∑ prod ∏ int ∫ lt < gt > circ ∘ % % { { } } | ‖"
+    );
 
-    private static readonly Dictionary<string, string> Accents = Pairs("hat ^ bar ¯ overline ¯ dot ˙ tilde ~");
-    private static readonly Dictionary<string, string> Spaces = Pairs(", 0.17em : 0.22em ; 0.28em quad 1em qquad 2em ! 0em");
-    private static readonly string[] Functions = ["min", "max", "exp", "ln", "log", "sin", "cos", "tan", "lim", "Pr"];
+    private static readonly Dictionary<string, string> Accents = Pairs(
+        "hat ^ bar ¯ overline ¯ dot ˙ tilde ~"
+    );
+    private static readonly Dictionary<string, string> Spaces = Pairs(
+        ", 0.17em : 0.22em ; 0.28em quad 1em qquad 2em ! 0em"
+    );
+    private static readonly string[] Functions =
+    [
+        "min",
+        "max",
+        "exp",
+        "ln",
+        "log",
+        "sin",
+        "cos",
+        "tan",
+        "lim",
+        "Pr",
+    ];
 
     private readonly string source;
     private int at;
@@ -49,15 +67,21 @@ internal sealed class MathMl
         }
     }
 
-    private static Dictionary<string, string> Pairs(string text) => text.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
+    private static Dictionary<string, string> Pairs(string text) =>
+        text.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
 
-    private static string Tag(string name, string text, string attributes = "") => $"<{name}{attributes}>{Html.Escape(text)}</{name}>";
+    private static string Tag(string name, string text, string attributes = "") =>
+        $"<{name}{attributes}>{Html.Escape(text)}</{name}>";
 
     /// <summary>Reads terms up to the closing character, or up to \right if that is a backslash.</summary>
     private string Row(char closing)
     {
         var row = new StringBuilder();
-        while (Next != closing || (closing == '\\' && !source.AsSpan(at).StartsWith(@"\right")) || source.AsSpan(at).StartsWith(@"\rightarrow"))
+        while (
+            Next != closing
+            || (closing == '\\' && !source.AsSpan(at).StartsWith(@"\right"))
+            || source.AsSpan(at).StartsWith(@"\rightarrow")
+        )
         {
             row.Append(Term());
         }
@@ -68,7 +92,9 @@ internal sealed class MathMl
 
     private string Term()
     {
-        string atom = Next is '^' or '_' ? "<mrow></mrow>" : Atom(wholeNumber: true), below = "", above = "";
+        string atom = Next is '^' or '_' ? "<mrow></mrow>" : Atom(wholeNumber: true),
+            below = "",
+            above = "";
         while (Next is '^' or '_')
         {
             _ = source[at++] == '_' ? below = Atom() : above = Atom();
@@ -100,7 +126,10 @@ internal sealed class MathMl
             '-' => "<mo>−</mo>",
             '/' or '|' => Tag("mo", $"{first}", " stretchy=\"false\" lspace=\"0.05em\" rspace=\"0.05em\""),
             '(' or ')' or '[' or ']' => Tag("mo", $"{first}", " stretchy=\"false\""),
-            _ when char.IsAsciiDigit(first) => Tag("mn", first + (wholeNumber ? Take(letter => char.IsAsciiDigit(letter) || letter == '.') : "")),
+            _ when char.IsAsciiDigit(first) => Tag(
+                "mn",
+                first + (wholeNumber ? Take(letter => char.IsAsciiDigit(letter) || letter == '.') : "")
+            ),
             _ => Tag(char.IsLetter(first) ? "mi" : "mo", $"{first}"),
         };
         depth--;
@@ -109,7 +138,10 @@ internal sealed class MathMl
 
     private string Command()
     {
-        string name = Take(char.IsAsciiLetter) is { Length: > 0 } word ? word : at < source.Length ? $"{source[at++]}" : "";
+        string name =
+            Take(char.IsAsciiLetter) is { Length: > 0 } word ? word
+            : at < source.Length ? $"{source[at++]}"
+            : "";
         return name switch
         {
             "frac" or "tfrac" or "dfrac" => $"<mfrac>{Atom()}{Atom()}</mfrac>",
@@ -118,9 +150,14 @@ internal sealed class MathMl
             "left" => $"<mrow>{Fence()}{Row('\\')}{Fence()}</mrow>",
             " " => "<mspace width=\"0.3em\"/>",
             _ when Spaces.TryGetValue(name, out string? width) => $"<mspace width=\"{width}\"/>",
-            _ when Letters.TryGetValue(name, out string? letter) => Tag("mi", letter, char.IsUpper(name[0]) ? " mathvariant=\"normal\"" : ""),
+            _ when Letters.TryGetValue(name, out string? letter) => Tag(
+                "mi",
+                letter,
+                char.IsUpper(name[0]) ? " mathvariant=\"normal\"" : ""
+            ),
             _ when Operators.TryGetValue(name, out string? sign) => Tag("mo", sign),
-            _ when Accents.TryGetValue(name, out string? accent) => $"<mover accent=\"true\">{Atom()}{Tag("mo", accent)}</mover>",
+            _ when Accents.TryGetValue(name, out string? accent) =>
+                $"<mover accent=\"true\">{Atom()}{Tag("mo", accent)}</mover>",
             _ when Functions.Contains(name) => Tag("mo", name, " lspace=\"0.1em\" rspace=\"0.1em\""),
             _ => throw new FormatException(),
         };
@@ -129,7 +166,9 @@ internal sealed class MathMl
     private string Fence()
     {
         at += Next == '\\' ? 1 : 0;
-        char fence = "()[]{}|.".Contains(Next, StringComparison.Ordinal) ? source[at++] : throw new FormatException();
+        char fence = "()[]{}|.".Contains(Next, StringComparison.Ordinal)
+            ? source[at++]
+            : throw new FormatException();
         return fence == '.' ? "" : Tag("mo", $"{fence}");
     }
 

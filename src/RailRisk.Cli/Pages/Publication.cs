@@ -13,12 +13,16 @@ internal sealed record Publication(string Folder, bool ShowCode)
         {
             if (!names.Add(notebook.Name))
             {
-                throw new Place(notebook.Path).Error($"another page of this run is also named {notebook.Name}.html. Rename the notebook, or run it with its own --out.");
+                throw new Place(notebook.Path).Error(
+                    $"another page of this run is also named {notebook.Name}.html. Rename the notebook, or run it with its own --out."
+                );
             }
 
             if (Path.GetFullPath(PathOf(notebook.Name, "ipynb")) == Path.GetFullPath(notebook.Path))
             {
-                throw new Place(notebook.Path).Error("the executed notebook would replace this one. Give another folder with --out.");
+                throw new Place(notebook.Path).Error(
+                    "the executed notebook would replace this one. Give another folder with --out."
+                );
             }
 
             OutputFile.RequireReplaceable(PathOf(notebook.Name, "ipynb"));
@@ -42,8 +46,15 @@ internal sealed record Publication(string Folder, bool ShowCode)
     {
         var items = runs.Select(run =>
             $"<dt><a href=\"{NotebookPage.AddressOf(run.Notebook)}\"><strong>{Html.Escape(run.Notebook.Title)}</strong></a>{(run.Failure is null ? "" : " (failed)")}</dt>"
-            + $"<dd>{Prose.ToHtml(run.Notebook.Summary, link => link)}</dd>");
-        OutputFile.Write(PathOf(IndexName, "html"), Html.Page("RailRisk notebooks", $"<h1>RailRisk notebooks</h1>\n<dl>{string.Join('\n', items)}</dl>\n<footer>Made with RailRisk {Program.Version}.</footer>"));
+            + $"<dd>{Prose.ToHtml(run.Notebook.Summary, link => link)}</dd>"
+        );
+        OutputFile.Write(
+            PathOf(IndexName, "html"),
+            Html.Page(
+                "RailRisk notebooks",
+                $"<h1>RailRisk notebooks</h1>\n<dl>{string.Join('\n', items)}</dl>\n<footer>Made with RailRisk {Program.Version}.</footer>"
+            )
+        );
         return PathOf(IndexName, "html");
     }
 

@@ -4,46 +4,84 @@ namespace RailRisk.Cli;
 
 internal static class AssessVerb
 {
-    private static readonly string[] Parts = [TrafficPlan.TrainEvent, AssessmentTree.Car, AssessmentTree.FansRun];
+    private static readonly string[] Parts =
+    [
+        TrafficPlan.TrainEvent,
+        AssessmentTree.Car,
+        AssessmentTree.FansRun,
+    ];
 
     public static Command Create(Terminal terminal)
     {
         Argument<string> file = new("STUDY") { Description = "A study file of kind \"assessment\"." };
-        Option<string?> samples = Flags.Text("--samples", "N", $"Evacuations of each incident; {AssessmentStudy.UsualSamples} if not given."), seed = Flags.Seed();
+        Option<string?> samples = Flags.Text(
+                "--samples",
+                "N",
+                $"Evacuations of each incident; {AssessmentStudy.UsualSamples} if not given."
+            ),
+            seed = Flags.Seed();
         Option<string[]> set = Flags.Set();
         Option<bool> json = Flags.Json();
-        var command = new Command("assess", "Assess a whole tunnel: its F-N curve, risk index and verdict.") { file, samples, seed, set, json };
+        var command = new Command("assess", "Assess a whole tunnel: its F-N curve, risk index and verdict.")
+        {
+            file,
+            samples,
+            seed,
+            set,
+            json,
+        };
         command.SetAction(parsed =>
         {
-            Assessment assessment = StudyFile.Assessment(parsed.GetRequiredValue(file), parsed.GetRequiredValue(set)).Assess(
-                parsed.Count(samples, IncidentRunner.Replications, AssessmentStudy.MostSamples) ?? AssessmentStudy.UsualSamples, parsed.WholeNumber(seed) ?? SimulationOptions.DefaultSeed, terminal.Progress("Assessing"));
-            Contribution[] largest = [.. assessment.Risk.Contributions([.. Parts.Intersect(assessment.Tree.Events)]).Where(part => part.Share > 0).Take(8)];
+            Assessment assessment = StudyFile
+                .Assessment(parsed.GetRequiredValue(file), parsed.GetRequiredValue(set))
+                .Assess(
+                    parsed.Count(samples, IncidentRunner.Replications, AssessmentStudy.MostSamples)
+                        ?? AssessmentStudy.UsualSamples,
+                    parsed.WholeNumber(seed) ?? SimulationOptions.DefaultSeed,
+                    terminal.Progress("Assessing")
+                );
+            Contribution[] largest =
+            [
+                .. assessment
+                    .Risk.Contributions([.. Parts.Intersect(assessment.Tree.Events)])
+                    .Where(part => part.Share > 0)
+                    .Take(8),
+            ];
             if (parsed.GetValue(json))
             {
                 terminal.PrintJson(Summary(assessment, largest));
             }
             else
             {
-                terminal.Print(largest.Length > 0 ? [assessment.ToTable(), largest.ToTable()] : [assessment.ToTable()]);
+                terminal.Print(
+                    largest.Length > 0 ? [assessment.ToTable(), largest.ToTable()] : [assessment.ToTable()]
+                );
             }
         });
         return command;
     }
 
-    private static object Summary(Assessment assessment, Contribution[] largest) => new
-    {
-        RiskIndex = assessment.RiskIndex.Value,
-        assessment.RiskIndex.StandardError,
-        assessment.RiskIndex.Lower,
-        assessment.RiskIndex.Upper,
-        Verdict = new { Criterion = assessment.Verdict.Criterion.Name, Zone = Wording.Keyword(assessment.Verdict.Zone), assessment.Verdict.GoverningDeaths, assessment.Verdict.Margin },
-        Scenarios = assessment.Risk.Scenarios.Count,
-        assessment.Samples,
-        assessment.Seed,
-        Seconds = assessment.Elapsed.TotalSeconds,
-        assessment.Warnings,
-        Program.Version,
-        Contributions = largest,
-        Fn = assessment.Risk.Curve.Points.Select(point => new[] { point.Deaths, point.Frequency }),
-    };
+    private static object Summary(Assessment assessment, Contribution[] largest) =>
+        new
+        {
+            RiskIndex = assessment.RiskIndex.Value,
+            assessment.RiskIndex.StandardError,
+            assessment.RiskIndex.Lower,
+            assessment.RiskIndex.Upper,
+            Verdict = new
+            {
+                Criterion = assessment.Verdict.Criterion.Name,
+                Zone = Wording.Keyword(assessment.Verdict.Zone),
+                assessment.Verdict.GoverningDeaths,
+                assessment.Verdict.Margin,
+            },
+            Scenarios = assessment.Risk.Scenarios.Count,
+            assessment.Samples,
+            assessment.Seed,
+            Seconds = assessment.Elapsed.TotalSeconds,
+            assessment.Warnings,
+            Program.Version,
+            Contributions = largest,
+            Fn = assessment.Risk.Curve.Points.Select(point => new[] { point.Deaths, point.Frequency }),
+        };
 }

@@ -14,14 +14,30 @@ internal static class LabVerb
 
     public static Command Create(Terminal terminal)
     {
-        Option<bool> registerOnly = new("--register-only") { Description = "Install and register the kernel, for an editor or nbconvert, and start nothing." };
-        Option<bool> noBrowser = new("--no-browser") { Description = "Print the address and open no browser." };
-        Option<string?> port = Flags.Text("--port", "N", "The port on 127.0.0.1; the first free one from 8888 if not given.");
-        var command = new Command("lab", "Open the notebooks in Jupyter, with the .NET Interactive kernel.") { registerOnly, noBrowser, port };
+        Option<bool> registerOnly = new("--register-only")
+        {
+            Description = "Install and register the kernel, for an editor or nbconvert, and start nothing.",
+        };
+        Option<bool> noBrowser = new("--no-browser")
+        {
+            Description = "Print the address and open no browser.",
+        };
+        Option<string?> port = Flags.Text(
+            "--port",
+            "N",
+            "The port on 127.0.0.1; the first free one from 8888 if not given."
+        );
+        var command = new Command("lab", "Open the notebooks in Jupyter, with the .NET Interactive kernel.")
+        {
+            registerOnly,
+            noBrowser,
+            port,
+        };
         command.SetAction(parsed =>
         {
             int? chosenPort = parsed.Count(port, 1, 65535);
-            string server = Executables.Find("jupyter-lab", "jupyter-notebook") ?? throw new InvalidOperationException(HowToGetJupyter);
+            string server = Executables.Find("jupyter-lab", "jupyter-notebook")
+                ?? throw new InvalidOperationException(HowToGetJupyter);
             string notebooks = Workspace.NotebookFolder();
             NotebookLibraries.RefreshFor(notebooks);
             JupyterKernel.Register(terminal);
@@ -37,7 +53,11 @@ internal static class LabVerb
                 .. parsed.GetValue(noBrowser) ? ["--no-browser"] : Array.Empty<string>(),
                 .. Environment.IsPrivilegedProcess ? ["--allow-root"] : Array.Empty<string>(),
             ];
-            return ChildProcess.Attach(server, arguments, notebooks, ("JUPYTER_PATH", JupyterKernel.SearchPath)) == 0 ? Program.Success : Program.Failure;
+            return
+                ChildProcess.Attach(server, arguments, notebooks, ("JUPYTER_PATH", JupyterKernel.SearchPath))
+                == 0
+                ? Program.Success
+                : Program.Failure;
         });
         return command;
     }

@@ -8,8 +8,14 @@ internal static class NewVerb
 
     public static Command Create(Terminal terminal)
     {
-        Argument<string> folder = new("DIR") { Description = "The folder to make, or to add to. No file in it is ever replaced." };
-        var command = new Command("new", "Make a working folder with the notebooks, the data and the manual.") { folder };
+        Argument<string> folder = new("DIR")
+        {
+            Description = "The folder to make, or to add to. No file in it is ever replaced.",
+        };
+        var command = new Command("new", "Make a working folder with the notebooks, the data and the manual.")
+        {
+            folder,
+        };
         command.SetAction(parsed => Write(terminal, parsed.GetRequiredValue(folder)));
         return command;
     }
@@ -23,7 +29,12 @@ internal static class NewVerb
 
         var assembly = typeof(NewVerb).Assembly;
         List<string> kept = [];
-        foreach (string name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        foreach (
+            string name in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+        )
         {
             using var bytes = new MemoryStream();
             using Stream resource = assembly.GetManifestResourceStream(name)!;
@@ -40,10 +51,16 @@ internal static class NewVerb
         }
 
         NotebookLibraries.RefreshFor(Path.Combine(folder, "notebooks"));
-        terminal.Print($"""
-            {Path.GetFullPath(folder)} is ready.{(kept.Count > 0 ? $" Your own {Wording.List(kept)} {(kept.Count == 1 ? "was" : "were")} kept." : "")} In it:
+        terminal.Print(
+            $"""
+            {Path.GetFullPath(folder)} is ready.{(
+                kept.Count > 0
+                    ? $" Your own {Wording.List(kept)} {(kept.Count == 1 ? "was" : "were")} kept."
+                    : ""
+            )} In it:
               railrisk run    runs the notebooks and writes their pages to output/
               railrisk lab    opens them in Jupyter
-            """);
+            """
+        );
     }
 }

@@ -6,12 +6,27 @@ internal static class TreeVerb
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string[]> files = new("FILE") { Description = "The Open-PSA XML files of one model, or a study file of kind \"event-tree\".", Arity = ArgumentArity.OneOrMore };
-        Option<string?> cutSets = Flags.Text("--cut-sets", "N", "Also give each top gate's N most probable minimal cut sets, and its importance measures.");
+        Argument<string[]> files = new("FILE")
+        {
+            Description = "The Open-PSA XML files of one model, or a study file of kind \"event-tree\".",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        Option<string?> cutSets = Flags.Text(
+            "--cut-sets",
+            "N",
+            "Also give each top gate's N most probable minimal cut sets, and its importance measures."
+        );
         Option<string?> export = Flags.Text("--export", "FILE.xml", "Also write the trees as Open-PSA XML.");
         Option<string[]> set = Flags.Set();
         Option<bool> json = Flags.Json();
-        var command = new Command("tree", "Solve event trees and fault trees exactly.") { files, cutSets, export, set, json };
+        var command = new Command("tree", "Solve event trees and fault trees exactly.")
+        {
+            files,
+            cutSets,
+            export,
+            set,
+            json,
+        };
         command.SetAction(parsed =>
         {
             int? most = parsed.Count(cutSets, 1, 1_000_000);
@@ -25,18 +40,32 @@ internal static class TreeVerb
             var results = model.Results(most is null ? null : analyses);
             if (parsed.GetValue(json))
             {
-                terminal.PrintJson(new
-                {
-                    Probabilities = results.ToDictionary(row => row.Name, row => row.Probability),
-                    Frequencies = results.Where(row => row.Frequency is not null).ToDictionary(row => row.Name, row => row.Frequency),
-                    Gates = analyses.Select(one => new { Name = one.Fault.ToString(), one.CutSetCount, one.CutSetsByOrder, CutSets = one.CutSets(most!.Value), one.Importance }),
-                    risk?.RiskIndex,
-                    Program.Version,
-                });
+                terminal.PrintJson(
+                    new
+                    {
+                        Probabilities = results.ToDictionary(row => row.Name, row => row.Probability),
+                        Frequencies = results
+                            .Where(row => row.Frequency is not null)
+                            .ToDictionary(row => row.Name, row => row.Frequency),
+                        Gates = analyses.Select(one => new
+                        {
+                            Name = one.Fault.ToString(),
+                            one.CutSetCount,
+                            one.CutSetsByOrder,
+                            CutSets = one.CutSets(most!.Value),
+                            one.Importance,
+                        }),
+                        risk?.RiskIndex,
+                        Program.Version,
+                    }
+                );
                 return;
             }
 
-            terminal.Print([TreeViews.ResultsTable(model, results), .. analyses.SelectMany(one => new[] { one.ToTable(most!.Value), one.ImportanceTable() })]);
+            terminal.Print([
+                TreeViews.ResultsTable(model, results),
+                .. analyses.SelectMany(one => new[] { one.ToTable(most!.Value), one.ImportanceTable() }),
+            ]);
             if (risk is not null)
             {
                 terminal.Print($"\n{risk}.");
@@ -49,10 +78,22 @@ internal static class TreeVerb
     {
         if (!paths.Any(path => path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)))
         {
-            return settings.Length == 0 ? (OpenPsaFile.Open(paths), null) : throw new InvalidInputException("--set changes a study file, and these are XML files. Edit them, or leave it out.");
+            return settings.Length == 0
+                ? (OpenPsaFile.Open(paths), null)
+                : throw new InvalidInputException(
+                    "--set changes a study file, and these are XML files. Edit them, or leave it out."
+                );
         }
 
-        var (tree, risk, tops) = EventTreeReader.Read(StudyFile.Open(paths is [var only] ? only : throw new InvalidInputException("A study file stands alone. Give it by itself."), "event-tree", settings));
+        var (tree, risk, tops) = EventTreeReader.Read(
+            StudyFile.Open(
+                paths is [var only]
+                    ? only
+                    : throw new InvalidInputException("A study file stands alone. Give it by itself."),
+                "event-tree",
+                settings
+            )
+        );
         return (new([tree], tops), risk);
     }
 }

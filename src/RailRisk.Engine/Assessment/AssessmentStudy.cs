@@ -4,16 +4,25 @@ namespace RailRisk;
 public sealed record Unknowns
 {
     /// <summary>Multiplies every heat release.</summary>
-    public Distribution FireSize { get; init => field = Require.InRange(value, PhysicalRange.Positive, "The fire size factor"); } = 1;
+    public Distribution FireSize
+    {
+        get;
+        init => field = Require.InRange(value, PhysicalRange.Positive, "The fire size factor");
+    } = 1;
 
     /// <summary>Multiplies everyone's own walking speed.</summary>
-    public Distribution WalkingSpeed { get; init => field = Require.InRange(value, PhysicalRange.Positive, "The walking speed factor"); } = 1;
+    public Distribution WalkingSpeed
+    {
+        get;
+        init => field = Require.InRange(value, PhysicalRange.Positive, "The walking speed factor");
+    } = 1;
 }
 
 /// <summary>A tunnel, its traffic and its safety measures: all that a whole assessment needs.</summary>
 public sealed record AssessmentStudy
 {
-    internal const int UsualSamples = 32, MostSamples = 10_000;
+    internal const int UsualSamples = 32,
+        MostSamples = 10_000;
 
     /// <summary>A name for tables and charts.</summary>
     public string Title { get; init; } = "";
@@ -22,10 +31,19 @@ public sealed record AssessmentStudy
     public required Tunnel Tunnel { get; init; }
 
     /// <summary>The types of train, from 1 to 50.</summary>
-    public required IReadOnlyList<Train> Trains { get; init => field = Distinct(value.Freeze()); }
+    public required IReadOnlyList<Train> Trains
+    {
+        get;
+        init => field = Distinct(value.Freeze());
+    }
 
     /// <summary>Fires per million train-km; a distribution if it is uncertain.</summary>
-    public required Distribution FireRate { get; init => field = Require.InRange(value, PhysicalRange.NotNegative, "The fire rate", TrafficPlan.RateUnit); }
+    public required Distribution FireRate
+    {
+        get;
+        init =>
+            field = Require.InRange(value, PhysicalRange.NotNegative, "The fire rate", TrafficPlan.RateUnit);
+    }
 
     /// <summary>The probabilities of the event tree.</summary>
     public required FireEvents Events { get; init; }
@@ -52,10 +70,18 @@ public sealed record AssessmentStudy
     public Unknowns Unknowns { get; init; } = new();
 
     /// <summary>Your own smoke, in place of the computed. If there is any, it must cover every incident.</summary>
-    public IReadOnlyList<SmokeCase> Smoke { get; init => field = value.Freeze(); } = FrozenList<SmokeCase>.Empty;
+    public IReadOnlyList<SmokeCase> Smoke
+    {
+        get;
+        init => field = value.Freeze();
+    } = FrozenList<SmokeCase>.Empty;
 
     /// <summary>The equal stretches of the tunnel, from 1 to 50. Smoke is computed in the middle of each, and the train stops anywhere in it. Yoo has 3.</summary>
-    public int StopZones { get; init => field = (int)Require.Between(value, 1, 50, "The number of stop zones"); } = 3;
+    public int StopZones
+    {
+        get;
+        init => field = (int)Require.Between(value, 1, 50, "The number of stop zones");
+    } = 3;
 
     /// <summary>The grid and the time step.</summary>
     public Resolution Resolution { get; init; } = new();
@@ -68,20 +94,29 @@ public sealed record AssessmentStudy
     /// <param name="seed">Picks the random numbers. Studies with the same seed meet the same fires and people.</param>
     /// <param name="progress">Hears the finished share, from 0 to 1. A notebook shows a bar without it.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    public Assessment Assess(int samples = UsualSamples, long seed = SimulationOptions.DefaultSeed, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new(new(this, samples, seed), null, progress, cancellationToken);
+    public Assessment Assess(
+        int samples = UsualSamples,
+        long seed = SimulationOptions.DefaultSeed,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new(new(this, samples, seed), null, progress, cancellationToken);
 
     /// <summary>Assesses the study again and again with its uncertain inputs drawn: the fire rate, the probabilities and the <see cref="Unknowns"/>.</summary>
     /// <param name="draws">From 20 to 100,000.</param>
     /// <param name="samples">Evacuations of each incident in each draw. If not given, 8 where each draw needs new smoke or evacuations, and otherwise 32.</param>
     /// <param name="seed">Picks the random numbers.</param>
-    public RiskBands Bands(int draws = 200, int? samples = null, long seed = SimulationOptions.DefaultSeed) => new(this, draws, samples, seed);
+    public RiskBands Bands(int draws = 200, int? samples = null, long seed = SimulationOptions.DefaultSeed) =>
+        new(this, draws, samples, seed);
 
     /// <summary>Follows one incident: its smoke, everyone's path, and the deaths in each car.</summary>
     /// <param name="incident">The train and its fire.</param>
     /// <param name="samples">Evacuations, rounded up to a multiple of 4; from 4 to 10,000.</param>
     /// <param name="seed">Picks the random numbers.</param>
-    public IncidentResult Simulate(Incident incident, int samples = 200, long seed = SimulationOptions.DefaultSeed) => new(new(this, samples, seed), incident);
+    public IncidentResult Simulate(
+        Incident incident,
+        int samples = 200,
+        long seed = SimulationOptions.DefaultSeed
+    ) => new(new(this, samples, seed), incident);
 
     /// <summary>The fire of an incident, to simulate its air and smoke alone.</summary>
     public TunnelFire FireOf(Incident incident)
@@ -95,7 +130,12 @@ public sealed record AssessmentStudy
             Position = Require.Within(incident.Position, 0, Tunnel.Length, "The fire's position", "m"),
             Fuel = Fuel,
             Train = new(incident.Direction, train.Speed, train.Cars * train.CarLength, train.Area),
-            Fans = incident.Fans is null ? null : Fans ?? throw new InvalidInputException("The incident has the fans run, and the study has none. Give it Fans, or leave them out of the incident."),
+            Fans = incident.Fans is null
+                ? null
+                : Fans
+                    ?? throw new InvalidInputException(
+                        "The incident has the fans run, and the study has none. Give it Fans, or leave them out of the incident."
+                    ),
             FanDirection = incident.Fans ?? Direction.Up,
             DetectionTime = Alarm.Detection(incident.IsDetected, fire, Tunnel),
             Resolution = Resolution,
@@ -103,17 +143,33 @@ public sealed record AssessmentStudy
     }
 
     /// <summary>The title, or the tunnel's length.</summary>
-    public override string ToString() => Title.Length > 0 ? Title : $"{Wording.Rounded(Tunnel.Length / 1000)} km tunnel";
+    public override string ToString() =>
+        Title.Length > 0 ? Title : $"{Wording.Rounded(Tunnel.Length / 1000)} km tunnel";
 
-    internal Train TrainOf(Incident incident) => Trains.FirstOrDefault(train => train.Name == incident.Train)
-        ?? throw new InvalidInputException($"There is no train '{Wording.Excerpt(incident.Train)}'. Give {Wording.List(Trains.Select(train => $"'{train.Name}'"), "or")}.");
+    internal Train TrainOf(Incident incident) =>
+        Trains.FirstOrDefault(train => train.Name == incident.Train)
+        ?? throw new InvalidInputException(
+            $"There is no train '{Wording.Excerpt(incident.Train)}'. Give {Wording.List(Trains.Select(train => $"'{train.Name}'"), "or")}."
+        );
 
     /// <summary>Whether every incident ends the same way in another study, which may differ in how often each happens.</summary>
     internal bool HasSameConsequences(AssessmentStudy other) =>
-        Trains.Select(train => train with { TrainsPerDay = 0 }).SequenceEqual(other.Trains.Select(train => train with { TrainsPerDay = 0 }))
-        && this == other with { Title = Title, Trains = Trains, FireRate = FireRate, Events = Events, Acceptance = Acceptance };
+        Trains
+            .Select(train => train with { TrainsPerDay = 0 })
+            .SequenceEqual(other.Trains.Select(train => train with { TrainsPerDay = 0 }))
+        && this
+            == other with
+            {
+                Title = Title,
+                Trains = Trains,
+                FireRate = FireRate,
+                Events = Events,
+                Acceptance = Acceptance,
+            };
 
-    private static FrozenList<Train> Distinct(FrozenList<Train> trains) => Require.Between(trains.Count, 1, 50, "The number of train types") == trains.DistinctBy(train => train.Name).Count()
-        ? trains
-        : throw new InvalidInputException("Two types of train have the same name. Rename one.");
+    private static FrozenList<Train> Distinct(FrozenList<Train> trains) =>
+        Require.Between(trains.Count, 1, 50, "The number of train types")
+        == trains.DistinctBy(train => train.Name).Count()
+            ? trains
+            : throw new InvalidInputException("Two types of train have the same name. Rename one.");
 }

@@ -12,7 +12,13 @@ public sealed class ExitSearch
     private const double ClosestSpacing = 50;
 
     /// <summary>The TSI's are from its text (Regulation 1303/2014); those of NFPA 130 are as others quote them.</summary>
-    private static readonly (string Name, double Spacing)[] Prescribed = [("TSI exits, 1000 m", 1000), ("NFPA 130 exits, 762 m", 762), ("TSI cross-passages, 500 m", 500), ("NFPA 130 cross-passages, 244 m", 244)];
+    private static readonly (string Name, double Spacing)[] Prescribed =
+    [
+        ("TSI exits, 1000 m", 1000),
+        ("NFPA 130 exits, 762 m", 762),
+        ("TSI cross-passages, 500 m", 500),
+        ("NFPA 130 cross-passages, 244 m", 244),
+    ];
 
     internal ExitSearch(Assessment start, RiskZone zone)
     {
@@ -23,21 +29,53 @@ public sealed class ExitSearch
         bool Meets(int parts)
         {
             monitor.Advance(Math.Min(tried.Count / 10.0, 0.95));
-            return (tried[parts] = tried.GetValueOrDefault(parts) ?? start.Reassess(study with { Tunnel = study.Tunnel with { ExitSpacing = length / parts } })).Verdict.Zone <= zone;
+            return (
+                    tried[parts] = tried.GetValueOrDefault(parts)
+                        ?? start.Reassess(
+                            study with
+                            {
+                                Tunnel = study.Tunnel with { ExitSpacing = length / parts },
+                            }
+                        )
+                )
+                    .Verdict
+                    .Zone <= zone;
         }
 
-        ILookup<int, string> rules = Prescribed.ToLookup(rule => study.Tunnel.Parts(rule.Spacing), rule => rule.Name);
+        ILookup<int, string> rules = Prescribed.ToLookup(
+            rule => study.Tunnel.Parts(rule.Spacing),
+            rule => rule.Name
+        );
         int[] passing = [.. rules.Select(rule => rule.Key).Prepend(1).Where(Meets)];
-        int most = Math.Max((int)(length / ClosestSpacing), 1), enough = passing.Length > 0 ? passing.Min() : Meets(most) ? most : 0;
-        for (int tooFew = tried.Keys.LastOrDefault(parts => parts < enough); enough - tooFew > 1;)
+        int most = Math.Max((int)(length / ClosestSpacing), 1),
+            enough = passing.Length > 0 ? passing.Min()
+            : Meets(most) ? most
+            : 0;
+        for (int tooFew = tried.Keys.LastOrDefault(parts => parts < enough); enough - tooFew > 1; )
         {
             int middle = (tooFew + enough) / 2;
             (tooFew, enough) = Meets(middle) ? (tooFew, middle) : (middle, enough);
         }
 
-        (Spacing, Trials) = (enough > 0 ? length / enough : null, tried.Select(trial => new ExitTrial(length / trial.Key, trial.Value, rules[trial.Key].Freeze())).Freeze());
-        Warnings = tried.Where(trial => enough == 0 || Math.Abs(trial.Key - enough + 0.5) < 1).SelectMany(trial => trial.Value.Warnings).Distinct()
-            .Concat(enough > 0 && tried.Any(trial => trial.Key > enough && trial.Value.Verdict.Zone > zone) ? ["A closer spacing fails, so the risk does not fall steadily and the answer is not firm. Use more samples."] : []).Freeze();
+        (Spacing, Trials) = (
+            enough > 0 ? length / enough : null,
+            tried
+                .Select(trial => new ExitTrial(length / trial.Key, trial.Value, rules[trial.Key].Freeze()))
+                .Freeze()
+        );
+        Warnings = tried
+            .Where(trial => enough == 0 || Math.Abs(trial.Key - enough + 0.5) < 1)
+            .SelectMany(trial => trial.Value.Warnings)
+            .Distinct()
+            .Concat(
+                enough > 0 && tried.Any(trial => trial.Key > enough && trial.Value.Verdict.Zone > zone)
+                    ?
+                    [
+                        "A closer spacing fails, so the risk does not fall steadily and the answer is not firm. Use more samples.",
+                    ]
+                    : []
+            )
+            .Freeze();
     }
 
     /// <summary>The worst zone that was allowed.</summary>
@@ -53,10 +91,13 @@ public sealed class ExitSearch
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The answer in words.</summary>
-    public override string ToString() => (Spacing, Zone == RiskZone.Acceptable ? "makes the risk acceptable" : "meets the criterion") switch
-    {
-        (null, var aim) => $"No spacing of exits down to {ClosestSpacing} m {aim}.",
-        var (spacing, aim) when spacing == Trials[0].Spacing => $"The tunnel needs no further exits: that already {aim}.",
-        var (spacing, aim) => $"The widest spacing of exits that {aim} is {Wording.Rounded(spacing.Value, 3)} m.",
-    };
+    public override string ToString() =>
+        (Spacing, Zone == RiskZone.Acceptable ? "makes the risk acceptable" : "meets the criterion") switch
+        {
+            (null, var aim) => $"No spacing of exits down to {ClosestSpacing} m {aim}.",
+            var (spacing, aim) when spacing == Trials[0].Spacing =>
+                $"The tunnel needs no further exits: that already {aim}.",
+            var (spacing, aim) =>
+                $"The widest spacing of exits that {aim} is {Wording.Rounded(spacing.Value, 3)} m.",
+        };
 }

@@ -10,7 +10,11 @@ public sealed record FireCause(string Name, Chance Share, bool IsCrash = false);
 public sealed record FireEvents
 {
     /// <summary>The causes, whose shares sum to 1; may be empty.</summary>
-    public IReadOnlyList<FireCause> Causes { get; init => field = value.Freeze(); } = FrozenList<FireCause>.Empty;
+    public IReadOnlyList<FireCause> Causes
+    {
+        get;
+        init => field = value.Freeze();
+    } = FrozenList<FireCause>.Empty;
 
     /// <summary>The fire is detected. Yoon has 0.8.</summary>
     public Chance? Detected { get; init; }

@@ -37,20 +37,40 @@ public sealed record Incident(string Train, double Position)
     public Notice Notice { get; init; }
 
     /// <summary>The incident in words.</summary>
-    public override string ToString() => $"{Train} going {Wording.Keyword(Direction)}, fire in its {Wording.Keyword(Car)} car at {Wording.Rounded(Position)} m, "
+    public override string ToString() =>
+        $"{Train} going {Wording.Keyword(Direction)}, fire in its {Wording.Keyword(Car)} car at {Wording.Rounded(Position)} m, "
         + $"{(Fans is { } way ? $"fans blowing {Wording.Keyword(way)}" : "no fans")}, people going {(AgainstAirflow && Fans is not null ? "against the airflow" : "away from the fire")}";
 
     /// <summary>Incidents with the same value here have the same smoke.</summary>
-    internal Incident ForSmoke => new(Train, Position) { Direction = Direction, Fans = Fans, IsDetected = IsDetected || Fans is null };
+    internal Incident ForSmoke =>
+        new(Train, Position)
+        {
+            Direction = Direction,
+            Fans = Fans,
+            IsDetected = IsDetected || Fans is null,
+        };
 
     /// <summary>The cars from front to rear. People in a burning car go with the greater part of the train.</summary>
     internal StoppedCar[] Cars(Train train)
     {
-        double fire = Car switch { BurningCar.Front => 0, BurningCar.Middle => (train.Cars - 1) / 2.0, _ => train.Cars - 1 };
+        double fire = Car switch
+        {
+            BurningCar.Front => 0,
+            BurningCar.Middle => (train.Cars - 1) / 2.0,
+            _ => train.Cars - 1,
+        };
         int heading = (int)Direction;
-        return [.. Enumerable.Range(0, train.Cars).Select(car => new StoppedCar(
-            Position + heading * (fire - car) * train.CarLength,
-            AgainstAirflow && Fans is { } airflow ? -(int)airflow : car < fire || (car == fire && Car == BurningCar.Rear) ? heading : -heading))];
+        return
+        [
+            .. Enumerable
+                .Range(0, train.Cars)
+                .Select(car => new StoppedCar(
+                    Position + heading * (fire - car) * train.CarLength,
+                    AgainstAirflow && Fans is { } airflow ? -(int)airflow
+                        : car < fire || (car == fire && Car == BurningCar.Rear) ? heading
+                        : -heading
+                )),
+        ];
     }
 }
 
@@ -59,4 +79,9 @@ public sealed record Incident(string Train, double Position)
 /// <param name="Fans">Which way the fans blew in it; null if they did not run.</param>
 /// <param name="Train">The type of train that it is for; all if null.</param>
 /// <param name="Direction">The direction of travel that it is for; both if null.</param>
-public sealed record SmokeCase(SmokeField Smoke, Direction? Fans = null, string? Train = null, Direction? Direction = null);
+public sealed record SmokeCase(
+    SmokeField Smoke,
+    Direction? Fans = null,
+    string? Train = null,
+    Direction? Direction = null
+);

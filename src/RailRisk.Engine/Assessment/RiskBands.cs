@@ -20,34 +20,97 @@ public sealed class RiskBands
     {
         using var monitor = new WorkMonitor("Drawing the unknowns", null, default);
         EventTree tree = study.ToTree();
-        Input[] inputs = [new("Fire size", study.Unknowns.FireSize), new("Walking speed", study.Unknowns.WalkingSpeed), tree.Rate, .. tree.Solver.Inputs];
-        int[] uncertain = [.. Enumerable.Range(0, inputs.Length).Where(index => inputs[index].Distribution.IsRandom)];
+        Input[] inputs =
+        [
+            new("Fire size", study.Unknowns.FireSize),
+            new("Walking speed", study.Unknowns.WalkingSpeed),
+            tree.Rate,
+            .. tree.Solver.Inputs,
+        ];
+        int[] uncertain =
+        [
+            .. Enumerable.Range(0, inputs.Length).Where(index => inputs[index].Distribution.IsRandom),
+        ];
         if (uncertain.Length == 0)
         {
-            throw new InvalidInputException("Nothing in this study is uncertain. Give a distribution for the fire rate, a probability, or one of the Unknowns.");
+            throw new InvalidInputException(
+                "Nothing in this study is uncertain. Give a distribution for the fire rate, a probability, or one of the Unknowns."
+            );
         }
 
         Require.Between(draws, Math.Max(uncertain.Length + 10, 20), 100_000, "The number of draws");
         bool changesDeaths = uncertain[0] < 2;
         Nominal = study.Assess(samples ?? (changesDeaths ? 8 : AssessmentStudy.UsualSamples), seed);
         RandomStream stream = RandomStream.FromSeed(seed).Branch(-1);
-        double[][] values = [.. inputs.Select((input, index) => Array.ConvertAll(stream.Branch(index).Strata(draws), input.Distribution.Quantile))];
+        double[][] values =
+        [
+            .. inputs.Select(
+                (input, index) =>
+                    Array.ConvertAll(stream.Branch(index).Strata(draws), input.Distribution.Quantile)
+            ),
+        ];
         var worlds = monitor.Map(draws, null, draw =>
         {
-            Assessment world = !changesDeaths ? Nominal
-                : new(new(study with { Unknowns = new() { FireSize = values[0][draw], WalkingSpeed = values[1][draw] } }, Nominal.Samples, seed), null, null, default, threads: 1);
+            Assessment world = !changesDeaths
+                ? Nominal
+                : new(
+                    new(
+                        study with
+                        {
+                            Unknowns = new() { FireSize = values[0][draw], WalkingSpeed = values[1][draw] },
+                        },
+                        Nominal.Samples,
+                        seed
+                    ),
+                    null,
+                    null,
+                    default,
+                    threads: 1
+                );
             double[] probabilities = new double[tree.Leaves.Count];
-            tree.Solver.Solve([.. values[3..].Select(column => column[draw])], tree.Solver.NewRoom(), probabilities);
-            var risk = new Risk(world.Risk.Scenarios.Zip(probabilities, (scenario, probability) => scenario with { Frequency = probability * values[2][draw] * tree.Exposure }));
+            tree.Solver.Solve(
+                [.. values[3..].Select(column => column[draw])],
+                tree.Solver.NewRoom(),
+                probabilities
+            );
+            var risk = new Risk(
+                world.Risk.Scenarios.Zip(probabilities, (scenario, probability) =>
+                    scenario with
+                    {
+                        Frequency = probability * values[2][draw] * tree.Exposure,
+                    }
+                )
+            );
             return (risk.RiskIndex, risk.Curve, risk.Judge(study.Acceptance).Zone, world.ModelWarnings);
         });
 
-        (curves, RiskIndex) = ([.. worlds.Select(world => world.Curve)], Summarise(new("Risk index", "deaths a year"), worlds.Select(world => world.RiskIndex)));
-        ProbabilityOfMeeting = Intervals.Binomial(worlds.Count(world => world.Zone != RiskZone.Intolerable), draws);
-        ProbabilityOfAcceptable = Intervals.Binomial(worlds.Count(world => world.Zone == RiskZone.Acceptable), draws);
-        (Ranking, double explained) = Rank([.. uncertain.Select(index => (inputs[index].Name, values[index]))], [.. RiskIndex.Values]);
-        Warnings = Nominal.Warnings.Union(worlds.SelectMany(world => world.ModelWarnings))
-            .Concat(explained < 0.7 ? [$"The ranking explains only {Wording.Percent(explained, 2)} of the variance of the ranks, so take it as a rough guide."] : []).Freeze();
+        (curves, RiskIndex) = (
+            [.. worlds.Select(world => world.Curve)],
+            Summarise(new("Risk index", "deaths a year"), worlds.Select(world => world.RiskIndex))
+        );
+        ProbabilityOfMeeting = Intervals.Binomial(
+            worlds.Count(world => world.Zone != RiskZone.Intolerable),
+            draws
+        );
+        ProbabilityOfAcceptable = Intervals.Binomial(
+            worlds.Count(world => world.Zone == RiskZone.Acceptable),
+            draws
+        );
+        (Ranking, double explained) = Rank(
+            [.. uncertain.Select(index => (inputs[index].Name, values[index]))],
+            [.. RiskIndex.Values]
+        );
+        Warnings = Nominal
+            .Warnings.Union(worlds.SelectMany(world => world.ModelWarnings))
+            .Concat(
+                explained < 0.7
+                    ?
+                    [
+                        $"The ranking explains only {Wording.Percent(explained, 2)} of the variance of the ranks, so take it as a rough guide.",
+                    ]
+                    : []
+            )
+            .Freeze();
     }
 
     /// <summary>The assessment with every uncertain input at its mean. Its sampling error is shared by every draw.</summary>
@@ -72,10 +135,15 @@ public sealed class RiskBands
     internal double MostDeaths => curves.Max(curve => curve.Points is [.., var last] ? last.Deaths : 0);
 
     /// <summary>How often this many or more die, per year, over the draws.</summary>
-    public SampledQuantity Frequency(double deaths) => Summarise(new($"Frequency of {Wording.Rounded(deaths)} or more deaths", "per year"), curves.Select(curve => curve.At(deaths)));
+    public SampledQuantity Frequency(double deaths) =>
+        Summarise(
+            new($"Frequency of {Wording.Rounded(deaths)} or more deaths", "per year"),
+            curves.Select(curve => curve.At(deaths))
+        );
 
     /// <summary>The probability of meeting the criterion.</summary>
-    public override string ToString() => $"{Nominal.Study} meets the criterion ({Nominal.Study.Acceptance}) with probability {ProbabilityOfMeeting.ToPercent()}.";
+    public override string ToString() =>
+        $"{Nominal.Study} meets the criterion ({Nominal.Study.Acceptance}) with probability {ProbabilityOfMeeting.ToPercent()}.";
 
     /// <summary>Taking the draws as independent errs on the safe side, since they are a Latin hypercube.</summary>
     private static SampledQuantity Summarise(Output output, IEnumerable<double> drawn)
@@ -84,14 +152,41 @@ public sealed class RiskBands
         return new(output, Intervals.MeanOf([.. values]).NotNegative(), values.StandardDeviation(), values);
     }
 
-    private static (FrozenList<Influence> Ranking, double Explained) Rank((string Name, double[] Values)[] inputs, double[] results)
+    private static (FrozenList<Influence> Ranking, double Explained) Rank(
+        (string Name, double[] Values)[] inputs,
+        double[] results
+    )
     {
-        static double[] Scores(double[] values) => values.Ranks() is var ranks && ranks.StandardDeviation() is > 0 and var sd ? [.. ranks.Select(rank => (rank - (ranks.Length + 1) / 2.0) / sd)] : new double[values.Length];
-        Matrix<double> causes = Matrix<double>.Build.DenseOfColumnArrays(inputs.Select(input => Scores(input.Values))), inverse = causes.TransposeThisAndMultiply(causes).PseudoInverse();
-        Vector<double> effect = Vector<double>.Build.Dense(Scores(results)), coefficients = inverse * causes.TransposeThisAndMultiply(effect);
-        double left = Elementary.Square((effect - causes * coefficients).L2Norm()), freedom = results.Length - inputs.Length - 1;
-        return effect.L2Norm() == 0 ? (FrozenList<Influence>.Empty, 1) : (
-            inputs.Select((input, index) => new Influence(input.Name, Estimate.Symmetric(coefficients[index], Math.Sqrt(left / freedom * inverse[index, index]), freedom))).OrderByDescending(one => Math.Abs(one.Coefficient.Value)).Freeze(),
-            1 - left / (results.Length - 1));
+        static double[] Scores(double[] values) =>
+            values.Ranks() is var ranks && ranks.StandardDeviation() is > 0 and var sd
+                ? [.. ranks.Select(rank => (rank - (ranks.Length + 1) / 2.0) / sd)]
+                : new double[values.Length];
+        Matrix<double> causes = Matrix<double>.Build.DenseOfColumnArrays(
+                inputs.Select(input => Scores(input.Values))
+            ),
+            inverse = causes.TransposeThisAndMultiply(causes).PseudoInverse();
+        Vector<double> effect = Vector<double>.Build.Dense(Scores(results)),
+            coefficients = inverse * causes.TransposeThisAndMultiply(effect);
+        double left = Elementary.Square((effect - causes * coefficients).L2Norm()),
+            freedom = results.Length - inputs.Length - 1;
+        return effect.L2Norm() == 0
+            ? (FrozenList<Influence>.Empty, 1)
+            : (
+                inputs
+                    .Select(
+                        (input, index) =>
+                            new Influence(
+                                input.Name,
+                                Estimate.Symmetric(
+                                    coefficients[index],
+                                    Math.Sqrt(left / freedom * inverse[index, index]),
+                                    freedom
+                                )
+                            )
+                    )
+                    .OrderByDescending(one => Math.Abs(one.Coefficient.Value))
+                    .Freeze(),
+                1 - left / (results.Length - 1)
+            );
     }
 }

@@ -18,7 +18,11 @@ internal static class Cores
 
         Parallel.For(0, workers, _ =>
         {
-            for (int index = Interlocked.Increment(ref next); index < jobs; index = Interlocked.Increment(ref next))
+            for (
+                int index = Interlocked.Increment(ref next);
+                index < jobs;
+                index = Interlocked.Increment(ref next)
+            )
             {
                 try
                 {

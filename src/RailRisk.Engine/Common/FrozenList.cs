@@ -19,14 +19,17 @@ internal sealed class FrozenList<T>(T[] items) : IReadOnlyList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    public override bool Equals(object? obj) => obj is FrozenList<T> other && items.SequenceEqual(other.items);
+    public override bool Equals(object? obj) =>
+        obj is FrozenList<T> other && items.SequenceEqual(other.items);
 
-    public override int GetHashCode() => HashCode.Combine(Count, items.FirstOrDefault(), items.LastOrDefault());
+    public override int GetHashCode() =>
+        HashCode.Combine(Count, items.FirstOrDefault(), items.LastOrDefault());
 
     public override string ToString() => $"[{string.Join(", ", items.Take(10))}{(Count > 10 ? ", …" : "")}]";
 }
 
 internal static class FrozenList
 {
-    public static FrozenList<T> Freeze<T>(this IEnumerable<T> items) => items as FrozenList<T> ?? new([.. items]);
+    public static FrozenList<T> Freeze<T>(this IEnumerable<T> items) =>
+        items as FrozenList<T> ?? new([.. items]);
 }

@@ -4,9 +4,7 @@ namespace RailRisk;
 public sealed class InvalidInputException : Exception
 {
     internal InvalidInputException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     /// <summary>Empty: the fault is in the input, and a notebook would print the trace under the message.</summary>
     public override string StackTrace => "";

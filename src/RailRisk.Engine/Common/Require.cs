@@ -12,30 +12,64 @@ internal static class Require
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         double.IsFinite(value) && value > 0 ? value : throw Refuse(name, value, "a finite number above 0");
 
-    public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        double.IsFinite(value) && value >= 0 ? value : throw Refuse(name, value, "a finite number, 0 or more");
+    public static double NotNegative(
+        double value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) =>
+        double.IsFinite(value) && value >= 0
+            ? value
+            : throw Refuse(name, value, "a finite number, 0 or more");
 
     public static double Spread(double sd) =>
-        sd == 0 ? throw Refuse("sd", sd, "a number above 0, or a plain number in place of the distribution") : Positive(sd);
+        sd == 0
+            ? throw Refuse("sd", sd, "a number above 0, or a plain number in place of the distribution")
+            : Positive(sd);
 
-    public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value is >= 0 and <= 1 ? value : throw Refuse(name, value, "a fraction from 0 to 1");
+    public static double Probability(
+        double value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => value is >= 0 and <= 1 ? value : throw Refuse(name, value, "a fraction from 0 to 1");
 
     public static double Within(double value, double least, double most, string name, string unit = "") =>
-        value >= least && value <= most ? value : throw Refuse(name, value, $"a number from {Wording.Exact(least)} to {Wording.Exact(most)}{(unit.Length > 0 ? $", in {unit}" : "")}");
-
-    public static Distribution InRange(Distribution distribution, PhysicalRange range, string name, string unit = "") => new Input(name, distribution, unit) { Range = range }.RequireInRange().Distribution;
-
-    public static long Between(long value, long least, long most, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= least && value <= most
             ? value
-            : throw Refuse(name, value, $"a whole number from {Wording.Count(least)} to {Wording.Count(most)}");
+            : throw Refuse(
+                name,
+                value,
+                $"a number from {Wording.Exact(least)} to {Wording.Exact(most)}{(unit.Length > 0 ? $", in {unit}" : "")}"
+            );
+
+    public static Distribution InRange(
+        Distribution distribution,
+        PhysicalRange range,
+        string name,
+        string unit = ""
+    ) =>
+        new Input(name, distribution, unit) { Range = range }
+            .RequireInRange()
+            .Distribution;
+
+    public static long Between(
+        long value,
+        long least,
+        long most,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) =>
+        value >= least && value <= most
+            ? value
+            : throw Refuse(
+                name,
+                value,
+                $"a whole number from {Wording.Count(least)} to {Wording.Count(most)}"
+            );
 
     public static void Ordered(double min, double max)
     {
         if (!(min < max))
         {
-            throw new InvalidInputException($"min is {Wording.Exact(min)} and max is {Wording.Exact(max)}. Give a min below the max.");
+            throw new InvalidInputException(
+                $"min is {Wording.Exact(min)} and max is {Wording.Exact(max)}. Give a min below the max."
+            );
         }
     }
 

@@ -19,7 +19,8 @@ internal static partial class Wording
     public static string Rounded(double value, int digits = 4) =>
         Math.Abs(value) >= Math.Pow(10, digits) - 0.5 && Math.Abs(value) < 1e9
             ? value.ToString("F0", Invariant)
-            : double.IsInfinity(value) ? (value > 0 ? "∞" : "-∞") : Tidy((value + 0.0).ToString($"G{digits}", Invariant));
+        : double.IsInfinity(value) ? (value > 0 ? "∞" : "-∞")
+        : Tidy((value + 0.0).ToString($"G{digits}", Invariant));
 
     /// <summary>Rounds at the second significant digit of the value's uncertainty.</summary>
     public static string RoundedTo(double value, double uncertainty)
@@ -46,11 +47,14 @@ internal static partial class Wording
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {
         string[] all = [.. items];
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
+        return all.Length < 2
+            ? string.Concat(all)
+            : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
     /// <summary>Cuts a user's text to a length that suits a message.</summary>
-    public static string Excerpt(string text, int length = 80) => text.Length <= length ? text : $"{text[..length]}…";
+    public static string Excerpt(string text, int length = 80) =>
+        text.Length <= length ? text : $"{text[..length]}…";
 
     /// <summary>The name of an enum value in files and on the command line: LatinHypercube is latin-hypercube.</summary>
     public static string Keyword<T>(T value)

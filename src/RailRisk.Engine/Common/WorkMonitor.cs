@@ -55,8 +55,13 @@ internal sealed class WorkMonitor : IDisposable
     }
 
     /// <summary>Runs a step for each item in turn. A step reports its own finished share to the callback.</summary>
-    public FrozenList<TResult> Each<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, Action<double>, TResult> step) =>
-        items.Select((item, index) => step(item, fraction => Advance((index + fraction) / items.Count))).Freeze();
+    public FrozenList<TResult> Each<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, Action<double>, TResult> step
+    ) =>
+        items
+            .Select((item, index) => step(item, fraction => Advance((index + fraction) / items.Count)))
+            .Freeze();
 
     /// <summary>Runs numbered jobs side by side, and counts each as it ends.</summary>
     public T[] Map<T>(int jobs, int? threads, Func<int, T> job)

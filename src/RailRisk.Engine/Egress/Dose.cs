@@ -22,20 +22,32 @@ public static class Dose
     /// <summary>The dose taken in a minute of light work. Yoo's form is above 0 even in clean air; an evacuation counts only what the fire adds.</summary>
     public static double PerMinute(Conditions air, DoseForm form = DoseForm.Yoo)
     {
-        double monoxide = air.CarbonMonoxide > 0 ? Math.Pow(air.CarbonMonoxide, 1.036) : 0, oxygen = Math.Exp(0.54 * (Air.OxygenPercent - air.Oxygen) - 8.13);
+        double monoxide = air.CarbonMonoxide > 0 ? Math.Pow(air.CarbonMonoxide, 1.036) : 0,
+            oxygen = Math.Exp(0.54 * (Air.OxygenPercent - air.Oxygen) - 8.13);
         if (form == DoseForm.Yoo)
         {
             // The paper prints no term for HCN, and no D. They are FDS's, and Purser's 30 % COHb.
-            return (8.2925e-4 / 30 * monoxide + Cyanide(air.HydrogenCyanide)) * Math.Exp(0.2496 * air.CarbonDioxide + 1.9086) / 6.8
-                + oxygen + Math.Exp(0.0273 * air.Temperature - 5.1849) + Radiation(air.RadiantFlux);
+            return (8.2925e-4 / 30 * monoxide + Cyanide(air.HydrogenCyanide))
+                    * Math.Exp(0.2496 * air.CarbonDioxide + 1.9086)
+                    / 6.8
+                + oxygen
+                + Math.Exp(0.0273 * air.Temperature - 5.1849)
+                + Radiation(air.RadiantFlux);
         }
 
         double oxides = air.Irritants is { } nitrogen ? nitrogen.NitricOxide + nitrogen.NitrogenDioxide : 0;
         double irritants = air.Irritants is { } gas
-            ? (gas.HydrogenChloride + gas.HydrogenBromide) / 114_000 + gas.HydrogenFluoride / 87_000 + gas.SulphurDioxide / 12_000 + gas.NitrogenDioxide / 1900 + gas.Acrolein / 4500 + gas.Formaldehyde / 22_500
+            ? (gas.HydrogenChloride + gas.HydrogenBromide) / 114_000
+                + gas.HydrogenFluoride / 87_000
+                + gas.SulphurDioxide / 12_000
+                + gas.NitrogenDioxide / 1900
+                + gas.Acrolein / 4500
+                + gas.Formaldehyde / 22_500
             : 0;
         double breathing = air.CarbonDioxide > 0 ? Math.Exp(0.1903 * air.CarbonDioxide + 2.0004) / 7.1 : 1;
-        return (2.764e-5 * monoxide + Cyanide(air.HydrogenCyanide - oxides) + oxides / 1500 + irritants) * breathing + (air.Oxygen < 20 ? oxygen : 0);
+        return (2.764e-5 * monoxide + Cyanide(air.HydrogenCyanide - oxides) + oxides / 1500 + irritants)
+                * breathing
+            + (air.Oxygen < 20 ? oxygen : 0);
     }
 
     internal static double Radiation(double flux) => flux > HarmlessFlux ? Math.Pow(flux, 1.33) / 1.33 : 0;

@@ -17,7 +17,18 @@ public readonly record struct PathPoint(double Time, double Position, double Dos
 /// <param name="DoseLimit">The FED that stops this person. Null under the smoke-front criterion.</param>
 /// <param name="Dies">Whether the criterion counts this person as dead.</param>
 /// <param name="Path">Position and dose over time.</param>
-public sealed record Evacuee(int Car, double StartTime, double DoorTime, double WalkwayTime, double RouteTime, double QueueTime, double? AvailableTime, double? DoseLimit, bool Dies, IReadOnlyList<PathPoint> Path)
+public sealed record Evacuee(
+    int Car,
+    double StartTime,
+    double DoorTime,
+    double WalkwayTime,
+    double RouteTime,
+    double QueueTime,
+    double? AvailableTime,
+    double? DoseLimit,
+    bool Dies,
+    IReadOnlyList<PathPoint> Path
+)
 {
     /// <summary>RSET: when this person is safe, in s from ignition.</summary>
     public double RequiredTime => StartTime + DoorTime + WalkwayTime + RouteTime + QueueTime;

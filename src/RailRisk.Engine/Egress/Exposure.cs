@@ -3,7 +3,9 @@ namespace RailRisk;
 /// <summary>Where someone is, and the dose so far. Only a person who will be shown has a trace.</summary>
 internal struct Walker
 {
-    public double Time, Position, Dose;
+    public double Time,
+        Position,
+        Dose;
     public List<PathPoint>? Trace;
 
     /// <summary>A row of the smoke that is not later than <see cref="Time"/>, to search on from.</summary>
@@ -18,7 +20,8 @@ internal struct Walker
 internal sealed class Exposure
 {
     /// <summary>Per s. The least tells a known cell from an unknown one, which holds 0. The most is past any limit, and keeps the exponential terms finite.</summary>
-    private const double LeastRate = 1e-30, MostRate = 10;
+    private const double LeastRate = 1e-30,
+        MostRate = 10;
 
     private readonly Func<int, int, Conditions> cellAt;
     private readonly TunnelFire fire;
@@ -26,21 +29,41 @@ internal sealed class Exposure
     private readonly SmokeSlowing slowing;
     private readonly double[] ends;
     private readonly (double Middle, double Length, double End)[] spans;
-    private readonly float[] rates, extinctions;
+    private readonly float[] rates,
+        extinctions;
     private readonly int cells;
     private readonly bool hasDose;
     private readonly Conditions clean;
     private readonly Dictionary<double, double> arrivals = [];
-    private readonly double cleanRate, fireCell, perMetre;
+    private readonly double cleanRate,
+        fireCell,
+        perMetre;
 
-    public Exposure(SmokeGrid grid, Func<int, int, Conditions> cellAt, TunnelFire fire, FatalityCriterion criterion, SmokeSlowing slowing)
+    public Exposure(
+        SmokeGrid grid,
+        Func<int, int, Conditions> cellAt,
+        TunnelFire fire,
+        FatalityCriterion criterion,
+        SmokeSlowing slowing
+    )
     {
         (this.cellAt, this.fire, this.criterion, this.slowing) = (cellAt, fire, criterion, slowing);
         (fireCell, perMetre) = ((fire.Position - grid.Start) / grid.CellLength, (1 - 1e-9) / grid.CellLength);
-        ends = [.. grid.Times.Zip(grid.Times.Skip(1), (time, next) => (time + next) / 2), double.PositiveInfinity];
+        ends =
+        [
+            .. grid.Times.Zip(grid.Times.Skip(1), (time, next) => (time + next) / 2),
+            double.PositiveInfinity,
+        ];
         spans = [.. ends.Prepend(0).Zip(ends, (start, end) => ((start + end) / 2, end - start, end))];
-        (cells, hasDose, clean) = (grid.Cells, criterion is not FrontCriterion { AtExitOnly: true }, new() { Temperature = fire.Tunnel.AmbientTemperature });
-        (rates, extinctions) = (new float[hasDose || Slows ? ends.Length * cells : 0], new float[Slows ? ends.Length * cells : 0]);
+        (cells, hasDose, clean) = (
+            grid.Cells,
+            criterion is not FrontCriterion { AtExitOnly: true },
+            new() { Temperature = fire.Tunnel.AmbientTemperature }
+        );
+        (rates, extinctions) = (
+            new float[hasDose || Slows ? ends.Length * cells : 0],
+            new float[Slows ? ends.Length * cells : 0]
+        );
         cleanRate = criterion is DoseCriterion dose ? Dose.PerMinute(clean, dose.Form) : 0;
     }
 
@@ -53,14 +76,17 @@ internal sealed class Exposure
     [MethodImpl(Lanes.Hot)]
     public void Move(ref Walker walker, double position, double time)
     {
-        double now = walker.Time, speed = time > now ? (position - walker.Position) / (time - now) : 0, dose = walker.Dose;
+        double now = walker.Time,
+            speed = time > now ? (position - walker.Position) / (time - now) : 0,
+            dose = walker.Dose;
         if ((walker.Position - fire.Position) * (position - fire.Position) < 0 && speed != 0)
         {
             dose += PassFlames(now + (fire.Position - walker.Position) / speed, Math.Abs(speed));
         }
 
         // In cells, the place at any time is origin + pace x time.
-        double pace = speed * perMetre, origin = InCells(walker.Position) - pace * now;
+        double pace = speed * perMetre,
+            origin = InCells(walker.Position) - pace * now;
         for (int row = RowOf(ref walker); hasDose && now < time; row++)
         {
             if (now > walker.Time && walker.Trace is null)
@@ -93,9 +119,16 @@ internal sealed class Exposure
         {
             int cell = CellOf(walker.Position);
             _ = RateAt(row, cell);
-            double left = position - walker.Position, slowed = Hydraulic.InSmoke(slowing, speed, extinctions[row * cells + cell]);
+            double left = position - walker.Position,
+                slowed = Hydraulic.InSmoke(slowing, speed, extinctions[row * cells + cell]);
             double arrival = walker.Time + Math.Abs(left) / slowed;
-            Move(ref walker, arrival <= ends[row] ? position : walker.Position + Math.CopySign(slowed * (ends[row] - walker.Time), left), Math.Min(arrival, ends[row]));
+            Move(
+                ref walker,
+                arrival <= ends[row]
+                    ? position
+                    : walker.Position + Math.CopySign(slowed * (ends[row] - walker.Time), left),
+                Math.Min(arrival, ends[row])
+            );
         }
     }
 
@@ -104,7 +137,15 @@ internal sealed class Exposure
     {
         if (method != FrontMethod.Transport)
         {
-            return arrivals.TryGetValue(position, out double known) ? known : arrivals[position] = SmokeFront.Arrival(method, fire.Tunnel, fire.Fire, Math.Abs(position - fire.Position), fire.Fuel);
+            return arrivals.TryGetValue(position, out double known)
+                ? known
+                : arrivals[position] = SmokeFront.Arrival(
+                    method,
+                    fire.Tunnel,
+                    fire.Fire,
+                    Math.Abs(position - fire.Position),
+                    fire.Fuel
+                );
         }
 
         for (int row = 0, cell = CellOf(position); row == 0 || ends[row - 1] < until; row++)
@@ -120,10 +161,20 @@ internal sealed class Exposure
 
     /// <summary>Stops at the first cell that is not yet known. Half the time of an assessment is spent here, and a loop with no call keeps to registers.</summary>
     [MethodImpl(Lanes.Hot)]
-    private (double Dose, int Row) AddWholeRows(double dose, int row, double until, double origin, double pace)
+    private (double Dose, int Row) AddWholeRows(
+        double dose,
+        int row,
+        double until,
+        double origin,
+        double pace
+    )
     {
         var (periods, known, width) = (spans, rates, cells);
-        for (int first = row * width; periods[row] is var (middle, length, end) && end < until; row++, first += width)
+        for (
+            int first = row * width;
+            periods[row] is var (middle, length, end) && end < until;
+            row++, first += width
+        )
         {
             int cell = double.ConvertToIntegerNative<int>(origin + pace * middle);
             if ((uint)cell >= (uint)width || known[first + cell] is not (> 0 and var rate))
@@ -158,7 +209,10 @@ internal sealed class Exposure
     private float RateAt(int row, double place)
     {
         int cell = double.ConvertToIntegerNative<int>(place);
-        cell = (uint)cell < (uint)cells ? cell : place < 0 ? 0 : cells - 1;
+        cell =
+            (uint)cell < (uint)cells ? cell
+            : place < 0 ? 0
+            : cells - 1;
         return rates[row * cells + cell] is > 0 and var rate ? rate : Fill(row, cell);
     }
 
@@ -171,13 +225,26 @@ internal sealed class Exposure
             extinctions[row * cells + cell] = (float)air.Extinction;
         }
 
-        return rates[row * cells + cell] = (float)Math.Clamp(criterion switch
-        {
-            DoseCriterion dose => air == clean ? 0 : (Dose.PerMinute(air, dose.Form) - cleanRate) / 60,
-            FrontCriterion { Method: FrontMethod.Transport } => air.IsCritical ? 1 : 0,
-            FrontCriterion front => FrontArrival(front.Method, fire.Position + Math.Round(cell + 0.5 - fireCell) / perMetre, 0) <= spans[row].Middle ? 1 : 0,
-            _ => 0,
-        }, LeastRate, MostRate);
+        return rates[row * cells + cell] = (float)
+            Math.Clamp(
+                criterion switch
+                {
+                    DoseCriterion dose => air == clean
+                        ? 0
+                        : (Dose.PerMinute(air, dose.Form) - cleanRate) / 60,
+                    FrontCriterion { Method: FrontMethod.Transport } => air.IsCritical ? 1 : 0,
+                    FrontCriterion front => FrontArrival(
+                        front.Method,
+                        fire.Position + Math.Round(cell + 0.5 - fireCell) / perMetre,
+                        0
+                    ) <= spans[row].Middle
+                        ? 1
+                        : 0,
+                    _ => 0,
+                },
+                LeastRate,
+                MostRate
+            );
     }
 
     /// <summary>Flames are far smaller than a cell, so they are a point source half the tunnel's width away.</summary>
@@ -189,7 +256,9 @@ internal sealed class Exposure
             return 0;
         }
 
-        double power = 1000 * fire.Fuel.FlameRadiationFraction * fire.Fire.HeatRelease(time) / (4 * Math.PI), sum = 0, rate = 1;
+        double power = 1000 * fire.Fuel.FlameRadiationFraction * fire.Fire.HeatRelease(time) / (4 * Math.PI),
+            sum = 0,
+            rate = 1;
         for (double along = 0.25; rate > 0; along += 0.5)
         {
             sum += rate = Dose.Radiation(power / (Elementary.Square(fire.Tunnel.Width / 2) + along * along));

@@ -3,9 +3,7 @@ namespace RailRisk;
 /// <summary>When a person counts as dead: <see cref="DoseCriterion"/> or <see cref="FrontCriterion"/>.</summary>
 public abstract record FatalityCriterion
 {
-    private protected FatalityCriterion()
-    {
-    }
+    private protected FatalityCriterion() { }
 }
 
 /// <summary>Yoo's criterion: the dose along a person's path reaches a limit. FED measures incapacitation; whoever is stopped in the tunnel is counted as dead.</summary>
@@ -15,10 +13,15 @@ public sealed record DoseCriterion : FatalityCriterion
     public DoseForm Form { get; init; }
 
     /// <summary>A threshold, or how it varies between people, such as <see cref="Dose.Probit"/>. Published for Korean road tunnels: 0.3.</summary>
-    public Distribution Limit { get; init => field = Require.InRange(value, PhysicalRange.Positive, "The dose limit"); } = 0.3;
+    public Distribution Limit
+    {
+        get;
+        init => field = Require.InRange(value, PhysicalRange.Positive, "The dose limit");
+    } = 0.3;
 
     /// <summary>The criterion in words.</summary>
-    public override string ToString() => $"FED ({(Form == DoseForm.Yoo ? "Yoo's equation 2" : "as in FDS, with no heat")}) reaches {Limit}. FED measures incapacitation, which is counted as death";
+    public override string ToString() =>
+        $"FED ({(Form == DoseForm.Yoo ? "Yoo's equation 2" : "as in FDS, with no heat")}) reaches {Limit}. FED measures incapacitation, which is counted as death";
 }
 
 /// <summary>Yoon's criterion: the smoke front reaches a person (ASET) before the person is out (RSET).</summary>
@@ -27,5 +30,6 @@ public sealed record DoseCriterion : FatalityCriterion
 public sealed record FrontCriterion(FrontMethod Method, bool AtExitOnly = false) : FatalityCriterion
 {
     /// <summary>The criterion in words.</summary>
-    public override string ToString() => $"the smoke front ({Wording.Keyword(Method)}) reaches {(AtExitOnly ? "the exit first" : "the person on the way out")}";
+    public override string ToString() =>
+        $"the smoke front ({Wording.Keyword(Method)}) reaches {(AtExitOnly ? "the exit first" : "the person on the way out")}";
 }

@@ -4,10 +4,15 @@ namespace RailRisk;
 public readonly record struct Conditions()
 {
     /// <summary>Molar masses, in g/mol.</summary>
-    internal const double CarbonMonoxideMass = 28.01, CarbonDioxideMass = 44.01, HydrogenCyanideMass = 27.03, OxygenMass = 32.00, AirMass = 28.96;
+    internal const double CarbonMonoxideMass = 28.01,
+        CarbonDioxideMass = 44.01,
+        HydrogenCyanideMass = 27.03,
+        OxygenMass = 32.00,
+        AirMass = 28.96;
 
     /// <summary>Extinction per unit of soot, in 1/m per mg/m3 (8700 m2/kg); and visibility times extinction, for signs that are not lit.</summary>
-    internal const double ExtinctionOfSoot = 8700e-6, VisibilityFactor = 3;
+    internal const double ExtinctionOfSoot = 8700e-6,
+        VisibilityFactor = 3;
 
     /// <summary>In °C.</summary>
     public double Temperature { get; init; } = Air.UsualCelsius;
@@ -53,4 +58,12 @@ public readonly record struct Conditions()
 /// <param name="Acrolein">C3H4O.</param>
 /// <param name="Formaldehyde">CH2O.</param>
 public sealed record Irritants(
-    double NitricOxide = 0, double NitrogenDioxide = 0, double HydrogenChloride = 0, double HydrogenBromide = 0, double HydrogenFluoride = 0, double SulphurDioxide = 0, double Acrolein = 0, double Formaldehyde = 0);
+    double NitricOxide = 0,
+    double NitrogenDioxide = 0,
+    double HydrogenChloride = 0,
+    double HydrogenBromide = 0,
+    double HydrogenFluoride = 0,
+    double SulphurDioxide = 0,
+    double Acrolein = 0,
+    double Formaldehyde = 0
+);

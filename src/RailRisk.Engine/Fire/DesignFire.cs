@@ -4,11 +4,12 @@ namespace RailRisk;
 public abstract record DesignFire
 {
     /// <summary>The t-squared growth classes of NFPA 72, in kW/s2. They reach 1,055 kW in 600, 300, 150 and 75 s.</summary>
-    public const double Slow = 0.00293, Medium = 0.01172, Fast = 0.0469, Ultrafast = 0.1876;
+    public const double Slow = 0.00293,
+        Medium = 0.01172,
+        Fast = 0.0469,
+        Ultrafast = 0.1876;
 
-    private protected DesignFire()
-    {
-    }
+    private protected DesignFire() { }
 
     /// <summary>The greatest heat release, in MW.</summary>
     public abstract double Peak { get; }
@@ -27,21 +28,40 @@ public abstract record DesignFire
     /// <param name="peak">In MW.</param>
     /// <param name="hold">The time at the peak, in s; for ever if not given.</param>
     /// <param name="decay">The time from the peak down to nothing, in s.</param>
-    public static DesignFire TSquared(double growth, double peak, double hold = double.PositiveInfinity, double decay = 0) =>
-        new Squared(Require.Positive(growth), Require.Positive(peak), double.IsPositiveInfinity(hold) ? hold : Require.NotNegative(hold), Require.NotNegative(decay));
+    public static DesignFire TSquared(
+        double growth,
+        double peak,
+        double hold = double.PositiveInfinity,
+        double decay = 0
+    ) =>
+        new Squared(
+            Require.Positive(growth),
+            Require.Positive(peak),
+            double.IsPositiveInfinity(hold) ? hold : Require.NotNegative(hold),
+            Require.NotNegative(decay)
+        );
 
     /// <summary>A fire given by points, joined by straight lines. After the last, its value holds.</summary>
     /// <param name="times">Rising times from ignition, in s.</param>
     /// <param name="heatRelease">At each time, in MW.</param>
     public static DesignFire Tabulated(IEnumerable<double> times, IEnumerable<double> heatRelease)
     {
-        double[] seconds = [.. times.Select(time => Require.NotNegative(time, "A time"))], megawatts = [.. heatRelease.Select(value => Require.NotNegative(value, "A heat release"))];
-        if (seconds.Length != megawatts.Length || !megawatts.Any(value => value > 0) || seconds.Zip(seconds.Skip(1)).Any(pair => pair.First >= pair.Second))
+        double[] seconds = [.. times.Select(time => Require.NotNegative(time, "A time"))],
+            megawatts = [.. heatRelease.Select(value => Require.NotNegative(value, "A heat release"))];
+        if (
+            seconds.Length != megawatts.Length
+            || !megawatts.Any(value => value > 0)
+            || seconds.Zip(seconds.Skip(1)).Any(pair => pair.First >= pair.Second)
+        )
         {
-            throw new InvalidInputException($"The fire has {seconds.Length} times and {megawatts.Length} heat releases. Give one heat release for each time, some above 0, with the times rising.");
+            throw new InvalidInputException(
+                $"The fire has {seconds.Length} times and {megawatts.Length} heat releases. Give one heat release for each time, some above 0, with the times rising."
+            );
         }
 
-        return seconds[0] > 0 ? new Table(new([0, .. seconds]), new([0, .. megawatts])) : new Table(new(seconds), new(megawatts));
+        return seconds[0] > 0
+            ? new Table(new([0, .. seconds]), new([0, .. megawatts]))
+            : new Table(new(seconds), new(megawatts));
     }
 
     /// <summary>The heat release, in MW, at a time in s from ignition.</summary>
@@ -50,10 +70,12 @@ public abstract record DesignFire
     /// <summary>This fire as that of one car, which lights the next after a delay, and so on.</summary>
     /// <param name="cars">How many cars burn in all, from 1 to 100.</param>
     /// <param name="delay">From one car's ignition to the next one's, in s.</param>
-    public DesignFire Spreading(int cars, double delay) => cars == 1 ? this : new Spread(this, (int)Require.Between(cars, 1, 100), Require.NotNegative(delay));
+    public DesignFire Spreading(int cars, double delay) =>
+        cars == 1 ? this : new Spread(this, (int)Require.Between(cars, 1, 100), Require.NotNegative(delay));
 
     /// <summary>The same fire with its heat release multiplied at every time.</summary>
-    public DesignFire Scaled(double factor) => factor == 1 ? this : new Multiple(this, Require.Positive(factor));
+    public DesignFire Scaled(double factor) =>
+        factor == 1 ? this : new Multiple(this, Require.Positive(factor));
 
     /// <summary>The kind of fire and its peak.</summary>
     public sealed override string ToString() => $"{Kind} fire of {Wording.Rounded(Peak, 3)} MW";
@@ -76,7 +98,10 @@ public abstract record DesignFire
 
         private double Rise => Math.Sqrt(1000 * Top / Rate);
 
-        private protected override double At(double time) => time <= Rise + Hold ? Math.Min(Rate * time * time / 1000, Top) : time < Duration ? Top * (Duration - time) / Decay : 0;
+        private protected override double At(double time) =>
+            time <= Rise + Hold ? Math.Min(Rate * time * time / 1000, Top)
+            : time < Duration ? Top * (Duration - time) / Decay
+            : 0;
     }
 
     private sealed record Table(FrozenList<double> Times, FrozenList<double> Values) : DesignFire
@@ -89,8 +114,11 @@ public abstract record DesignFire
         {
             get
             {
-                double level = Math.Min(1, Peak), by = Times.Where((_, i) => Values[i] >= level).First();
-                return 1000 * level / Elementary.Square(Math.Max(Roots.Boundary(time => At(time) < level, 0, by), 1));
+                double level = Math.Min(1, Peak),
+                    by = Times.Where((_, i) => Values[i] >= level).First();
+                return 1000
+                    * level
+                    / Elementary.Square(Math.Max(Roots.Boundary(time => At(time) < level, 0, by), 1));
             }
         }
 
@@ -98,12 +126,14 @@ public abstract record DesignFire
 
         private protected override string Kind => "tabulated";
 
-        private protected override double At(double time) => Sorted.Interpolate(Times.Span, Values.Span, time);
+        private protected override double At(double time) =>
+            Sorted.Interpolate(Times.Span, Values.Span, time);
     }
 
     private sealed record Spread(DesignFire Car, int Cars, double Delay) : DesignFire
     {
-        public override double Peak { get; } = Steps.Even(0, Car.Settled + (Cars - 1) * Delay, 2001).Max(time => Sum(Car, Cars, Delay, time));
+        public override double Peak { get; } =
+            Steps.Even(0, Car.Settled + (Cars - 1) * Delay, 2001).Max(time => Sum(Car, Cars, Delay, time));
 
         public override double Duration => Car.Duration + (Cars - 1) * Delay;
 
@@ -115,7 +145,8 @@ public abstract record DesignFire
 
         private protected override double At(double time) => Sum(Car, Cars, Delay, time);
 
-        private static double Sum(DesignFire car, int cars, double delay, double time) => Enumerable.Range(0, cars).Sum(index => car.HeatRelease(time - index * delay));
+        private static double Sum(DesignFire car, int cars, double delay, double time) =>
+            Enumerable.Range(0, cars).Sum(index => car.HeatRelease(time - index * delay));
     }
 
     private sealed record Multiple(DesignFire Fire, double Factor) : DesignFire

@@ -23,16 +23,35 @@ public enum FanRule
 public sealed record Fans
 {
     /// <summary>The air speed to hold, in m/s. Published: 2.5, the Korean rule.</summary>
-    public double Speed { get; init => field = Require.Within(value, 0.1, 15, "The fans' air speed", "m/s"); } = 2.5;
+    public double Speed
+    {
+        get;
+        init => field = Require.Within(value, 0.1, 15, "The fans' air speed", "m/s");
+    } = 2.5;
 
     /// <summary>The most that they can push, in Pa. If not set, enough to bring still air to speed in a minute (assumed).</summary>
-    public double? Pressure { get; init => field = value is { } pressure ? Require.Within(pressure, 0.1, 1e5, "The fans' pressure", "Pa") : null; }
+    public double? Pressure
+    {
+        get;
+        init =>
+            field = value is { } pressure
+                ? Require.Within(pressure, 0.1, 1e5, "The fans' pressure", "Pa")
+                : null;
+    }
 
     /// <summary>From the fire's detection to their start, in s.</summary>
-    public double Delay { get; init => field = Require.Within(value, 0, 36_000, "The fans' delay", "s"); }
+    public double Delay
+    {
+        get;
+        init => field = Require.Within(value, 0, 36_000, "The fans' delay", "s");
+    }
 
     /// <summary>From their start to full thrust, in s. Assumed: 60.</summary>
-    public double RampTime { get; init => field = Require.Within(value, 1, 3600, "The fans' ramp time", "s"); } = 60;
+    public double RampTime
+    {
+        get;
+        init => field = Require.Within(value, 1, 3600, "The fans' ramp time", "s");
+    } = 60;
 
     /// <summary>Which way they blow in an assessment.</summary>
     public FanRule Rule { get; init; }

@@ -4,37 +4,69 @@ namespace RailRisk;
 public sealed record Fuel
 {
     /// <summary>In MJ/kg. Fitted to the soot that Yoo et al. print: 37.5. A lower value gives more smoke for the same heat.</summary>
-    public double HeatOfCombustion { get; init => field = Require.Within(value, 5, 60, "The heat of combustion", "MJ/kg"); } = 37.5;
+    public double HeatOfCombustion
+    {
+        get;
+        init => field = Require.Within(value, 5, 60, "The heat of combustion", "MJ/kg");
+    } = 37.5;
 
     /// <summary>Published by Yoo et al.: 0.161.</summary>
-    public double CarbonMonoxideYield { get; init => field = Require.Within(value, 0, 2, "The yield of CO", "kg/kg"); } = 0.161;
+    public double CarbonMonoxideYield
+    {
+        get;
+        init => field = Require.Within(value, 0, 2, "The yield of CO", "kg/kg");
+    } = 0.161;
 
     /// <summary>Fitted to the concentration that Yoo et al. print: 2.1.</summary>
-    public double CarbonDioxideYield { get; init => field = Require.Within(value, 0, 4, "The yield of CO2", "kg/kg"); } = 2.1;
+    public double CarbonDioxideYield
+    {
+        get;
+        init => field = Require.Within(value, 0, 4, "The yield of CO2", "kg/kg");
+    } = 2.1;
 
     /// <summary>Assumed: 0, as Yoo et al. give none. Seats of polyurethane or wool do give some.</summary>
-    public double HydrogenCyanideYield { get; init => field = Require.Within(value, 0, 0.5, "The yield of HCN", "kg/kg"); }
+    public double HydrogenCyanideYield
+    {
+        get;
+        init => field = Require.Within(value, 0, 0.5, "The yield of HCN", "kg/kg");
+    }
 
     /// <summary>Published by Yoo et al.: 0.132.</summary>
-    public double SootYield { get; init => field = Require.Within(value, 0, 1, "The yield of soot", "kg/kg"); } = 0.132;
+    public double SootYield
+    {
+        get;
+        init => field = Require.Within(value, 0, 1, "The yield of soot", "kg/kg");
+    } = 0.132;
 
     /// <summary>The share of the heat that goes into the gas. Fitted to the Memorial Tunnel fan tests: 0.95.</summary>
-    public double ConvectiveFraction { get; init => field = Require.Within(value, 0.1, 1, "The convective fraction"); } = 0.95;
+    public double ConvectiveFraction
+    {
+        get;
+        init => field = Require.Within(value, 0.1, 1, "The convective fraction");
+    } = 0.95;
 
     /// <summary>The share of the heat that radiates out of the car, onto people who pass it. Assumed: 0, as if its body held.</summary>
-    public double FlameRadiationFraction { get; init => field = Require.Within(value, 0, 0.6, "The flame radiation fraction"); }
+    public double FlameRadiationFraction
+    {
+        get;
+        init => field = Require.Within(value, 0, 0.6, "The flame radiation fraction");
+    }
 
     /// <summary>The kg burnt per kg of air that would use up all its oxygen.</summary>
     internal double StoichiometricRatio => Air.OxygenByMass * Air.HeatPerOxygen / (1e6 * HeatOfCombustion);
 
     /// <summary>Every product is in proportion to the fuel burnt, here in kg per kg of air.</summary>
-    internal Conditions Mixed(double burnt, double celsius) => new()
-    {
-        Temperature = celsius,
-        CarbonMonoxide = 1e6 * burnt * CarbonMonoxideYield * (Conditions.AirMass / Conditions.CarbonMonoxideMass),
-        CarbonDioxide = 100 * burnt * CarbonDioxideYield * (Conditions.AirMass / Conditions.CarbonDioxideMass),
-        HydrogenCyanide = 1e6 * burnt * HydrogenCyanideYield * (Conditions.AirMass / Conditions.HydrogenCyanideMass),
-        Oxygen = Air.OxygenPercent * Math.Max(1 - burnt / StoichiometricRatio, 0),
-        Soot = 1e6 * burnt * SootYield * Air.Density(celsius),
-    };
+    internal Conditions Mixed(double burnt, double celsius) =>
+        new()
+        {
+            Temperature = celsius,
+            CarbonMonoxide =
+                1e6 * burnt * CarbonMonoxideYield * (Conditions.AirMass / Conditions.CarbonMonoxideMass),
+            CarbonDioxide =
+                100 * burnt * CarbonDioxideYield * (Conditions.AirMass / Conditions.CarbonDioxideMass),
+            HydrogenCyanide =
+                1e6 * burnt * HydrogenCyanideYield * (Conditions.AirMass / Conditions.HydrogenCyanideMass),
+            Oxygen = Air.OxygenPercent * Math.Max(1 - burnt / StoichiometricRatio, 0),
+            Soot = 1e6 * burnt * SootYield * Air.Density(celsius),
+        };
 }

@@ -36,22 +36,45 @@ public static class SmokeFront
     /// <param name="fire">The fire. If it grows, smoke that leaves later may arrive first.</param>
     /// <param name="distance">In m.</param>
     /// <param name="fuel">Gives the convective share of the heat; the default fuel if not given.</param>
-    public static double Arrival(FrontMethod method, Tunnel tunnel, DesignFire fire, double distance, Fuel? fuel = null)
+    public static double Arrival(
+        FrontMethod method,
+        Tunnel tunnel,
+        DesignFire fire,
+        double distance,
+        Fuel? fuel = null
+    )
     {
-        double height = tunnel.Height, convective = (fuel ?? new()).ConvectiveFraction;
+        double height = tunnel.Height,
+            convective = (fuel ?? new()).ConvectiveFraction;
         Require.NotNegative(distance);
-        double Earliest(Func<double, double> travel) => Enumerable.Range(0, Releases + 1).Select(step => fire.Settled * Elementary.Square((double)step / Releases))
-            .Min(time => fire.HeatRelease(time) is > 0 and var heat ? time + travel(heat) : double.PositiveInfinity);
+        double Earliest(Func<double, double> travel) =>
+            Enumerable
+                .Range(0, Releases + 1)
+                .Select(step => fire.Settled * Elementary.Square((double)step / Releases))
+                .Min(time =>
+                    fire.HeatRelease(time) is > 0 and var heat ? time + travel(heat) : double.PositiveInfinity
+                );
         return method switch
         {
-            FrontMethod.UnconfinedJet => Earliest(heat => distance == 0 ? 0 : 6.0 / 11 * distance / CeilingJet.Speed(heat, height, distance)),
+            FrontMethod.UnconfinedJet => Earliest(heat =>
+                distance == 0 ? 0 : 6.0 / 11 * distance / CeilingJet.Speed(heat, height, distance)
+            ),
             FrontMethod.ConfinedJet => Earliest(heat => ConfinedTravel(tunnel, heat, distance)),
-            FrontMethod.SteadyLag => (0.67 * Math.Pow(height, 4.0 / 3) + Math.Pow(distance, 11.0 / 6) / (1.2 * Math.Sqrt(height))) / Math.Cbrt(1000 * fire.Peak),
-            FrontMethod.GrowingLag => (1.4 * distance + 0.2 * height) / Math.Pow(CeilingJet.Buoyancy * fire.Growth * height, 0.2),
-            FrontMethod.GravityCurrent => Earliest(heat => distance / (3 * tunnel.CoolingTime * CurrentSpeed(tunnel, convective * heat)) is < 1 and var share
-                ? -3 * tunnel.CoolingTime * Elementary.Log1p(-share)
-                : double.PositiveInfinity),
-            _ => throw new InvalidInputException($"{method} is not a correlation. Simulate a TunnelFire, and ask its smoke for ArrivalTime."),
+            FrontMethod.SteadyLag => (
+                0.67 * Math.Pow(height, 4.0 / 3) + Math.Pow(distance, 11.0 / 6) / (1.2 * Math.Sqrt(height))
+            ) / Math.Cbrt(1000 * fire.Peak),
+            FrontMethod.GrowingLag => (1.4 * distance + 0.2 * height)
+                / Math.Pow(CeilingJet.Buoyancy * fire.Growth * height, 0.2),
+            FrontMethod.GravityCurrent => Earliest(heat =>
+                distance / (3 * tunnel.CoolingTime * CurrentSpeed(tunnel, convective * heat))
+                    is < 1
+                        and var share
+                    ? -3 * tunnel.CoolingTime * Elementary.Log1p(-share)
+                    : double.PositiveInfinity
+            ),
+            _ => throw new InvalidInputException(
+                $"{method} is not a correlation. Simulate a TunnelFire, and ask its smoke for ArrivalTime."
+            ),
         };
     }
 
@@ -61,11 +84,16 @@ public static class SmokeFront
     /// <param name="airflow">Which way the air moves. Downhill needs more.</param>
     public static double CriticalVelocity(Tunnel tunnel, double heatRelease, Direction airflow = Direction.Up)
     {
-        double carried = 1e6 * Require.NotNegative(heatRelease) / (tunnel.AirDensity * Air.SpecificHeat * tunnel.Area), speed = 2;
+        double carried =
+                1e6 * Require.NotNegative(heatRelease) / (tunnel.AirDensity * Air.SpecificHeat * tunnel.Area),
+            speed = 2;
         double grade = 1 + 0.0374 * Math.Pow(Math.Max(-(int)airflow * tunnel.Slope / 10, 0), 0.8);
         for (int round = 0; round < 10 && speed > 0; round++)
         {
-            speed = 0.606 * grade * Math.Cbrt(Air.Gravity * tunnel.Height * carried / (tunnel.AmbientKelvin + carried / speed));
+            speed =
+                0.606
+                * grade
+                * Math.Cbrt(Air.Gravity * tunnel.Height * carried / (tunnel.AmbientKelvin + carried / speed));
         }
 
         return speed;
@@ -76,12 +104,19 @@ public static class SmokeFront
     /// <param name="heatRelease">In MW.</param>
     /// <param name="airSpeed">In m/s, positive towards greater positions.</param>
     public static double BackLayer(Tunnel tunnel, double heatRelease, double airSpeed) =>
-        CriticalVelocity(tunnel, heatRelease, Require.Finite(airSpeed) < 0 ? Direction.Down : Direction.Up) is var critical && critical > Math.Abs(airSpeed) ? 18.5 * tunnel.Height * Math.Log(critical / Math.Abs(airSpeed)) : 0;
+        CriticalVelocity(tunnel, heatRelease, Require.Finite(airSpeed) < 0 ? Direction.Down : Direction.Up)
+            is var critical
+        && critical > Math.Abs(airSpeed)
+            ? 18.5 * tunnel.Height * Math.Log(critical / Math.Abs(airSpeed))
+            : 0;
 
     /// <summary>The starting speed through the air, in m/s, of each of two currents that share this convective heat in MW. Each is taken to fill half the section.</summary>
     internal static double CurrentSpeed(Tunnel tunnel, double convectiveHeat)
     {
-        double carried = 0.5e6 * convectiveHeat / (tunnel.AirDensity * Air.SpecificHeat * tunnel.AmbientKelvin), cold = 0.8 * Math.Cbrt(Air.Gravity * carried / tunnel.Width), speed = cold;
+        double carried =
+                0.5e6 * convectiveHeat / (tunnel.AirDensity * Air.SpecificHeat * tunnel.AmbientKelvin),
+            cold = 0.8 * Math.Cbrt(Air.Gravity * carried / tunnel.Width),
+            speed = cold;
         for (int round = 0; round < 3 && speed > 0; round++)
         {
             speed = cold * Math.Cbrt(1 + carried / (0.5 * tunnel.Area * speed));
@@ -93,8 +128,17 @@ public static class SmokeFront
     /// <summary>The jet's speed falls off exponentially, so the time is a closed integral.</summary>
     private static double ConfinedTravel(Tunnel tunnel, double heatRelease, double distance)
     {
-        double shape = Math.Cbrt(tunnel.Height / tunnel.Width), decay = 0.08 / (tunnel.Height * shape);
-        double start = 0.114 * Math.Sqrt(tunnel.Height * 0.37 * shape * CeilingJet.TemperatureRise(heatRelease, tunnel.Height, 0) * shape);
+        double shape = Math.Cbrt(tunnel.Height / tunnel.Width),
+            decay = 0.08 / (tunnel.Height * shape);
+        double start =
+            0.114
+            * Math.Sqrt(
+                tunnel.Height
+                    * 0.37
+                    * shape
+                    * CeilingJet.TemperatureRise(heatRelease, tunnel.Height, 0)
+                    * shape
+            );
         return Elementary.Expm1(decay * distance) / (decay * start);
     }
 }

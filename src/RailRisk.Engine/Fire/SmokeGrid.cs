@@ -13,7 +13,8 @@ internal sealed class SmokeGrid
     public SmokeGrid(double from, double to, double firePosition, Resolution resolution)
     {
         (From, To, CellLength) = (from, to, resolution.CellLength);
-        int before = (int)Math.Ceiling((firePosition - from) / CellLength - 0.5), after = (int)Math.Ceiling((to - firePosition) / CellLength - 0.5);
+        int before = (int)Math.Ceiling((firePosition - from) / CellLength - 0.5),
+            after = (int)Math.Ceiling((to - firePosition) / CellLength - 0.5);
         (Start, Cells) = (firePosition - (before + 0.5) * CellLength, before + 1 + after);
         List<double> times = [0];
         while (times[^1] < LongestTime)
@@ -21,9 +22,12 @@ internal sealed class SmokeGrid
             times.Add(times[^1] + resolution.TimeStep * Math.Max(1, times[^1] / EvenUntil));
         }
 
-        Times = (long)Cells * times.Count <= MostCells
-            ? [.. times]
-            : throw new InvalidInputException($"Cells of {Wording.Exact(CellLength)} m and steps of {Wording.Exact(resolution.TimeStep)} s give more than the limit of {Wording.Count(MostCells)} values for each fire. Make them longer.");
+        Times =
+            (long)Cells * times.Count <= MostCells
+                ? [.. times]
+                : throw new InvalidInputException(
+                    $"Cells of {Wording.Exact(CellLength)} m and steps of {Wording.Exact(resolution.TimeStep)} s give more than the limit of {Wording.Count(MostCells)} values for each fire. Make them longer."
+                );
     }
 
     /// <summary>The ends of the stretch, in m.</summary>
@@ -43,5 +47,7 @@ internal sealed class SmokeGrid
     public double Centre(int cell) => Start + (cell + 0.5) * CellLength;
 
     /// <summary>The part of a cell's length that lies between two positions, from 0 to 1.</summary>
-    public double Overlap(int cell, double from, double to) => Math.Clamp((to - Start) / CellLength - cell, 0, 1) - Math.Clamp((from - Start) / CellLength - cell, 0, 1);
+    public double Overlap(int cell, double from, double to) =>
+        Math.Clamp((to - Start) / CellLength - cell, 0, 1)
+        - Math.Clamp((from - Start) / CellLength - cell, 0, 1);
 }

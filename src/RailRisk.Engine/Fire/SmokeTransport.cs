@@ -9,7 +9,9 @@ namespace RailRisk;
 /// </summary>
 internal sealed class SmokeTransport
 {
-    private const double Spent = 1e-4, NarrowestSpan = 1e-3, StarvedShare = 0.4;
+    private const double Spent = 1e-4,
+        NarrowestSpan = 1e-3,
+        StarvedShare = 0.4;
 
     /// <summary>A mean over the section means little on a shorter scale than this many tunnel heights (assumed). Without it, a current that stalls would be a spike.</summary>
     private const double MixingHeights = 8;
@@ -17,21 +19,50 @@ internal sealed class SmokeTransport
     private readonly Airflow air;
     private readonly List<Parcel> parcels = [];
     private readonly List<(float[] Rise, float[] Burnt)> rows = [];
-    private readonly double[] fuelChanges, heatChanges, totals, perAir, inside;
-    private readonly double lowest, highest;
-    private double buoyancy, earlierBuoyancy, throttling, mostBurnt;
+    private readonly double[] fuelChanges,
+        heatChanges,
+        totals,
+        perAir,
+        inside;
+    private readonly double lowest,
+        highest;
+    private double buoyancy,
+        earlierBuoyancy,
+        throttling,
+        mostBurnt;
 
     /// <param name="fire">The fire.</param>
     /// <param name="margin">How far past each portal smoke is followed as if the tunnel went on, in m.</param>
     public SmokeTransport(TunnelFire fire, double margin)
     {
         Tunnel tunnel = fire.Tunnel;
-        (Fire, Grid) = (fire, new(-margin, tunnel.Length + margin, Require.Within(fire.Position, 0, tunnel.Length, "The fire's position", "m"), fire.Resolution));
-        (air, fuelChanges, heatChanges, perAir, inside) = (new(fire), new double[Grid.Cells + 2], new double[Grid.Cells + 2], new double[Grid.Cells], new double[Grid.Cells]);
+        (Fire, Grid) = (
+            fire,
+            new(
+                -margin,
+                tunnel.Length + margin,
+                Require.Within(fire.Position, 0, tunnel.Length, "The fire's position", "m"),
+                fire.Resolution
+            )
+        );
+        (air, fuelChanges, heatChanges, perAir, inside) = (
+            new(fire),
+            new double[Grid.Cells + 2],
+            new double[Grid.Cells + 2],
+            new double[Grid.Cells],
+            new double[Grid.Cells]
+        );
         (lowest, highest, totals) = (InCells(Grid.From), InCells(Grid.To), new double[Grid.Cells + 2]);
         for (int cell = 0; cell < Grid.Cells; cell++)
         {
-            perAir[cell] = 1 / (tunnel.AirDensity * tunnel.Area * Grid.CellLength * Math.Max(Grid.Overlap(cell, Grid.From, Grid.To), NarrowestSpan));
+            perAir[cell] =
+                1
+                / (
+                    tunnel.AirDensity
+                    * tunnel.Area
+                    * Grid.CellLength
+                    * Math.Max(Grid.Overlap(cell, Grid.From, Grid.To), NarrowestSpan)
+                );
             inside[cell] = Grid.CellLength * Grid.Overlap(cell, 0, tunnel.Length);
         }
 
@@ -47,11 +78,16 @@ internal sealed class SmokeTransport
     /// <summary>At each row so far, in m/s.</summary>
     public List<double> AirSpeeds { get; } = [];
 
-    public IEnumerable<string> Warnings => new[]
-    {
-        mostBurnt > StarvedShare * Fire.Fuel.StoichiometricRatio ? "Oxygen falls below about 12 % somewhere. A real fire would be starved and give more CO; the model keeps its heat release and yields." : "",
-        air.FansFellShort ? "The fans do not reach their set speed within ten minutes. Give them more pressure, or accept the slower air." : "",
-    }.Where(warning => warning.Length > 0);
+    public IEnumerable<string> Warnings =>
+        new[]
+        {
+            mostBurnt > StarvedShare * Fire.Fuel.StoichiometricRatio
+                ? "Oxygen falls below about 12 % somewhere. A real fire would be starved and give more CO; the model keeps its heat release and yields."
+                : "",
+            air.FansFellShort
+                ? "The fans do not reach their set speed within ten minutes. Give them more pressure, or accept the slower air."
+                : "",
+        }.Where(warning => warning.Length > 0);
 
     public Conditions At(int row, int cell)
     {
@@ -66,34 +102,64 @@ internal sealed class SmokeTransport
     private double InCells(double position) => (position - Grid.Start) / Grid.CellLength;
 
     /// <summary>Its speed goes with the cube root of its heat, so a current covers three cooling times at its starting speed.</summary>
-    private double ReachAt(double time) => 3 * Fire.Tunnel.CoolingTime * SmokeFront.CurrentSpeed(Fire.Tunnel, Fire.Fuel.ConvectiveFraction * Fire.Fire.HeatRelease(time)) / Grid.CellLength;
+    private double ReachAt(double time) =>
+        3
+        * Fire.Tunnel.CoolingTime
+        * SmokeFront.CurrentSpeed(Fire.Tunnel, Fire.Fuel.ConvectiveFraction * Fire.Fire.HeatRelease(time))
+        / Grid.CellLength;
 
     [MethodImpl(Lanes.Hot)]
     private void Advance()
     {
-        double start = Grid.Times[rows.Count - 1], end = Grid.Times[rows.Count], step = end - start, before = air.Shift, cooling = Fire.Tunnel.CoolingTime;
+        double start = Grid.Times[rows.Count - 1],
+            end = Grid.Times[rows.Count],
+            step = end - start,
+            before = air.Shift,
+            cooling = Fire.Tunnel.CoolingTime;
 
         // The buoyancy half way through the step, carried on from the last two rows.
-        air.Advance(end, buoyancy + (rows.Count > 1 ? (buoyancy - earlierBuoyancy) * step / (2 * (start - Grid.Times[rows.Count - 2])) : 0), throttling);
+        air.Advance(
+            end,
+            buoyancy
+                + (
+                    rows.Count > 1
+                        ? (buoyancy - earlierBuoyancy) * step / (2 * (start - Grid.Times[rows.Count - 2]))
+                        : 0
+                ),
+            throttling
+        );
         AirSpeeds.Add(air.Speed);
 
-        double power = (Fire.Fire.HeatRelease(start) + 4 * Fire.Fire.HeatRelease(start + step / 2) + Fire.Fire.HeatRelease(end)) / 6, drift = (air.Shift - before) / step;
-        double critical = SmokeFront.CriticalVelocity(Fire.Tunnel, power, drift < 0 ? Direction.Down : Direction.Up), fading = Math.Exp(-step / (3 * cooling));
+        double power =
+                (
+                    Fire.Fire.HeatRelease(start)
+                    + 4 * Fire.Fire.HeatRelease(start + step / 2)
+                    + Fire.Fire.HeatRelease(end)
+                ) / 6,
+            drift = (air.Shift - before) / step;
+        double critical = SmokeFront.CriticalVelocity(
+                Fire.Tunnel,
+                power,
+                drift < 0 ? Direction.Down : Direction.Up
+            ),
+            fading = Math.Exp(-step / (3 * cooling));
         foreach (ref Parcel parcel in CollectionsMarshal.AsSpan(parcels))
         {
             parcel.Fade = parcel.Fade > 1e-30 ? parcel.Fade * fading : 0;
         }
 
-        parcels.Add(new()
-        {
-            Shift = air.Shift / Grid.CellLength,
-            Fade = 1,
-            Reach = ReachAt(end),
-            Fuel = power * step / Fire.Fuel.HeatOfCombustion,
-            Heat = 1e6 * Fire.Fuel.ConvectiveFraction * power * cooling,
-            PerFade = 3 * cooling / step,
-            InCurrents = critical > 0 ? Math.Max(1 - Math.Abs(drift) / critical, 0) : 0,
-        });
+        parcels.Add(
+            new()
+            {
+                Shift = air.Shift / Grid.CellLength,
+                Fade = 1,
+                Reach = ReachAt(end),
+                Fuel = power * step / Fire.Fuel.HeatOfCombustion,
+                Heat = 1e6 * Fire.Fuel.ConvectiveFraction * power * cooling,
+                PerFade = 3 * cooling / step,
+                InCurrents = critical > 0 ? Math.Max(1 - Math.Abs(drift) / critical, 0) : 0,
+            }
+        );
 
         Span<Parcel> all = CollectionsMarshal.AsSpan(parcels);
         double origin = InCells(Fire.Position) + air.Shift / Grid.CellLength;
@@ -109,15 +175,31 @@ internal sealed class SmokeTransport
     [MethodImpl(Lanes.Inline)]
     private void Place(ref Parcel parcel, in Parcel older, double origin)
     {
-        double near = origin - parcel.Shift, far = origin - older.Shift, half = parcel.InCurrents / 2;
-        double heat = parcel.Heat * (parcel.Fade * parcel.Fade * parcel.Fade - older.Fade * older.Fade * older.Fade);
-        Spread(near, far, (1 - parcel.InCurrents) * parcel.Fuel, (1 - parcel.InCurrents) * heat, ref parcel.Vented[0]);
+        double near = origin - parcel.Shift,
+            far = origin - older.Shift,
+            half = parcel.InCurrents / 2;
+        double heat =
+            parcel.Heat * (parcel.Fade * parcel.Fade * parcel.Fade - older.Fade * older.Fade * older.Fade);
+        Spread(
+            near,
+            far,
+            (1 - parcel.InCurrents) * parcel.Fuel,
+            (1 - parcel.InCurrents) * heat,
+            ref parcel.Vented[0]
+        );
         double running = parcel.Fade > Spent ? parcel.PerFade * (parcel.Fade - older.Fade) : 0;
         for (int way = -1; way <= 1 && half > 0; way += 2)
         {
-            double nearHead = near + way * parcel.Reach * (1 - parcel.Fade), farHead = far + way * older.Reach * (1 - older.Fade);
+            double nearHead = near + way * parcel.Reach * (1 - parcel.Fade),
+                farHead = far + way * older.Reach * (1 - older.Fade);
             Spread(nearHead, farHead, half * running * parcel.Fuel, half * heat, ref parcel.Vented[2 + way]);
-            Spread((near + far) / 2, (nearHead + farHead) / 2, half * (1 - running) * parcel.Fuel, 0, ref parcel.Vented[3 + way]);
+            Spread(
+                (near + far) / 2,
+                (nearHead + farHead) / 2,
+                half * (1 - running) * parcel.Fuel,
+                0,
+                ref parcel.Vented[3 + way]
+            );
         }
     }
 
@@ -130,8 +212,10 @@ internal sealed class SmokeTransport
             return;
         }
 
-        double middle = (one + other) / 2, half = double.MaxNative(Math.Abs(one - other), NarrowestSpan) / 2;
-        double from = double.MaxNative(middle - half, lowest), to = double.MinNative(middle + half, highest);
+        double middle = (one + other) / 2,
+            half = double.MaxNative(Math.Abs(one - other), NarrowestSpan) / 2;
+        double from = double.MaxNative(middle - half, lowest),
+            to = double.MinNative(middle + half, highest);
         vented = double.MaxNative(vented, 1 - (to - from) / (2 * half));
         if (vented < 1)
         {
@@ -156,9 +240,12 @@ internal sealed class SmokeTransport
     private void Record()
     {
         // The least values are the rounding of the running sums.
-        float[] rises = Mixed(heatChanges, 1 / Air.SpecificHeat, least: 1e-6), burnts = Mixed(fuelChanges, 1, least: 1e-11);
+        float[] rises = Mixed(heatChanges, 1 / Air.SpecificHeat, least: 1e-6),
+            burnts = Mixed(fuelChanges, 1, least: 1e-11);
         Tunnel tunnel = Fire.Tunnel;
-        double ambient = tunnel.AmbientKelvin, lightness = 0, warmth = 0;
+        double ambient = tunnel.AmbientKelvin,
+            lightness = 0,
+            warmth = 0;
         for (int cell = 0; cell < rises.Length; cell++)
         {
             lightness += inside[cell] * rises[cell] / (ambient + rises[cell]);
@@ -167,9 +254,19 @@ internal sealed class SmokeTransport
         }
 
         // Hot gas is faster: it rubs harder on the walls, and carries more momentum out of the portal.
-        double leaving = rises[Math.Clamp((int)(air.Speed < 0 ? InCells(0) + NarrowestSpan : InCells(tunnel.Length) - NarrowestSpan), 0, rises.Length - 1)];
-        throttling = (tunnel.FrictionFactor * tunnel.Perimeter / (4 * tunnel.Area) * warmth + 2 * leaving) / ambient;
-        (earlierBuoyancy, buoyancy) = (buoyancy, tunnel.AirDensity * Air.Gravity * tunnel.Slope / 1000 * lightness);
+        double leaving = rises[
+            Math.Clamp(
+                (int)(air.Speed < 0 ? InCells(0) + NarrowestSpan : InCells(tunnel.Length) - NarrowestSpan),
+                0,
+                rises.Length - 1
+            )
+        ];
+        throttling =
+            (tunnel.FrictionFactor * tunnel.Perimeter / (4 * tunnel.Area) * warmth + 2 * leaving) / ambient;
+        (earlierBuoyancy, buoyancy) = (
+            buoyancy,
+            tunnel.AirDensity * Air.Gravity * tunnel.Slope / 1000 * lightness
+        );
         rows.Add((rises, burnts));
     }
 
@@ -178,7 +275,8 @@ internal sealed class SmokeTransport
     private float[] Mixed(double[] changes, double factor, double least)
     {
         float[] means = new float[Grid.Cells];
-        double amount = 0, half = Math.Max(MixingHeights * Fire.Tunnel.Height / Grid.CellLength, 1) / 2;
+        double amount = 0,
+            half = Math.Max(MixingHeights * Fire.Tunnel.Height / Grid.CellLength, 1) / 2;
         for (int cell = 0; cell < means.Length; cell++)
         {
             amount += changes[cell];
@@ -187,7 +285,9 @@ internal sealed class SmokeTransport
 
         for (int cell = 0; cell < means.Length; cell++)
         {
-            double from = double.MaxNative(cell + 0.5 - half, 0), to = double.MinNative(cell + 0.5 + half, means.Length), mean = factor * (TotalAt(to) - TotalAt(from)) / (to - from);
+            double from = double.MaxNative(cell + 0.5 - half, 0),
+                to = double.MinNative(cell + 0.5 + half, means.Length),
+                mean = factor * (TotalAt(to) - TotalAt(from)) / (to - from);
             means[cell] = mean > least ? (float)mean : 0;
         }
 
@@ -212,13 +312,16 @@ internal sealed class SmokeTransport
     private struct Parcel
     {
         /// <summary>For its last gas: the air's shift when it left the fire, and how far its currents will run, both in cells.</summary>
-        public double Shift, Reach;
+        public double Shift,
+            Reach;
 
         /// <summary>The share of their starting speed that the currents of its last gas still have. Its cube is the share of the heat.</summary>
         public double Fade;
 
         /// <summary>Kg burnt; J per unit of the cube of the fade; and the running share of the mass per unit of the fade.</summary>
-        public double Fuel, Heat, PerFade;
+        public double Fuel,
+            Heat,
+            PerFade;
 
         public double InCurrents;
         public Parts Vented;

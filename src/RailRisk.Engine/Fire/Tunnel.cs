@@ -13,52 +13,114 @@ public enum Direction
 /// <summary>One tube of constant section and slope. Positions run from 0 at one portal to the length at the other.</summary>
 public sealed record Tunnel
 {
-    private readonly double? perimeter, width;
+    private readonly double? perimeter,
+        width;
 
     /// <summary>From portal to portal, in m; at most 100 km.</summary>
-    public required double Length { get; init => field = Require.Within(value, 50, 100_000, "The tunnel's length", "m"); }
+    public required double Length
+    {
+        get;
+        init => field = Require.Within(value, 50, 100_000, "The tunnel's length", "m");
+    }
 
     /// <summary>The free cross-section, in m2.</summary>
-    public required double Area { get; init => field = Require.Within(value, 10, 500, "The tunnel's area", "m2"); }
+    public required double Area
+    {
+        get;
+        init => field = Require.Within(value, 10, 500, "The tunnel's area", "m2");
+    }
 
     /// <summary>From the track to the crown, in m.</summary>
-    public required double Height { get; init => field = Require.Within(value, 2, 30, "The tunnel's height", "m"); }
+    public required double Height
+    {
+        get;
+        init => field = Require.Within(value, 2, 30, "The tunnel's height", "m");
+    }
 
     /// <summary>In m; the area over the height if not set.</summary>
-    public double Width { get => width ?? Area / Height; init => width = Require.Within(value, 2, 50, "The tunnel's width", "m"); }
+    public double Width
+    {
+        get => width ?? Area / Height;
+        init => width = Require.Within(value, 2, 50, "The tunnel's width", "m");
+    }
 
     /// <summary>In m; if not set, that of a horseshoe section, 3.8 times the root of the area (assumed).</summary>
-    public double Perimeter { get => perimeter ?? 3.8 * Math.Sqrt(Area); init => perimeter = Require.Within(value, 10, 200, "The tunnel's perimeter", "m"); }
+    public double Perimeter
+    {
+        get => perimeter ?? 3.8 * Math.Sqrt(Area);
+        init => perimeter = Require.Within(value, 10, 200, "The tunnel's perimeter", "m");
+    }
 
     /// <summary>The rise towards greater positions, in m per km.</summary>
-    public double Slope { get; init => field = Require.Within(value, -100, 100, "The slope", "per mille"); }
+    public double Slope
+    {
+        get;
+        init => field = Require.Within(value, -100, 100, "The slope", "per mille");
+    }
 
     /// <summary>Darcy's friction factor of the walls. Assumed: 0.02.</summary>
-    public double FrictionFactor { get; init => field = Require.Within(value, 0.005, 0.2, "The friction factor"); } = 0.02;
+    public double FrictionFactor
+    {
+        get;
+        init => field = Require.Within(value, 0.005, 0.2, "The friction factor");
+    } = 0.02;
 
     /// <summary>Heat lost from smoke to the walls, in W/(m2 K). Fitted to the Memorial Tunnel fan tests: 14.</summary>
-    public double WallCoefficient { get; init => field = Require.Within(value, 0.1, 200, "The wall coefficient", "W/(m2 K)"); } = 14;
+    public double WallCoefficient
+    {
+        get;
+        init => field = Require.Within(value, 0.1, 200, "The wall coefficient", "W/(m2 K)");
+    } = 14;
 
     /// <summary>Of the air and the walls before the fire, in °C. Assumed: 20.</summary>
-    public double AmbientTemperature { get; init => field = Require.Within(value, -40, 50, "The ambient temperature", "°C"); } = Air.UsualCelsius;
+    public double AmbientTemperature
+    {
+        get;
+        init => field = Require.Within(value, -40, 50, "The ambient temperature", "°C");
+    } = Air.UsualCelsius;
 
     /// <summary>The wind's or the weather's pressure at the portal at 0, less that at the other, in Pa.</summary>
-    public double PortalPressure { get; init => field = Require.Within(value, -2000, 2000, "The portal pressure", "Pa"); }
+    public double PortalPressure
+    {
+        get;
+        init => field = Require.Within(value, -2000, 2000, "The portal pressure", "Pa");
+    }
 
     /// <summary>The most between exits, in m. They cut the tunnel into the fewest equal parts no longer than this. Null: portals only.</summary>
-    public double? ExitSpacing { get; init => field = value is { } spacing ? Require.Within(spacing, 20, 1e6, "The exit spacing", "m") : null; }
+    public double? ExitSpacing
+    {
+        get;
+        init =>
+            field = value is { } spacing ? Require.Within(spacing, 20, 1e6, "The exit spacing", "m") : null;
+    }
 
     /// <summary>Exits at given positions, in m, beside any from <see cref="ExitSpacing"/>.</summary>
-    public IReadOnlyList<double> ExitPositions { get; init => field = value.Freeze(); } = FrozenList<double>.Empty;
+    public IReadOnlyList<double> ExitPositions
+    {
+        get;
+        init => field = value.Freeze();
+    } = FrozenList<double>.Empty;
 
     /// <summary>The clear width of an exit's door, in m. Published: 1.4, the least in the TSI.</summary>
-    public double ExitWidth { get; init => field = Require.Within(value, 0.5, 20, "The exit's width", "m"); } = 1.4;
+    public double ExitWidth
+    {
+        get;
+        init => field = Require.Within(value, 0.5, 20, "The exit's width", "m");
+    } = 1.4;
 
     /// <summary>The width that people can walk on, in m. Published: 0.8, the least in the TSI.</summary>
-    public double WalkwayWidth { get; init => field = Require.Within(value, 0.55, 30, "The walkway's width", "m"); } = 0.8;
+    public double WalkwayWidth
+    {
+        get;
+        init => field = Require.Within(value, 0.55, 30, "The walkway's width", "m");
+    } = 0.8;
 
     /// <summary>From the wall to the middle of a handrail, in m; 0 if there is none.</summary>
-    public double Handrail { get; init => field = Require.Within(value, 0, 0.25, "The handrail's reach", "m"); }
+    public double Handrail
+    {
+        get;
+        init => field = Require.Within(value, 0, 0.25, "The handrail's reach", "m");
+    }
 
     internal double AirDensity => Air.Density(AmbientTemperature);
 
@@ -74,7 +136,18 @@ public sealed record Tunnel
     public double[] WaysOut()
     {
         int parts = Parts(ExitSpacing ?? Length);
-        return [.. Steps.Even(0, Length, Math.Max(parts, 1) + 1).Concat(ExitPositions.Select(position => Require.Within(position, 0, Length, "An exit's position", "m"))).Distinct().Order()];
+        return
+        [
+            .. Steps
+                .Even(0, Length, Math.Max(parts, 1) + 1)
+                .Concat(
+                    ExitPositions.Select(position =>
+                        Require.Within(position, 0, Length, "An exit's position", "m")
+                    )
+                )
+                .Distinct()
+                .Order(),
+        ];
     }
 
     /// <summary>The fewest equal parts that are no longer than a spacing in m. Rounding must not add one.</summary>

@@ -4,10 +4,18 @@ namespace RailRisk;
 public sealed record Resolution
 {
     /// <summary>In m.</summary>
-    public double CellLength { get; init => field = Require.Within(value, 1, 200, "The cell length", "m"); } = 20;
+    public double CellLength
+    {
+        get;
+        init => field = Require.Within(value, 1, 200, "The cell length", "m");
+    } = 20;
 
     /// <summary>In s, for the first 200 s. After that it grows in proportion to the time.</summary>
-    public double TimeStep { get; init => field = Require.Within(value, 0.5, 60, "The time step", "s"); } = 5;
+    public double TimeStep
+    {
+        get;
+        init => field = Require.Within(value, 0.5, 60, "The time step", "s");
+    } = 5;
 }
 
 /// <summary>A train that brakes to a stop at the fire, and leaves the air moving.</summary>
@@ -42,11 +50,16 @@ public sealed record TunnelFire
     public Direction FanDirection { get; init; } = Direction.Up;
 
     /// <summary>When the fire is detected, in s. The fans' delay runs from here.</summary>
-    public double DetectionTime { get; init => field = Require.NotNegative(value, "The detection time"); }
+    public double DetectionTime
+    {
+        get;
+        init => field = Require.NotNegative(value, "The detection time");
+    }
 
     /// <summary>The grid and the time step.</summary>
     public Resolution Resolution { get; init; } = new();
 
     /// <summary>Follows the air and the smoke for a time in s, of at most a day.</summary>
-    public TunnelSmoke Simulate(double duration = 3600) => new(new(this, margin: 0), Require.Within(duration, 1, SmokeGrid.LongestTime, "The duration", "s"));
+    public TunnelSmoke Simulate(double duration = 3600) =>
+        new(new(this, margin: 0), Require.Within(duration, 1, SmokeGrid.LongestTime, "The duration", "s"));
 }

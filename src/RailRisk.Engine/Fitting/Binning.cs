@@ -4,7 +4,8 @@ namespace RailRisk;
 internal static class Binning
 {
     /// <summary>Rice's rule.</summary>
-    public static int UsualCount(Observations data) => Math.Clamp((int)Math.Ceiling(2 * Math.Cbrt(data.Count) - 1e-9), 4, 60);
+    public static int UsualCount(Observations data) =>
+        Math.Clamp((int)Math.Ceiling(2 * Math.Cbrt(data.Count) - 1e-9), 4, 60);
 
     public static double[] Automatic(Observations data) => Even(data, UsualCount(data), shift: 0);
 
@@ -15,8 +16,11 @@ internal static class Binning
         double[] finite = [.. points.Values.Where(double.IsFinite).DefaultIfEmpty(0)];
         var shares = new Shares(points.Weights);
         double Quantile(double share) => finite[Math.Min(shares.Find(share, 1 - share), finite.Length - 1)];
-        double reach = Quantile(0.75) > Quantile(0.25) ? 5 * (Quantile(0.75) - Quantile(0.25)) : double.PositiveInfinity;
-        double from = Math.Max(finite[0], Quantile(0.25) - reach), to = Math.Min(finite[^1], Quantile(0.75) + reach), step = data.Points.Resolution;
+        double reach =
+            Quantile(0.75) > Quantile(0.25) ? 5 * (Quantile(0.75) - Quantile(0.25)) : double.PositiveInfinity;
+        double from = Math.Max(finite[0], Quantile(0.25) - reach),
+            to = Math.Min(finite[^1], Quantile(0.75) + reach),
+            step = data.Points.Resolution;
         if (from == to)
         {
             double half = from == 0 ? 0.5 : Math.Abs(from) / 2;
@@ -24,10 +28,17 @@ internal static class Binning
         }
 
         // Rounded values get a whole number of steps in each bin, or the bars would rise and fall like a comb.
-        double margin = step > 0 ? step / 2 : 1e-6 * (to - from), width = (to - from + 2 * margin) / count;
+        double margin = step > 0 ? step / 2 : 1e-6 * (to - from),
+            width = (to - from + 2 * margin) / count;
         double Whole(double length) => step > 0 ? step * Math.Ceiling(length / step - 1e-6) : length;
-        double start = (step > 0 ? finite[0] + Whole(from - finite[0]) : from) - margin - Whole(shift * Whole(width));
-        return [.. Enumerable.Range(0, (int)Math.Ceiling((to + margin - start) / Whole(width) - 1e-6) + 1).Select(edge => start + edge * Whole(width))];
+        double start =
+            (step > 0 ? finite[0] + Whole(from - finite[0]) : from) - margin - Whole(shift * Whole(width));
+        return
+        [
+            .. Enumerable
+                .Range(0, (int)Math.Ceiling((to + margin - start) / Whole(width) - 1e-6) + 1)
+                .Select(edge => start + edge * Whole(width)),
+        ];
     }
 
     /// <summary>Adds an open bin at an end only if something lies there.</summary>
@@ -38,19 +49,28 @@ internal static class Binning
             edges = [.. edges.Select(edge => OwnEdge(data.Ranges, edge))];
         }
 
-        Points points = data.Kind == ObservationKind.Binned ? new([.. data.Ranges.Select(bin => bin.Upper)], [.. data.Ranges.Select(bin => bin.Count)]) : ObservedShares.Masses(data);
-        double[] counts = new double[edges.Length + 1], limits = [double.NegativeInfinity, .. edges, double.PositiveInfinity];
+        Points points =
+            data.Kind == ObservationKind.Binned
+                ? new([.. data.Ranges.Select(bin => bin.Upper)], [.. data.Ranges.Select(bin => bin.Count)])
+                : ObservedShares.Masses(data);
+        double[] counts = new double[edges.Length + 1],
+            limits = [double.NegativeInfinity, .. edges, double.PositiveInfinity];
         for (int i = 0; i < points.Count; i++)
         {
             counts[Sorted.CountBelow(edges, points.Values[i])] += points.Weights[i];
         }
 
-        return counts.Select((count, bin) => new Bin(limits[bin], limits[bin + 1], count)).Where((bin, index) => bin.Count > 0 || (index > 0 && index < edges.Length)).Freeze();
+        return counts
+            .Select((count, bin) => new Bin(limits[bin], limits[bin + 1], count))
+            .Where((bin, index) => bin.Count > 0 || (index > 0 && index < edges.Length))
+            .Freeze();
     }
 
     private static double OwnEdge(IReadOnlyList<Bin> bins, double edge) =>
         bins.FirstOrDefault(bin => bin.Lower < edge && edge < bin.Upper) is not { } cut ? edge
         : Math.Abs(edge - cut.Lower) <= 1e-9 * Math.Abs(edge) ? cut.Lower
         : Math.Abs(edge - cut.Upper) <= 1e-9 * Math.Abs(edge) ? cut.Upper
-        : throw new InvalidInputException($"The edge {Wording.Exact(edge)} would split the bin {cut.Label}, and its values are not known. Use edges that the data have.");
+        : throw new InvalidInputException(
+            $"The edge {Wording.Exact(edge)} would split the bin {cut.Label}, and its values are not known. Use edges that the data have."
+        );
 }

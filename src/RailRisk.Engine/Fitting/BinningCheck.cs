@@ -13,9 +13,12 @@ public sealed class BinningCheck
     internal BinningCheck(Fits fits)
     {
         Chosen = fits.Best;
-        Observations data = fits.Data.Kind != ObservationKind.Censored
-            ? fits.Data
-            : throw new InvalidInputException("Censored values belong to no one bin, so other binnings cannot be tried. Compare the fits on the distribution-function chart.");
+        Observations data =
+            fits.Data.Kind != ObservationKind.Censored
+                ? fits.Data
+                : throw new InvalidInputException(
+                    "Censored values belong to no one bin, so other binnings cannot be tried. Compare the fits on the distribution-function chart."
+                );
         Trials = (data.Kind == ObservationKind.Binned ? Joined(data) : Fresh(data))
             .Select(binning => (binning.Name, Data: data.Rebin(binning.Edges)))
             .Where(binning => binning.Data.Ranges.Count(bin => bin.Count > 0) >= 4)
@@ -23,7 +26,9 @@ public sealed class BinningCheck
             .Freeze();
         if (Trials.Count < 2)
         {
-            throw new InvalidInputException($"{data.Name} has too few filled bins to join any. At least six are needed.");
+            throw new InvalidInputException(
+                $"{data.Name} has too few filled bins to join any. At least six are needed."
+            );
         }
     }
 
@@ -39,21 +44,27 @@ public sealed class BinningCheck
     private static IEnumerable<(string Name, double[] Edges)> Joined(Observations data)
     {
         double[] edges = [data.Ranges[0].Lower, .. data.Ranges.Select(bin => bin.Upper)];
-        return
-            from size in Enumerable.Range(1, 3)
+        return from size in Enumerable.Range(1, 3)
             from start in Enumerable.Range(0, size)
             select (
                 size == 1 ? "As given" : $"Joined in {(size == 2 ? "twos" : "threes")} from bin {start + 1}",
-                edges.Where((_, edge) => edge % size == start || edge == 0 || edge == edges.Length - 1).ToArray());
+                edges
+                    .Where((_, edge) => edge % size == start || edge == 0 || edge == edges.Length - 1)
+                    .ToArray()
+            );
     }
 
     private static IEnumerable<(string Name, double[] Edges)> Fresh(Observations data) =>
-        from count in new[] { 0.5, 1, 2 }.Select(factor => Math.Max((int)(factor * Binning.UsualCount(data)), 5)).Distinct()
+        from count in new[] { 0.5, 1, 2 }
+            .Select(factor => Math.Max((int)(factor * Binning.UsualCount(data)), 5))
+            .Distinct()
         from shift in new[] { 0, 0.5 }
         let edges = Binning.Even(data, count, shift)
         select ($"{Wording.Rounded(edges[1] - edges[0], 3)} wide{(shift > 0 ? ", shifted" : "")}", edges);
 
-    private BinningTrial Try(string name, Fits fits) => fits.Ranked.Index().FirstOrDefault(entry => entry.Item.Family == Chosen.Family) is (var index, { } fit)
-        ? new(name, fits, index + 1, fits.Data.HasWholeCounts ? ChiSquareTest.Of(fit) : null)
-        : new(name, fits, null, null);
+    private BinningTrial Try(string name, Fits fits) =>
+        fits.Ranked.Index().FirstOrDefault(entry => entry.Item.Family == Chosen.Family)
+            is (var index, { } fit)
+            ? new(name, fits, index + 1, fits.Data.HasWholeCounts ? ChiSquareTest.Of(fit) : null)
+            : new(name, fits, null, null);
 }

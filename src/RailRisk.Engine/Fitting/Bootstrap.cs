@@ -9,15 +9,29 @@ internal static class Bootstrap
     public static (TestResult? KolmogorovSmirnov, TestResult? AndersonDarling, int Lost) Tests(Fit fit)
     {
         Observations data = fit.Data;
-        Func<RandomStream, Observations> simulate = data.Kind == ObservationKind.Binned ? BinnedSimulator(fit) : ExactSimulator(fit);
+        Func<RandomStream, Observations> simulate =
+            data.Kind == ObservationKind.Binned ? BinnedSimulator(fit) : ExactSimulator(fit);
         var observed = Distances(fit.Distribution, data);
-        var simulated = Refit(fit, simulate, (sample, at) => Distances(fit.Estimation.Distribution(at), sample));
+        var simulated = Refit(fit, simulate, (sample, at) =>
+            Distances(fit.Estimation.Distribution(at), sample)
+        );
         int lost = fit.Estimation.Options.Resamples - simulated.Length;
         double PValue(int asLarge) => (asLarge + 1.0) / (simulated.Length + 1);
-        return simulated.Length < Math.Max(lost, 19) ? (null, null, lost) : (
-            new(observed.Gap, PValue(simulated.Count(one => one.ScaledGap >= observed.ScaledGap * (1 - 1e-9)))),
-            new(observed.AndersonDarling, PValue(simulated.Count(one => one.AndersonDarling >= observed.AndersonDarling * (1 - 1e-9)))),
-            lost);
+        return simulated.Length < Math.Max(lost, 19)
+            ? (null, null, lost)
+            : (
+                new(
+                    observed.Gap,
+                    PValue(simulated.Count(one => one.ScaledGap >= observed.ScaledGap * (1 - 1e-9)))
+                ),
+                new(
+                    observed.AndersonDarling,
+                    PValue(
+                        simulated.Count(one => one.AndersonDarling >= observed.AndersonDarling * (1 - 1e-9))
+                    )
+                ),
+                lost
+            );
     }
 
     /// <summary>From resamples of the data themselves, for methods that have no likelihood to take a curvature from.</summary>
@@ -28,51 +42,107 @@ internal static class Bootstrap
         Observations Resample(RandomStream stream)
         {
             double[] counts = Multinomial.Draw(Math.Ceiling(data.Count), weights, stream);
-            return data.With(Points.Of(data.Points.Values.Zip(counts)), data.Ranges.Select((range, i) => range with { Count = counts[data.Points.Count + i] }));
+            return data.With(
+                Points.Of(data.Points.Values.Zip(counts)),
+                data.Ranges.Select((range, i) => range with { Count = counts[data.Points.Count + i] })
+            );
         }
 
-        var steps = Refit(fit, Resample, (_, at) => (First: (at.Centre - fit.Placement.Centre) / fit.Placement.Spread, Second: Math.Log(at.Spread / fit.Placement.Spread)));
-        return steps.Length < 2 ? new(double.NaN, 0, double.NaN) : new(steps.Average(step => step.First * step.First), steps.Average(step => step.First * step.Second), steps.Average(step => step.Second * step.Second));
+        var steps = Refit(fit, Resample, (_, at) =>
+            (
+                First: (at.Centre - fit.Placement.Centre) / fit.Placement.Spread,
+                Second: Math.Log(at.Spread / fit.Placement.Spread)
+            )
+        );
+        return steps.Length < 2
+            ? new(double.NaN, 0, double.NaN)
+            : new(
+                steps.Average(step => step.First * step.First),
+                steps.Average(step => step.First * step.Second),
+                steps.Average(step => step.Second * step.Second)
+            );
     }
 
-    private static T[] Refit<T>(Fit fit, Func<RandomStream, Observations> simulate, Func<Observations, Placement, T> measure)
+    private static T[] Refit<T>(
+        Fit fit,
+        Func<RandomStream, Observations> simulate,
+        Func<Observations, Placement, T> measure
+    )
         where T : struct
     {
         RandomStream stream = RandomStream.FromSeed(fit.Estimation.Options.Seed);
-        return [.. Cores.Map(fit.Estimation.Options.Resamples, null, index =>
-        {
-            Observations sample = simulate(stream.Branch(index));
-            return fit.Estimation.TryEstimate(sample, fit.Placement) is { } at ? measure(sample, at) : (T?)null;
-        }).OfType<T>()];
+        return
+        [
+            .. Cores
+                .Map(fit.Estimation.Options.Resamples, null, index =>
+                {
+                    Observations sample = simulate(stream.Branch(index));
+                    return fit.Estimation.TryEstimate(sample, fit.Placement) is { } at
+                        ? measure(sample, at)
+                        : (T?)null;
+                })
+                .OfType<T>(),
+        ];
     }
 
     private static Func<RandomStream, Observations> BinnedSimulator(Fit fit)
     {
-        double[] edges = [.. fit.Data.Ranges.Select(bin => bin.Lower).Append(fit.Data.Ranges[^1].Upper).Prepend(double.NegativeInfinity).Append(double.PositiveInfinity).Distinct()];
+        double[] edges =
+        [
+            .. fit
+                .Data.Ranges.Select(bin => bin.Lower)
+                .Append(fit.Data.Ranges[^1].Upper)
+                .Prepend(double.NegativeInfinity)
+                .Append(double.PositiveInfinity)
+                .Distinct(),
+        ];
         double[] shares = [.. edges.Zip(edges.Skip(1), fit.Distribution.ProbabilityBetween)];
-        return stream => fit.Data.With(Points.None, Multinomial.Draw(fit.Data.Count, shares, stream).Select((count, bin) => new Bin(edges[bin], edges[bin + 1], count)));
+        return stream =>
+            fit.Data.With(
+                Points.None,
+                Multinomial
+                    .Draw(fit.Data.Count, shares, stream)
+                    .Select((count, bin) => new Bin(edges[bin], edges[bin + 1], count))
+            );
     }
 
     /// <summary>Rounds as the data were rounded, or their ties alone would count against the family.</summary>
     private static Func<RandomStream, Observations> ExactSimulator(Fit fit)
     {
         int size = (int)Math.Min(fit.Data.Count, LargestSimulated);
-        double step = fit.Data.Points.Resolution * Math.Sqrt(fit.Data.Count / size), origin = fit.Data.Points.Values[0];
+        double step = fit.Data.Points.Resolution * Math.Sqrt(fit.Data.Count / size),
+            origin = fit.Data.Points.Values[0];
         return stream =>
         {
             double[] values = new double[Lanes.RoundUp(size)];
             stream.Fill(values, 0);
             fit.Distribution.AllQuantiles(values);
-            return Observations.Exact(values.Take(size).Select(value =>
-                step > 0 && origin + step * Math.Round((value - origin) / step) is var rounded && rounded > fit.Distribution.Minimum + step / 4 && rounded < fit.Distribution.Maximum ? rounded : value));
+            return Observations.Exact(
+                values
+                    .Take(size)
+                    .Select(value =>
+                        step > 0
+                        && origin + step * Math.Round((value - origin) / step) is var rounded
+                        && rounded > fit.Distribution.Minimum + step / 4
+                        && rounded < fit.Distribution.Maximum
+                            ? rounded
+                            : value
+                    )
+            );
         };
     }
 
     /// <summary>For bins, the gaps are taken at their edges.</summary>
     [MethodImpl(Lanes.Hot)]
-    private static (double Gap, double ScaledGap, double AndersonDarling) Distances(Distribution distribution, Observations data)
+    private static (double Gap, double ScaledGap, double AndersonDarling) Distances(
+        Distribution distribution,
+        Observations data
+    )
     {
-        double n = data.Count, below = 0, gap = 0, sum = 0;
+        double n = data.Count,
+            below = 0,
+            gap = 0,
+            sum = 0;
         for (int i = 0; i < data.Points.Count; i++)
         {
             var (lower, upper) = distribution.Tails(data.Points.Values[i]);
@@ -91,8 +161,15 @@ internal static class Bootstrap
             var (lower, upper) = distribution.Tails(bin.Upper);
             below += bin.Count / n;
             gap = Math.Max(gap, Math.Abs(below - lower));
-            double weight = distribution.ProbabilityBetween(bin.Lower, i + 1 < data.Ranges.Count ? data.Ranges[i + 1].Upper : bin.Upper) / 2;
-            sum += i + 1 < data.Ranges.Count && lower * upper > 0 && double.IsFinite(bin.Upper) ? weight * Elementary.Square(below - lower) / (lower * upper) : 0;
+            double weight =
+                distribution.ProbabilityBetween(
+                    bin.Lower,
+                    i + 1 < data.Ranges.Count ? data.Ranges[i + 1].Upper : bin.Upper
+                ) / 2;
+            sum +=
+                i + 1 < data.Ranges.Count && lower * upper > 0 && double.IsFinite(bin.Upper)
+                    ? weight * Elementary.Square(below - lower) / (lower * upper)
+                    : 0;
         }
 
         return (gap, gap * Math.Sqrt(n), n * sum);

@@ -8,12 +8,17 @@ internal static class ChiSquareTest
     public static TestResult? Of(Fit fit)
     {
         Observations data = fit.Data;
-        Bin[] given = data.Kind == ObservationKind.Binned ? [.. data.Ranges] : [.. Binning.Count(data, EquallyLikelyEdges(fit))];
+        Bin[] given =
+            data.Kind == ObservationKind.Binned
+                ? [.. data.Ranges]
+                : [.. Binning.Count(data, EquallyLikelyEdges(fit))];
 
         // The outer bins take in the tails, so that the expected counts sum to n.
         given[0] = given[0] with { Lower = double.NegativeInfinity };
         given[^1] = given[^1] with { Upper = double.PositiveInfinity };
-        List<Bin> pooled = Pool(given, bin => data.Count * fit.Distribution.ProbabilityBetween(bin.Lower, bin.Upper));
+        List<Bin> pooled = Pool(given, bin =>
+            data.Count * fit.Distribution.ProbabilityBetween(bin.Lower, bin.Upper)
+        );
         int freedom = pooled.Count - 1 - fit.Estimation.Form.Parameters.Length;
         if (freedom < 1)
         {
@@ -22,10 +27,26 @@ internal static class ChiSquareTest
 
         // Those degrees of freedom hold only for maximum likelihood on the very bins tested (Chernoff and Lehmann).
         Distribution distribution = fit.Distribution;
-        if (data.Kind != ObservationKind.Binned || pooled.Count < given.Length || fit.Estimation.Options.Method != FitMethod.MaximumLikelihood)
+        if (
+            data.Kind != ObservationKind.Binned
+            || pooled.Count < given.Length
+            || fit.Estimation.Options.Method != FitMethod.MaximumLikelihood
+        )
         {
-            Estimation again = fit.Estimation with { Options = fit.Estimation.Options with { Method = FitMethod.MaximumLikelihood } };
-            if (again.TryEstimate(Observations.Binned([pooled[0].Lower, .. pooled.Select(bin => bin.Upper)], pooled.Select(bin => bin.Count)), fit.Placement) is not { } placement)
+            Estimation again = fit.Estimation with
+            {
+                Options = fit.Estimation.Options with { Method = FitMethod.MaximumLikelihood },
+            };
+            if (
+                again.TryEstimate(
+                    Observations.Binned(
+                        [pooled[0].Lower, .. pooled.Select(bin => bin.Upper)],
+                        pooled.Select(bin => bin.Count)
+                    ),
+                    fit.Placement
+                )
+                is not { } placement
+            )
             {
                 return null;
             }
@@ -33,19 +54,41 @@ internal static class ChiSquareTest
             distribution = again.Distribution(placement);
         }
 
-        return TestResult.OfChiSquare(Statistic(pooled.Select(bin => (bin.Count, data.Count * distribution.ProbabilityBetween(bin.Lower, bin.Upper)))), freedom);
+        return TestResult.OfChiSquare(
+            Statistic(
+                pooled.Select(bin =>
+                    (bin.Count, data.Count * distribution.ProbabilityBetween(bin.Lower, bin.Upper))
+                )
+            ),
+            freedom
+        );
     }
 
-    public static double Statistic(IEnumerable<(double Observed, double Expected)> counts) => counts.Sum(count => Elementary.Square(count.Observed - count.Expected) / count.Expected);
+    public static double Statistic(IEnumerable<(double Observed, double Expected)> counts) =>
+        counts.Sum(count => Elementary.Square(count.Observed - count.Expected) / count.Expected);
 
     /// <summary>About 2 n^0.4 bins, with edges midway between the steps of rounded data.</summary>
     private static double[] EquallyLikelyEdges(Fit fit)
     {
         Points points = fit.Data.Points;
-        int count = (int)Math.Clamp(Math.Min(2 * Math.Pow(points.Total, 0.4), points.Total / (FewestExpected + 1)), 2, 200);
-        double step = points.Resolution, origin = points.Values[0] + step / 2;
-        return [.. Enumerable.Range(1, count - 1).Select(edge => fit.Distribution.Quantile((double)edge / count))
-            .Select(edge => step > 0 ? origin + step * Math.Round((edge - origin) / step) : edge).Distinct().Prepend(double.NegativeInfinity).Append(double.PositiveInfinity)];
+        int count = (int)
+            Math.Clamp(
+                Math.Min(2 * Math.Pow(points.Total, 0.4), points.Total / (FewestExpected + 1)),
+                2,
+                200
+            );
+        double step = points.Resolution,
+            origin = points.Values[0] + step / 2;
+        return
+        [
+            .. Enumerable
+                .Range(1, count - 1)
+                .Select(edge => fit.Distribution.Quantile((double)edge / count))
+                .Select(edge => step > 0 ? origin + step * Math.Round((edge - origin) / step) : edge)
+                .Distinct()
+                .Prepend(double.NegativeInfinity)
+                .Append(double.PositiveInfinity),
+        ];
     }
 
     private static List<Bin> Pool(Bin[] bins, Func<Bin, double> expected)
@@ -55,7 +98,10 @@ internal static class ChiSquareTest
         foreach (Bin bin in bins.Skip(1))
         {
             // A new bin starts only when both the last one and all that is left expect enough.
-            if (expected(pooled[^1]) < FewestExpected || expected(bin with { Upper = double.PositiveInfinity }) < FewestExpected)
+            if (
+                expected(pooled[^1]) < FewestExpected
+                || expected(bin with { Upper = double.PositiveInfinity }) < FewestExpected
+            )
             {
                 Join(bin);
             }

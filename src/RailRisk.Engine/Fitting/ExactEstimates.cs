@@ -15,11 +15,18 @@ internal static class ExactEstimates
     /// <summary>The shape k solves ln k - digamma(k) = ln(mean) - mean(ln x).</summary>
     public static Placement Gamma(Points points)
     {
-        double mean = points.MeanAndSd().Mean, gap = points.Average(value => Stirling.Deviance(1, value / mean));
-        static double Gap(double shape) => shape > 1e4 ? (1 + 1 / (6 * shape)) / (2 * shape) : Math.Log(shape) - MathNet.Numerics.SpecialFunctions.DiGamma(shape);
+        double mean = points.MeanAndSd().Mean,
+            gap = points.Average(value => Stirling.Deviance(1, value / mean));
+        static double Gap(double shape) =>
+            shape > 1e4
+                ? (1 + 1 / (6 * shape)) / (2 * shape)
+                : Math.Log(shape) - MathNet.Numerics.SpecialFunctions.DiGamma(shape);
 
         // The left side lies between 1 / 2k and 1 / k.
-        return new(Math.Log(mean), 1 / Math.Sqrt(Roots.Boundary(shape => Gap(shape) > gap, 0.5 / gap, 1 / gap, 44)));
+        return new(
+            Math.Log(mean),
+            1 / Math.Sqrt(Roots.Boundary(shape => Gap(shape) > gap, 0.5 / gap, 1 / gap, 44))
+        );
     }
 
     /// <summary>Minus the logarithm of a Weibull variable is a Gumbel variable.</summary>
@@ -34,17 +41,28 @@ internal static class ExactEstimates
     public static Placement Gumbel(Points points)
     {
         var (mean, sd) = points.MeanAndSd();
-        double least = points.Values.Min(), scale = 0.78 * sd, low = 0, high = mean - least;
+        double least = points.Values.Min(),
+            scale = 0.78 * sd,
+            low = 0,
+            high = mean - least;
         for (int round = 0; round < MostRounds; round++)
         {
-            double total = 0, first = 0, second = 0;
+            double total = 0,
+                first = 0,
+                second = 0;
             for (int i = 0; i < points.Count; i++)
             {
-                double reduced = (points.Values[i] - least) / scale, weight = points.Weights[i] * Math.Exp(-reduced);
-                (total, first, second) = (total + weight, first + weight * reduced, second + weight * reduced * reduced);
+                double reduced = (points.Values[i] - least) / scale,
+                    weight = points.Weights[i] * Math.Exp(-reduced);
+                (total, first, second) = (
+                    total + weight,
+                    first + weight * reduced,
+                    second + weight * reduced * reduced
+                );
             }
 
-            double excess = scale * (1 + first / total) - (mean - least), step = excess / (1 + second / total - Elementary.Square(first / total));
+            double excess = scale * (1 + first / total) - (mean - least),
+                step = excess / (1 + second / total - Elementary.Square(first / total));
             if (Math.Abs(step) < Tolerance * scale)
             {
                 return new(least - scale * Math.Log(total / points.Total), scale);
@@ -62,21 +80,38 @@ internal static class ExactEstimates
     public static Placement Logistic(Points points)
     {
         var (mean, sd) = points.MeanAndSd();
-        double slope = Math.PI / Math.Sqrt(3), offset = 0;
+        double slope = Math.PI / Math.Sqrt(3),
+            offset = 0;
         for (int round = 0; round < MostRounds; round++)
         {
-            double bySlope = points.Total / slope, byOffset = 0, slopeCurve = points.Total / (slope * slope), cross = 0, offsetCurve = 0;
+            double bySlope = points.Total / slope,
+                byOffset = 0,
+                slopeCurve = points.Total / (slope * slope),
+                cross = 0,
+                offsetCurve = 0;
             for (int i = 0; i < points.Count; i++)
             {
-                double x = (points.Values[i] - mean) / sd, share = 1 / (1 + Math.Exp(offset - slope * x));
-                double pull = points.Weights[i] * (2 * share - 1), curve = 2 * points.Weights[i] * share * (1 - share);
+                double x = (points.Values[i] - mean) / sd,
+                    share = 1 / (1 + Math.Exp(offset - slope * x));
+                double pull = points.Weights[i] * (2 * share - 1),
+                    curve = 2 * points.Weights[i] * share * (1 - share);
                 (bySlope, byOffset) = (bySlope - pull * x, byOffset + pull);
-                (slopeCurve, cross, offsetCurve) = (slopeCurve + curve * x * x, cross - curve * x, offsetCurve + curve);
+                (slopeCurve, cross, offsetCurve) = (
+                    slopeCurve + curve * x * x,
+                    cross - curve * x,
+                    offsetCurve + curve
+                );
             }
 
-            var (slopeStep, offsetStep) = new Symmetric2(slopeCurve, cross, offsetCurve).Inverse.Times(bySlope, byOffset);
+            var (slopeStep, offsetStep) = new Symmetric2(slopeCurve, cross, offsetCurve).Inverse.Times(
+                bySlope,
+                byOffset
+            );
             double size = Math.Max(2 * Math.Abs(slopeStep) / slope, Math.Abs(offsetStep));
-            (slope, offset) = (slope + slopeStep / Math.Max(size, 1), offset + offsetStep / Math.Max(size, 1));
+            (slope, offset) = (
+                slope + slopeStep / Math.Max(size, 1),
+                offset + offsetStep / Math.Max(size, 1)
+            );
             if (size < 100 * Tolerance)
             {
                 return new(mean + sd * offset / slope, sd / slope);

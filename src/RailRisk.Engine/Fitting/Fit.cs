@@ -19,8 +19,18 @@ public sealed class Fit
 
         BinErrors = Estimation.BinErrors(Distribution, bins).Freeze();
         OverallError = Math.Sqrt(BinErrors.Average(Elementary.Square));
-        RegionError = options.Region is var (from, to) ? Math.Sqrt(BinErrors.Where((_, bin) => bins[bin].Upper > from && bins[bin].Lower < to).Average(Elementary.Square)) : null;
-        covariance = new(() => options.Method == FitMethod.MaximumLikelihood ? Estimation.Covariance(data, Placement) : Bootstrap.Covariance(this));
+        RegionError = options.Region is var (from, to)
+            ? Math.Sqrt(
+                BinErrors
+                    .Where((_, bin) => bins[bin].Upper > from && bins[bin].Lower < to)
+                    .Average(Elementary.Square)
+            )
+            : null;
+        covariance = new(() =>
+            options.Method == FitMethod.MaximumLikelihood
+                ? Estimation.Covariance(data, Placement)
+                : Bootstrap.Covariance(this)
+        );
         tests = new(() => new(this));
     }
 
@@ -35,7 +45,11 @@ public sealed class Fit
 
     /// <summary>Each parameter with its 95 % interval, by its name in a study file.</summary>
     public IReadOnlyDictionary<string, Estimate> Parameters =>
-        new OrderedDictionary<string, Estimate>(Estimation.Form.Parameters.Select(parameter => KeyValuePair.Create(parameter.Name, Interval(parameter.Value, parameter.IsPositive))));
+        new OrderedDictionary<string, Estimate>(
+            Estimation.Form.Parameters.Select(parameter =>
+                KeyValuePair.Create(parameter.Name, Interval(parameter.Value, parameter.IsPositive))
+            )
+        );
 
     /// <summary>The natural logarithm of the probability, or the density, of the data.</summary>
     public double LogLikelihood { get; }
@@ -65,9 +79,12 @@ public sealed class Fit
     public static implicit operator Distribution(Fit fit) => fit.Distribution;
 
     /// <summary>The value with the given probability, between 0 and 1, at or below it. The interval takes the family as right.</summary>
-    public Estimate Quantile(double probability) => probability is > 0 and < 1
-        ? Interval(at => Estimation.Distribution(at).Quantile(probability), Distribution.Minimum >= 0)
-        : throw new InvalidInputException($"The probability is {Wording.Exact(probability)}. Give a fraction between 0 and 1.");
+    public Estimate Quantile(double probability) =>
+        probability is > 0 and < 1
+            ? Interval(at => Estimation.Distribution(at).Quantile(probability), Distribution.Minimum >= 0)
+            : throw new InvalidInputException(
+                $"The probability is {Wording.Exact(probability)}. Give a fraction between 0 and 1."
+            );
 
     /// <summary>The family and its parameters.</summary>
     public override string ToString() => Distribution.ToString();
@@ -77,9 +94,14 @@ public sealed class Fit
     {
         const double Step = 1e-3;
         double value = quantity(Placement);
-        double Slope(double first, double second) => (quantity(Placement.Moved(first, second)) - quantity(Placement.Moved(-first, -second))) / (2 * Step);
-        double error = Math.Sqrt(covariance.Value.Quadratic(Slope(Step, 0), Slope(0, Step))), freedom = Math.Max(Data.Count - Estimation.Form.Parameters.Length, 1);
+        double Slope(double first, double second) =>
+            (quantity(Placement.Moved(first, second)) - quantity(Placement.Moved(-first, -second)))
+            / (2 * Step);
+        double error = Math.Sqrt(covariance.Value.Quadratic(Slope(Step, 0), Slope(0, Step))),
+            freedom = Math.Max(Data.Count - Estimation.Form.Parameters.Length, 1);
         error = double.IsNaN(error) ? double.PositiveInfinity : error;
-        return isPositive && value > 0 ? Estimate.Positive(value, error, freedom) : Estimate.Symmetric(value, error, freedom);
+        return isPositive && value > 0
+            ? Estimate.Positive(value, error, freedom)
+            : Estimate.Symmetric(value, error, freedom);
     }
 }

@@ -55,7 +55,11 @@ public enum FitRanking
 public sealed record FitOptions
 {
     /// <summary>The families to try; all seven if not set.</summary>
-    public IReadOnlyList<Family> Families { get; init => field = value.Distinct().Freeze(); } = Enum.GetValues<Family>().Freeze();
+    public IReadOnlyList<Family> Families
+    {
+        get;
+        init => field = value.Distinct().Freeze();
+    } = Enum.GetValues<Family>().Freeze();
 
     /// <summary>How parameters are estimated.</summary>
     public FitMethod Method { get; init; }
@@ -73,7 +77,11 @@ public sealed record FitOptions
     public double Max { get; init; } = double.PositiveInfinity;
 
     /// <summary>The simulated data sets behind each bootstrap p-value or interval, from 19 to 100,000.</summary>
-    public int Resamples { get; init => field = (int)Require.Between(value, 19, 100_000, "resamples"); } = 399;
+    public int Resamples
+    {
+        get;
+        init => field = (int)Require.Between(value, 19, 100_000, "resamples");
+    } = 399;
 
     /// <summary>Picks the bootstrap's random numbers.</summary>
     public long Seed { get; init; } = SimulationOptions.DefaultSeed;

@@ -27,10 +27,21 @@ public sealed class Fits
         }
 
         Failed = failed.Freeze();
-        Ranked = fitted.OrderBy(fit => options.RankBy switch { FitRanking.OverallError => fit.OverallError, FitRanking.RegionError => fit.RegionError, _ => fit.Aic }).Freeze();
+        Ranked = fitted
+            .OrderBy(fit =>
+                options.RankBy switch
+                {
+                    FitRanking.OverallError => fit.OverallError,
+                    FitRanking.RegionError => fit.RegionError,
+                    _ => fit.Aic,
+                }
+            )
+            .Freeze();
         if (Ranked.Count == 0)
         {
-            throw new InvalidInputException($"No family can be fitted to {data.Name}. {string.Join(' ', FailureNotes)}");
+            throw new InvalidInputException(
+                $"No family can be fitted to {data.Name}. {string.Join(' ', FailureNotes)}"
+            );
         }
     }
 
@@ -54,11 +65,19 @@ public sealed class Fits
 
     internal IReadOnlyList<Bin> Bins { get; }
 
-    internal IEnumerable<string> FailureNotes => Failed.GroupBy(fit => fit.Reason).Select(group => $"Not fitted, {Wording.List(group.Select(fit => FamilyForm.NameOf(fit.Family)))}: {group.Key}.");
+    internal IEnumerable<string> FailureNotes =>
+        Failed
+            .GroupBy(fit => fit.Reason)
+            .Select(group =>
+                $"Not fitted, {Wording.List(group.Select(fit => FamilyForm.NameOf(fit.Family)))}: {group.Key}."
+            );
 
     /// <summary>The fit of one family.</summary>
-    public Fit this[Family family] => Ranked.FirstOrDefault(fit => fit.Family == family)
-        ?? throw new InvalidInputException($"There is no {FamilyForm.NameOf(family)} fit: {Failed.FirstOrDefault(fit => fit.Family == family)?.Reason ?? "it was not among the families asked for"}.");
+    public Fit this[Family family] =>
+        Ranked.FirstOrDefault(fit => fit.Family == family)
+        ?? throw new InvalidInputException(
+            $"There is no {FamilyForm.NameOf(family)} fit: {Failed.FirstOrDefault(fit => fit.Family == family)?.Reason ?? "it was not among the families asked for"}."
+        );
 
     /// <summary>Fits again under wider, narrower and shifted bins, to see whether the choice holds.</summary>
     public BinningCheck UnderOtherBins() => new(this);
@@ -82,11 +101,25 @@ public sealed class Fits
     {
         Require.Ordered(Options.Min, Options.Max);
         Require.Between(Options.Families.Count, 1, int.MaxValue, "The number of families");
-        double outside = Data.Ranges.Where(range => range.Upper <= Options.Min || range.Lower >= Options.Max).Sum(range => range.Count)
-            + Data.Points.Values.Zip(Data.Points.Weights, (value, weight) => value < Options.Min || value > Options.Max ? weight : 0).Sum();
-        string? fault = outside > 0 ? $"{Wording.Rounded(outside)} observations lie outside min {Wording.Exact(Options.Min)} and max {Wording.Exact(Options.Max)}. Widen the limits, or remove those observations."
-            : Options.Region is var (from, to) ? (from < to && Bins.Any(bin => bin.Upper > from && bin.Lower < to) ? null : $"No bin lies in the region from {Wording.Exact(from)} to {Wording.Exact(to)}. Give a region within the data, lower end first.")
-            : Options.RankBy == FitRanking.RegionError ? "Ranking by the error in a region needs a region. Give its two ends." : null;
+        double outside =
+            Data.Ranges.Where(range => range.Upper <= Options.Min || range.Lower >= Options.Max)
+                .Sum(range => range.Count)
+            + Data.Points.Values.Zip(Data.Points.Weights, (value, weight) =>
+                    value < Options.Min || value > Options.Max ? weight : 0
+                )
+                .Sum();
+        string? fault =
+            outside > 0
+                ? $"{Wording.Rounded(outside)} observations lie outside min {Wording.Exact(Options.Min)} and max {Wording.Exact(Options.Max)}. Widen the limits, or remove those observations."
+            : Options.Region is var (from, to)
+                ? (
+                    from < to && Bins.Any(bin => bin.Upper > from && bin.Lower < to)
+                        ? null
+                        : $"No bin lies in the region from {Wording.Exact(from)} to {Wording.Exact(to)}. Give a region within the data, lower end first."
+                )
+            : Options.RankBy == FitRanking.RegionError
+                ? "Ranking by the error in a region needs a region. Give its two ends."
+            : null;
         if (fault is not null)
         {
             throw new InvalidInputException(fault);

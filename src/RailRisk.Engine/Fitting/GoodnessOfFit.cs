@@ -12,9 +12,11 @@ public sealed record TestResult(double Statistic, double PValue, int? DegreesOfF
     public bool Rejects => PValue <= Level;
 
     /// <summary>The statistic and its p-value.</summary>
-    public override string ToString() => $"statistic {Wording.Rounded(Statistic)}{(DegreesOfFreedom is { } freedom ? $" with {freedom} degree{(freedom == 1 ? "" : "s")} of freedom" : "")}, p = {Wording.Rounded(PValue, 2)}";
+    public override string ToString() =>
+        $"statistic {Wording.Rounded(Statistic)}{(DegreesOfFreedom is { } freedom ? $" with {freedom} degree{(freedom == 1 ? "" : "s")} of freedom" : "")}, p = {Wording.Rounded(PValue, 2)}";
 
-    internal static TestResult OfChiSquare(double statistic, int freedom) => new(statistic, Gamma.ChiSquare(freedom).UpperTail(statistic), freedom);
+    internal static TestResult OfChiSquare(double statistic, int freedom) =>
+        new(statistic, Gamma.ChiSquare(freedom).UpperTail(statistic), freedom);
 }
 
 /// <summary>Tests of whether the data could have come from a fitted family. A test that the data do not allow is null.</summary>
@@ -31,9 +33,13 @@ public sealed record GoodnessOfFit
             return;
         }
 
-        if ((data.Kind == ObservationKind.Binned ? data.Ranges.Count - 1 : data.Count) <= fit.Estimation.Form.Parameters.Length)
+        if (
+            (data.Kind == ObservationKind.Binned ? data.Ranges.Count - 1 : data.Count)
+            <= fit.Estimation.Form.Parameters.Length
+        )
         {
-            Note = "A family with as many parameters as the data have freedom always fits, so it is not tested.";
+            Note =
+                "A family with as many parameters as the data have freedom always fits, so it is not tested.";
             return;
         }
 
@@ -42,8 +48,11 @@ public sealed record GoodnessOfFit
 
         // One test decides, as any of three would reject more than one true family in twenty.
         IsRejected = ((data.Kind == ObservationKind.Binned ? ChiSquare : null) ?? AndersonDarling)?.Rejects;
-        Note = lost > fit.Estimation.Options.Resamples / 50 ? $"{lost} of the simulated data sets could not be fitted with {fit.Name}, and were left out."
-            : ChiSquare is null ? "Where a chi-square test is missing, there are too few data or bins for one, and Anderson-Darling decides."
+        Note =
+            lost > fit.Estimation.Options.Resamples / 50
+                ? $"{lost} of the simulated data sets could not be fitted with {fit.Name}, and were left out."
+            : ChiSquare is null
+                ? "Where a chi-square test is missing, there are too few data or bins for one, and Anderson-Darling decides."
             : "";
     }
 

@@ -44,7 +44,8 @@ public sealed record Observations
     public IReadOnlyList<string> Notes { get; internal init; } = FrozenList<string>.Empty;
 
     /// <summary>The data as a histogram: their own bins, or about 2 n^(1/3) equal ones.</summary>
-    public IReadOnlyList<Bin> Bins => Kind == ObservationKind.Binned ? Ranges : Binning.Count(this, Binning.Automatic(this));
+    public IReadOnlyList<Bin> Bins =>
+        Kind == ObservationKind.Binned ? Ranges : Binning.Count(this, Binning.Automatic(this));
 
     /// <summary>The values known exactly.</summary>
     internal Points Points { get; }
@@ -56,30 +57,56 @@ public sealed record Observations
     internal bool HasWholeCounts => Ranges.All(range => double.IsInteger(range.Count));
 
     /// <summary>Values that are each known.</summary>
-    public static Observations Exact(IEnumerable<double> values) => new(ObservationKind.Exact, Points.Of(values), []);
+    public static Observations Exact(IEnumerable<double> values) =>
+        new(ObservationKind.Exact, Points.Of(values), []);
 
     /// <summary>A histogram from its rising edges and the count in each bin (lower, upper]. The outer edges may be infinite.</summary>
     public static Observations Binned(IEnumerable<double> edges, IEnumerable<double> counts)
     {
-        double[] limits = [.. edges.Select(edge => Require.Number(edge, "A bin edge"))], weights = [.. counts.Select(count => Require.NotNegative(count, "A count"))];
+        double[] limits = [.. edges.Select(edge => Require.Number(edge, "A bin edge"))],
+            weights = [.. counts.Select(count => Require.NotNegative(count, "A count"))];
         Require.Between(weights.Length, 1, MostBins, "The number of bins");
         Histogram.RequireBins(limits, weights);
-        return new(ObservationKind.Binned, Points.None, weights.Select((count, bin) => new Bin(limits[bin], limits[bin + 1], count)));
+        return new(
+            ObservationKind.Binned,
+            Points.None,
+            weights.Select((count, bin) => new Bin(limits[bin], limits[bin + 1], count))
+        );
     }
 
     /// <summary>Values each known to lie between two limits. Equal limits mean an exact value, and an infinite one an open end.</summary>
     public static Observations Censored(IEnumerable<(double Lower, double Upper)> limits)
     {
-        var isExact = limits.ToLookup(pair => pair.Lower <= pair.Upper && (double.IsFinite(pair.Lower) || double.IsFinite(pair.Upper))
-            ? pair.Lower == pair.Upper
-            : throw new InvalidInputException($"An observation runs from {Wording.Exact(pair.Lower)} to {Wording.Exact(pair.Upper)}. Give the lower limit first, and at least one that is finite."));
-        Bin[] ranges = [.. isExact[false].CountBy(pair => pair).OrderBy(group => group.Key).Select(group => new Bin(group.Key.Lower, group.Key.Upper, group.Value))];
-        return new(ranges.Length > 0 ? ObservationKind.Censored : ObservationKind.Exact, Points.Of(isExact[true].Select(pair => pair.Lower)), ranges);
+        var isExact = limits.ToLookup(pair =>
+            pair.Lower <= pair.Upper && (double.IsFinite(pair.Lower) || double.IsFinite(pair.Upper))
+                ? pair.Lower == pair.Upper
+                : throw new InvalidInputException(
+                    $"An observation runs from {Wording.Exact(pair.Lower)} to {Wording.Exact(pair.Upper)}. Give the lower limit first, and at least one that is finite."
+                )
+        );
+        Bin[] ranges =
+        [
+            .. isExact[false]
+                .CountBy(pair => pair)
+                .OrderBy(group => group.Key)
+                .Select(group => new Bin(group.Key.Lower, group.Key.Upper, group.Value)),
+        ];
+        return new(
+            ranges.Length > 0 ? ObservationKind.Censored : ObservationKind.Exact,
+            Points.Of(isExact[true].Select(pair => pair.Lower)),
+            ranges
+        );
     }
 
     /// <summary>The same data in another unit: every value times a positive factor.</summary>
     public Observations Scaled(double factor, string name) =>
-        With(Points.Scaled(Require.Positive(factor)), Ranges.Select(range => new Bin(factor * range.Lower, factor * range.Upper, range.Count))) with { Name = name };
+        With(
+            Points.Scaled(Require.Positive(factor)),
+            Ranges.Select(range => new Bin(factor * range.Lower, factor * range.Upper, range.Count))
+        ) with
+        {
+            Name = name,
+        };
 
     /// <summary>The data counted in other bins. Bins that exist already can only be joined.</summary>
     /// <param name="edges">Rising edges. Whatever lies outside them gets an open bin.</param>
@@ -87,7 +114,12 @@ public sealed record Observations
     {
         double[] limits = [.. edges];
         Histogram.RequireBins(limits, [.. limits.Skip(1).Select(_ => 1.0)]);
-        return new(ObservationKind.Binned, Points.None, Binning.Count(this, limits)) { Name = Name, Missing = Missing, Notes = Notes };
+        return new(ObservationKind.Binned, Points.None, Binning.Count(this, limits))
+        {
+            Name = Name,
+            Missing = Missing,
+            Notes = Notes,
+        };
     }
 
     /// <summary>The data used directly as a distribution, with no fit. It cannot go beyond their range.</summary>
@@ -95,33 +127,56 @@ public sealed record Observations
     {
         if (Kind == ObservationKind.Exact)
         {
-            return new Empirical(Points.Values.SelectMany((value, i) => Enumerable.Repeat(value, (int)Points.Weights[i])));
+            return new Empirical(
+                Points.Values.SelectMany((value, i) => Enumerable.Repeat(value, (int)Points.Weights[i]))
+            );
         }
 
         Bin[] closed = [.. Ranges.Where(range => !range.IsOpen)];
         return Kind == ObservationKind.Binned && Ranges.All(range => !range.IsOpen || range.Count == 0)
-            ? new Histogram([closed[0].Lower, .. closed.Select(range => range.Upper)], closed.Select(range => range.Count))
-            : throw new InvalidInputException($"{Name} has censored values or an open bin, so the data alone do not say where those lie. Fit a distribution, or give limits with CloseEnds(min, max).");
+            ? new Histogram(
+                [closed[0].Lower, .. closed.Select(range => range.Upper)],
+                closed.Select(range => range.Count)
+            )
+            : throw new InvalidInputException(
+                $"{Name} has censored values or an open bin, so the data alone do not say where those lie. Fit a distribution, or give limits with CloseEnds(min, max)."
+            );
     }
 
     /// <summary>The same data with each open end closed at a limit that you assume, in the quantity's unit.</summary>
-    public Observations CloseEnds(double min, double max) => With(Points, Ranges.Select(range =>
-    {
-        var closed = new Bin(double.IsFinite(range.Lower) ? range.Lower : min, double.IsFinite(range.Upper) ? range.Upper : max, range.Count);
-        Require.Ordered(closed.Lower, closed.Upper);
-        return closed;
-    }));
+    public Observations CloseEnds(double min, double max) =>
+        With(
+            Points,
+            Ranges.Select(range =>
+            {
+                var closed = new Bin(
+                    double.IsFinite(range.Lower) ? range.Lower : min,
+                    double.IsFinite(range.Upper) ? range.Upper : max,
+                    range.Count
+                );
+                Require.Ordered(closed.Lower, closed.Upper);
+                return closed;
+            })
+        );
 
     /// <summary>Fits every family by maximum likelihood, or as the options say, and ranks them.</summary>
     public Fits Fit(FitOptions? options = null) => new(this, options ?? new());
 
     /// <summary>Fits one family, and refuses with the reason if it cannot fit.</summary>
-    public Fit Fit(Family family, FitOptions? options = null) => Fit((options ?? new()) with { Families = [family] }).Best;
+    public Fit Fit(Family family, FitOptions? options = null) =>
+        Fit((options ?? new()) with { Families = [family] }).Best;
 
     /// <summary>The quantity, and how many observations there are.</summary>
-    public override string ToString() => $"{Name}: {(HasWholeCounts ? Wording.Count((long)Count) : $"a total of {Wording.Rounded(Count)} in")} {Wording.Keyword(Kind)} observations";
+    public override string ToString() =>
+        $"{Name}: {(HasWholeCounts ? Wording.Count((long)Count) : $"a total of {Wording.Rounded(Count)} in")} {Wording.Keyword(Kind)} observations";
 
-    internal Observations With(Points exact, IEnumerable<Bin> ranges) => new(Kind, exact, ranges) { Name = Name, Missing = Missing, Notes = Notes };
+    internal Observations With(Points exact, IEnumerable<Bin> ranges) =>
+        new(Kind, exact, ranges)
+        {
+            Name = Name,
+            Missing = Missing,
+            Notes = Notes,
+        };
 }
 
 /// <summary>The observations above one limit and up to another.</summary>
@@ -132,5 +187,8 @@ public sealed record Bin(double Lower, double Upper, double Count)
 {
     internal bool IsOpen => double.IsInfinity(Upper - Lower);
 
-    internal string Label => double.IsInfinity(Lower) ? $"up to {Wording.Rounded(Upper)}" : IsOpen ? $"over {Wording.Rounded(Lower)}" : $"{Wording.Rounded(Lower)} to {Wording.Rounded(Upper)}";
+    internal string Label =>
+        double.IsInfinity(Lower) ? $"up to {Wording.Rounded(Upper)}"
+        : IsOpen ? $"over {Wording.Rounded(Lower)}"
+        : $"{Wording.Rounded(Lower)} to {Wording.Rounded(Upper)}";
 }

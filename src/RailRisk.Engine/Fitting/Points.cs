@@ -16,7 +16,12 @@ internal sealed record Points(double[] Values, double[] Weights)
         {
             double[] gaps = [.. Values.Zip(Values.Skip(1), (from, to) => to - from)];
             double step = gaps.DefaultIfEmpty().Min();
-            return Total > Count && step > 0 && gaps.All(gap => Math.Abs(Math.IEEERemainder(gap, step)) < 1e-3 * step) ? step : 0;
+            return
+                Total > Count
+                && step > 0
+                && gaps.All(gap => Math.Abs(Math.IEEERemainder(gap, step)) < 1e-3 * step)
+                ? step
+                : 0;
         }
     }
 
@@ -29,7 +34,11 @@ internal sealed record Points(double[] Values, double[] Weights)
 
     public static Points Of(IEnumerable<(double Value, double Weight)> points)
     {
-        var merged = points.Where(point => point.Weight > 0).AggregateBy(point => point.Value, 0.0, (sum, point) => sum + point.Weight).OrderBy(point => point.Key).ToArray();
+        var merged = points
+            .Where(point => point.Weight > 0)
+            .AggregateBy(point => point.Value, 0.0, (sum, point) => sum + point.Weight)
+            .OrderBy(point => point.Key)
+            .ToArray();
         return new([.. merged.Select(point => point.Key)], [.. merged.Select(point => point.Value)]);
     }
 
@@ -54,7 +63,11 @@ internal sealed record Points(double[] Values, double[] Weights)
 
     public Points Scaled(double factor) => Map(value => factor * value);
 
-    public Points Map(Func<double, double> function) => this with { Values = Array.ConvertAll(Values, value => function(value)) };
+    public Points Map(Func<double, double> function) =>
+        this with
+        {
+            Values = Array.ConvertAll(Values, value => function(value)),
+        };
 
     [MethodImpl(Lanes.Hot)]
     public double Average(Func<double, double> function)
@@ -71,11 +84,13 @@ internal sealed record Points(double[] Values, double[] Weights)
     /// <summary>The variance divides by n, as maximum likelihood does. Measured from one of the values, a large offset costs no digits.</summary>
     public (double Mean, double Sd) MeanAndSd()
     {
-        double origin = Values[Count / 2], offset = Average(value => value - origin);
+        double origin = Values[Count / 2],
+            offset = Average(value => value - origin);
         return (origin + offset, Math.Sqrt(Average(value => Elementary.Square(value - origin - offset))));
     }
 
-    public bool Equals(Points? other) => other is not null && Values.SequenceEqual(other.Values) && Weights.SequenceEqual(other.Weights);
+    public bool Equals(Points? other) =>
+        other is not null && Values.SequenceEqual(other.Values) && Weights.SequenceEqual(other.Weights);
 
     public override int GetHashCode() => HashCode.Combine(Count, Total);
 }

@@ -18,7 +18,10 @@ internal sealed class Block
         inputCount = model.Inputs.Count;
 
         // Pinned and aligned, because a vector that straddles two cache lines costs two loads.
-        values = GC.AllocateArray<double>((inputCount + model.Outputs.Count) * Capacity + Lanes.Width, pinned: true);
+        values = GC.AllocateArray<double>(
+            (inputCount + model.Outputs.Count) * Capacity + Lanes.Width,
+            pinned: true
+        );
         start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(values, 0) & (CacheLine - 1)) / sizeof(double);
         for (int index = 0; index < inputCount; index++)
         {

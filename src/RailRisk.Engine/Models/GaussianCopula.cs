@@ -9,18 +9,37 @@ internal sealed class GaussianCopula
     /// <summary>Only random inputs take part: a correlation with a fixed one has no effect.</summary>
     public GaussianCopula(IReadOnlyList<Input> inputs, IReadOnlyList<RankCorrelation> correlations)
     {
-        HashSet<string> random = [.. inputs.Where(input => input.Distribution.IsRandom).Select(input => input.Name)];
-        var active = correlations.Where(pair => pair.Coefficient != 0 && random.Contains(pair.First) && random.Contains(pair.Second)).ToArray();
+        HashSet<string> random =
+        [
+            .. inputs.Where(input => input.Distribution.IsRandom).Select(input => input.Name),
+        ];
+        var active = correlations
+            .Where(pair =>
+                pair.Coefficient != 0 && random.Contains(pair.First) && random.Contains(pair.Second)
+            )
+            .ToArray();
         HashSet<string> named = [.. active.SelectMany(pair => new[] { pair.First, pair.Second })];
         Members = [.. Enumerable.Range(0, inputs.Count).Where(index => named.Contains(inputs[index].Name))];
         string[] names = [.. Members.Select(index => inputs[index].Name)];
 
         // Pearson's (1907) relation between the correlation of normal scores and that of their ranks.
         double ScoreCorrelation(int row, int column) =>
-            row == column ? 1 : 2 * Math.Sin(Math.PI / 6 * (Array.Find(active, pair => pair.Joins(names[row], names[column]))?.Coefficient ?? 0));
+            row == column
+                ? 1
+                : 2
+                    * Math.Sin(
+                        Math.PI
+                            / 6
+                            * (
+                                Array.Find(active, pair => pair.Joins(names[row], names[column]))?.Coefficient
+                                ?? 0
+                            )
+                    );
 
-        factor = Cholesky(names.Length, ScoreCorrelation) ?? throw new InvalidInputException(
-            $"The rank correlations among {Wording.List(names)} contradict each other (a pair not given counts as 0). Weaken them, or give the missing pairs.");
+        factor = Cholesky(names.Length, ScoreCorrelation)
+            ?? throw new InvalidInputException(
+                $"The rank correlations among {Wording.List(names)} contradict each other (a pair not given counts as 0). Weaken them, or give the missing pairs."
+            );
     }
 
     /// <summary>The positions, among the model's inputs, of those that are correlated.</summary>
@@ -29,10 +48,19 @@ internal sealed class GaussianCopula
     /// <summary>The random inputs in sets that are independent of each other. An uncorrelated input is a set of its own.</summary>
     public static int[][] Groups(Model model)
     {
-        int[] random = model.RandomPositions, leader = [.. Enumerable.Range(0, model.Inputs.Count)];
-        foreach (RankCorrelation pair in model.Correlations.Where(pair => pair.Coefficient != 0 && model[pair.First].Distribution.IsRandom && model[pair.Second].Distribution.IsRandom))
+        int[] random = model.RandomPositions,
+            leader = [.. Enumerable.Range(0, model.Inputs.Count)];
+        foreach (
+            RankCorrelation pair in model.Correlations.Where(pair =>
+                pair.Coefficient != 0
+                && model[pair.First].Distribution.IsRandom
+                && model[pair.Second].Distribution.IsRandom
+            )
+        )
         {
-            leader.AsSpan().Replace(leader[model.PositionOf(pair.Second)], leader[model.PositionOf(pair.First)]);
+            leader
+                .AsSpan()
+                .Replace(leader[model.PositionOf(pair.Second)], leader[model.PositionOf(pair.First)]);
         }
 
         return [.. random.GroupBy(position => leader[position]).Select(group => group.ToArray())];
@@ -71,14 +99,19 @@ internal sealed class GaussianCopula
             lower[row] = new double[row + 1];
             for (int column = 0; column <= row; column++)
             {
-                double rest = matrix(row, column) - Enumerable.Range(0, column).Sum(k => lower[row][k] * lower[column][k]);
+                double rest =
+                    matrix(row, column)
+                    - Enumerable.Range(0, column).Sum(k => lower[row][k] * lower[column][k]);
                 double pivot = lower[column][column];
                 if (row == column ? rest < -Rounding : pivot == 0 && Math.Abs(rest) > Rounding)
                 {
                     return null;
                 }
 
-                lower[row][column] = row == column ? (rest < Rounding ? 0 : Math.Sqrt(rest)) : pivot == 0 ? 0 : rest / pivot;
+                lower[row][column] =
+                    row == column ? (rest < Rounding ? 0 : Math.Sqrt(rest))
+                    : pivot == 0 ? 0
+                    : rest / pivot;
             }
         }
 

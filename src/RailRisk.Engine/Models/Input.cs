@@ -6,7 +6,9 @@ public sealed record Input
     /// <summary>An input with a name for tables and charts, a number or distribution, and the unit of that.</summary>
     public Input(string name, Distribution distribution, string unit = "")
     {
-        Name = string.IsNullOrWhiteSpace(name) ? throw new InvalidInputException("An input has no name. Give it one.") : name;
+        Name = string.IsNullOrWhiteSpace(name)
+            ? throw new InvalidInputException("An input has no name. Give it one.")
+            : name;
         (Distribution, Unit) = (distribution, unit);
         NameHash = StringComparer.Ordinal.GetHashCode(name);
     }
@@ -18,7 +20,9 @@ public sealed record Input
     public Distribution Distribution
     {
         get;
-        init => field = value ?? throw new InvalidInputException($"{Name} has no value. Give a number or a distribution.");
+        init =>
+            field = value
+                ?? throw new InvalidInputException($"{Name} has no value. Give a number or a distribution.");
     }
 
     /// <summary>The unit, such as "m/s"; empty if there is none.</summary>
@@ -38,7 +42,12 @@ public sealed record Input
     /// <param name="to">The last value.</param>
     /// <param name="steps">How many values, in equal steps.</param>
     /// <param name="aspect">What the values set: the input itself, or its mean or spread.</param>
-    public Variation Vary(double from, double to, int steps = Variation.UsualSteps, Aspect aspect = Aspect.Value) => new(this, Steps.Even(from, to, steps), aspect);
+    public Variation Vary(
+        double from,
+        double to,
+        int steps = Variation.UsualSteps,
+        Aspect aspect = Aspect.Value
+    ) => new(this, Steps.Even(from, to, steps), aspect);
 
     /// <summary>The name, unit and distribution.</summary>
     public override string ToString() => $"{Label}: {Distribution}";

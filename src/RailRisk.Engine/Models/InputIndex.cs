@@ -15,7 +15,9 @@ internal sealed class InputIndex
             ref var slot = ref slots[SlotOf(inputs[position])];
             slot = slot.Name is null
                 ? (inputs[position].Name, position)
-                : throw new InvalidInputException($"Two inputs are named '{slot.Name}'. Give each its own name.");
+                : throw new InvalidInputException(
+                    $"Two inputs are named '{slot.Name}'. Give each its own name."
+                );
         }
     }
 
@@ -26,9 +28,12 @@ internal sealed class InputIndex
         return ReferenceEquals(name, input.Name) ? position : Search(input);
     }
 
-    private int Search(Input input) => slots[SlotOf(input)] is { Name: not null } slot
-        ? slot.Position
-        : throw new InvalidInputException($"'{input.Name}' is not an input of this model. Add it to the model's list of inputs.");
+    private int Search(Input input) =>
+        slots[SlotOf(input)] is { Name: not null } slot
+            ? slot.Position
+            : throw new InvalidInputException(
+                $"'{input.Name}' is not an input of this model. Add it to the model's list of inputs."
+            );
 
     private int SlotOf(Input input)
     {

@@ -19,12 +19,19 @@ public sealed record Model : IStudy
     /// <param name="function">The margin of one sample. It runs on several threads at once, so it must not change shared variables.</param>
     /// <param name="name">What the function gives, for tables and charts.</param>
     /// <param name="unit">The unit of what it gives.</param>
-    public Model(IEnumerable<Input> inputs, Func<Sample, double> function, string name = "Margin", string unit = "")
-        : this(new LambdaFunction(function, inputs.Freeze(), new(name, unit)))
-    {
-    }
+    public Model(
+        IEnumerable<Input> inputs,
+        Func<Sample, double> function,
+        string name = "Margin",
+        string unit = ""
+    )
+        : this(new LambdaFunction(function, inputs.Freeze(), new(name, unit))) { }
 
-    internal Model(IEnumerable<Input> inputs, ModelFunction function, IEnumerable<RankCorrelation> correlations)
+    internal Model(
+        IEnumerable<Input> inputs,
+        ModelFunction function,
+        IEnumerable<RankCorrelation> correlations
+    )
     {
         (Inputs, Function, Correlations) = (inputs.Freeze(), function, correlations.Freeze());
         Require.Between(Inputs.Count, 1, MostInputs, "The number of inputs");
@@ -37,9 +44,7 @@ public sealed record Model : IStudy
     }
 
     private Model(LambdaFunction function)
-        : this(function.Inputs, function, [])
-    {
-    }
+        : this(function.Inputs, function, []) { }
 
     /// <summary>The inputs, in the order given.</summary>
     public IReadOnlyList<Input> Inputs { get; }
@@ -54,10 +59,12 @@ public sealed record Model : IStudy
     internal bool CanFail => Function.FailureName is not null;
 
     /// <summary>What sweeps follow: the failure probability, or the mean of a plain quantity.</summary>
-    internal string ResponseName => Function.FailureName ?? $"Mean of {Wording.WithUnit(Outputs[0].Name, Outputs[0].Unit)}";
+    internal string ResponseName =>
+        Function.FailureName ?? $"Mean of {Wording.WithUnit(Outputs[0].Name, Outputs[0].Unit)}";
 
     /// <summary>The positions of the inputs that vary.</summary>
-    internal int[] RandomPositions => [.. Enumerable.Range(0, Inputs.Count).Where(index => Inputs[index].Distribution.IsRandom)];
+    internal int[] RandomPositions =>
+        [.. Enumerable.Range(0, Inputs.Count).Where(index => Inputs[index].Distribution.IsRandom)];
 
     /// <summary>The input with this name.</summary>
     public Input this[string name] => Inputs[PositionOf(name)];
@@ -69,7 +76,11 @@ public sealed record Model : IStudy
     public Model With(Input input, Distribution distribution)
     {
         Input changed = Inputs[PositionOf(input.Name)] with { Distribution = distribution };
-        return new(Inputs.Select(other => other.Name == input.Name ? changed : other), Function, Correlations);
+        return new(
+            Inputs.Select(other => other.Name == input.Name ? changed : other),
+            Function,
+            Correlations
+        );
     }
 
     /// <summary>The same model with every input but the given ones fixed at its <see cref="Distribution.Nominal"/> value.</summary>
@@ -77,14 +88,25 @@ public sealed record Model : IStudy
     {
         HashSet<int> kept = [.. inputs.Select(input => PositionOf(input.Name))];
         return new(
-            Inputs.Select((input, position) => kept.Contains(position) ? input : input with { Distribution = input.Distribution.Nominal }),
+            Inputs.Select(
+                (input, position) =>
+                    kept.Contains(position) ? input : input with { Distribution = input.Distribution.Nominal }
+            ),
             Function,
-            Correlations);
+            Correlations
+        );
     }
 
     /// <summary>The same model with a rank correlation, from -1 to 1, between two inputs.</summary>
     public Model Correlate(Input first, Input second, double rank) =>
-        new(Inputs, Function, [.. Correlations.Where(pair => !pair.Joins(first.Name, second.Name)), new(first.Name, second.Name, rank)]);
+        new(
+            Inputs,
+            Function,
+            [
+                .. Correlations.Where(pair => !pair.Joins(first.Name, second.Name)),
+                new(first.Name, second.Name, rank),
+            ]
+        );
 
     Model IStudy.ToModel() => this;
 
@@ -98,21 +120,27 @@ public sealed record Model : IStudy
             }
         }
 
-        throw new InvalidInputException($"'{name}' is not an input of this model.{Spelling.Suggest(name, Inputs.Select(input => input.Name))} Its inputs are {Wording.List(Inputs.Take(30).Select(input => $"'{input.Name}'"))}.");
+        throw new InvalidInputException(
+            $"'{name}' is not an input of this model.{Spelling.Suggest(name, Inputs.Select(input => input.Name))} Its inputs are {Wording.List(Inputs.Take(30).Select(input => $"'{input.Name}'"))}."
+        );
     }
 
     /// <summary>What a reader of any result should know about the inputs.</summary>
     internal IEnumerable<string> Warnings() =>
-    [
-        .. Function.Warnings,
-        .. Inputs.Select(input => input.RangeWarning()).OfType<string>(),
-        .. Correlations.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct()
-            .Select(name => Inputs[PositionOf(name)])
-            .Where(input => input.Distribution.IsDiscrete)
-            .Select(input => input.Distribution.IsRandom
-                ? $"{input.Name} is discrete, and its ties make its rank correlation weaker than asked."
-                : $"{input.Name} is fixed, so its correlation has no effect."),
-    ];
+        [
+            .. Function.Warnings,
+            .. Inputs.Select(input => input.RangeWarning()).OfType<string>(),
+            .. Correlations
+                .SelectMany(pair => new[] { pair.First, pair.Second })
+                .Distinct()
+                .Select(name => Inputs[PositionOf(name)])
+                .Where(input => input.Distribution.IsDiscrete)
+                .Select(input =>
+                    input.Distribution.IsRandom
+                        ? $"{input.Name} is discrete, and its ties make its rank correlation weaker than asked."
+                        : $"{input.Name} is fixed, so its correlation has no effect."
+                ),
+        ];
 
     /// <summary>Computes the outputs of a block, and refuses any that is not a finite number.</summary>
     [MethodImpl(Lanes.Hot)]
@@ -142,8 +170,16 @@ public sealed record Model : IStudy
     {
         double[] values = block.Output(output).ToArray();
         int row = Array.FindIndex(values, value => !double.IsFinite(value));
-        string at = Wording.List(Inputs.Take(20).Select((input, position) => $"{input.Name} = {Wording.Rounded(block.Value(position, row), 6)}"));
-        return new($"{Outputs[output].Name} is {Wording.Exact(values[row])} at {at}. Truncate the input that causes it, or handle that case in the function.");
+        string at = Wording.List(
+            Inputs
+                .Take(20)
+                .Select(
+                    (input, position) => $"{input.Name} = {Wording.Rounded(block.Value(position, row), 6)}"
+                )
+        );
+        return new(
+            $"{Outputs[output].Name} is {Wording.Exact(values[row])} at {at}. Truncate the input that causes it, or handle that case in the function."
+        );
     }
 
     private void RequireValidCorrelations()
@@ -151,8 +187,10 @@ public sealed record Model : IStudy
         HashSet<(int, int)> seen = [];
         foreach (var (first, second, coefficient) in Correlations)
         {
-            int one = PositionOf(first), other = PositionOf(second);
-            string? fault = one == other ? "joins an input to itself. Name two different inputs."
+            int one = PositionOf(first),
+                other = PositionOf(second);
+            string? fault =
+                one == other ? "joins an input to itself. Name two different inputs."
                 : !seen.Add((Math.Min(one, other), Math.Max(one, other))) ? "is given twice. Keep one."
                 : coefficient is >= -1 and <= 1 ? null
                 : $"is {Wording.Exact(coefficient)}. Give a number from -1 to 1.";

@@ -15,8 +15,11 @@ internal abstract record ModelFunction(IReadOnlyList<Output> Outputs)
 }
 
 /// <summary>A user's function of one sample.</summary>
-internal sealed record LambdaFunction(Func<Sample, double> Function, IReadOnlyList<Input> Inputs, Output Output)
-    : ModelFunction(new FrozenList<Output>([Output]))
+internal sealed record LambdaFunction(
+    Func<Sample, double> Function,
+    IReadOnlyList<Input> Inputs,
+    Output Output
+) : ModelFunction(new FrozenList<Output>([Output]))
 {
     private readonly InputIndex index = new(Inputs);
 

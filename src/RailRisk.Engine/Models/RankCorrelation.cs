@@ -6,5 +6,6 @@ namespace RailRisk;
 /// <param name="Coefficient">From -1 to 1. At 1 the two always rise together.</param>
 public sealed record RankCorrelation(string First, string Second, double Coefficient)
 {
-    internal bool Joins(string one, string other) => (First == one && Second == other) || (First == other && Second == one);
+    internal bool Joins(string one, string other) =>
+        (First == one && Second == other) || (First == other && Second == one);
 }

@@ -7,7 +7,8 @@ public readonly ref struct Sample
     private readonly Block block;
     private readonly int row;
 
-    internal Sample(InputIndex index, Block block, int row) => (this.index, this.block, this.row) = (index, block, row);
+    internal Sample(InputIndex index, Block block, int row) =>
+        (this.index, this.block, this.row) = (index, block, row);
 
     /// <summary>The value of an input in this sample, in that input's unit.</summary>
     public double this[Input input]

@@ -15,7 +15,9 @@ internal sealed class StandardSpace
         (Model, positions, copula) = (model, model.RandomPositions, new(model.Inputs, model.Correlations));
         if (positions.Length == 0)
         {
-            throw new InvalidInputException($"{method} needs a random input, and every input of this model is fixed. Give one a distribution, or call Simulate for the one answer.");
+            throw new InvalidInputException(
+                $"{method} needs a random input, and every input of this model is fixed. Give one a distribution, or call Simulate for the one answer."
+            );
         }
     }
 
@@ -36,7 +38,13 @@ internal sealed class StandardSpace
         {
             for (int first = 0; first < margins.Length; first += Block.Capacity)
             {
-                Fill(block, points.AsSpan(first * Dimensions, Math.Min(Block.Capacity, margins.Length - first) * Dimensions));
+                Fill(
+                    block,
+                    points.AsSpan(
+                        first * Dimensions,
+                        Math.Min(Block.Capacity, margins.Length - first) * Dimensions
+                    )
+                );
                 Interlocked.Add(ref evaluations, block.Count);
                 Model.Evaluate(block);
                 block.Output(0)[..block.Count].CopyTo(margins.AsSpan(first));

@@ -16,13 +16,16 @@ internal static class Elementary
     public static double Expm1(double x)
     {
         double power = Math.Exp(x);
-        return power == 1 ? x : Math.Abs(x) > 1 ? power - 1 : (power - 1) * (x / Math.Log(power));
+        return power == 1 ? x
+            : Math.Abs(x) > 1 ? power - 1
+            : (power - 1) * (x / Math.Log(power));
     }
 
     /// <summary>ln(1 + exp(x)) without overflow.</summary>
     public static double Softplus(double x) => Math.Max(x, 0) + Log1p(Math.Exp(-Math.Abs(x)));
 
-    public static double Logistic(double x) => x < 0 ? Math.Exp(x) / (1 + Math.Exp(x)) : 1 / (1 + Math.Exp(-x));
+    public static double Logistic(double x) =>
+        x < 0 ? Math.Exp(x) / (1 + Math.Exp(x)) : 1 / (1 + Math.Exp(-x));
 
     /// <summary>factor ln(x), taken as 0 when the factor is 0, as densities need at the edge of their support.</summary>
     public static double TimesLog(double factor, double x) => factor == 0 ? 0 : factor * Math.Log(x);

@@ -5,9 +5,13 @@ internal static class IncompleteBeta
 {
     /// <summary>ln(x^a y^b / B(a, b)).</summary>
     public static double LogKernel(double a, double b, double x, double y) =>
-        0.5 * Math.Log(a * b / (a + b)) - Elementary.LogSqrtTwoPi
-        + Stirling.Remainder(a + b) - Stirling.Remainder(a) - Stirling.Remainder(b)
-        - Stirling.Deviance(a, (a + b) * x) - Stirling.Deviance(b, (a + b) * y);
+        0.5 * Math.Log(a * b / (a + b))
+        - Elementary.LogSqrtTwoPi
+        + Stirling.Remainder(a + b)
+        - Stirling.Remainder(a)
+        - Stirling.Remainder(b)
+        - Stirling.Deviance(a, (a + b) * x)
+        - Stirling.Deviance(b, (a + b) * y);
 
     public static (double Lower, double Upper) Tails(double a, double b, double x, double y)
     {
@@ -27,7 +31,8 @@ internal static class IncompleteBeta
         double start = Math.Log(a / b) + StandardNormal.Quantile(lower, upper) * Math.Sqrt(1 / a + 1 / b);
         double logit = TailInversion.Solve(lower, upper, start, t =>
         {
-            double x = Elementary.Logistic(t), y = Elementary.Logistic(-t);
+            double x = Elementary.Logistic(t),
+                y = Elementary.Logistic(-t);
             var tails = Tails(a, b, x, y);
             return (tails.Lower, tails.Upper, LogKernel(a, b, x, y));
         });
@@ -41,7 +46,8 @@ internal static class IncompleteBeta
         bool changing = true;
         for (double m = 0; changing; m++)
         {
-            changing = fraction.Add(-(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1)), 1)
+            changing =
+                fraction.Add(-(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1)), 1)
                 | fraction.Add((m + 1) * (b - m - 1) * x / ((a + 2 * m + 1) * (a + 2 * m + 2)), 1);
         }
 

@@ -18,7 +18,8 @@ internal static class IncompleteGamma
         double kernel = Math.Exp(LogKernel(a, x));
         if (x < a + 1)
         {
-            double term = 1 / a, sum = term;
+            double term = 1 / a,
+                sum = term;
             for (double n = a + 1; term > sum * 1e-17; n++)
             {
                 term *= x / n;
@@ -48,10 +49,10 @@ internal static class IncompleteGamma
         double start = (Math.Log(lower) + MathNet.Numerics.SpecialFunctions.GammaLn(a + 1)) / a;
         start = cubeRoot > 0 ? Math.Max(start, Math.Log(a) + 3 * Math.Log(cubeRoot)) : start;
         return Math.Exp(TailInversion.Solve(lower, upper, start, logX =>
-        {
-            double x = Math.Exp(logX);
-            var tails = Tails(a, x);
-            return (tails.Lower, tails.Upper, LogKernel(a, x));
-        }));
+            {
+                double x = Math.Exp(logX);
+                var tails = Tails(a, x);
+                return (tails.Lower, tails.Upper, LogKernel(a, x));
+            }));
     }
 }

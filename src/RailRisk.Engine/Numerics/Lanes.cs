@@ -45,7 +45,17 @@ internal static class Lanes
 
     /// <summary>Horner's rule, constant term first. Coefficients left out cost nothing once this is inlined.</summary>
     [MethodImpl(Inline)]
-    public static Doubles Polynomial(Doubles x, double c0, double c1, double c2, double c3, double c4 = 0, double c5 = 0, double c6 = 0, double c7 = 0)
+    public static Doubles Polynomial(
+        Doubles x,
+        double c0,
+        double c1,
+        double c2,
+        double c3,
+        double c4 = 0,
+        double c5 = 0,
+        double c6 = 0,
+        double c7 = 0
+    )
     {
         Doubles sum = c7 == 0 ? All(c6) : MultiplyAdd(All(c7), x, c6);
         sum = c6 == 0 ? All(c5) : MultiplyAdd(sum, x, c5);

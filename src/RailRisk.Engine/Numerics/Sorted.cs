@@ -5,7 +5,8 @@ internal static class Sorted
 {
     public static int CountBelow(ReadOnlySpan<double> values, double limit)
     {
-        int low = 0, high = values.Length;
+        int low = 0,
+            high = values.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
@@ -19,7 +20,9 @@ internal static class Sorted
     public static double Interpolate(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, double x)
     {
         int next = CountBelow(xs, x);
-        return next == 0 ? ys[0] : next == xs.Length ? ys[^1] : ys[next - 1] + (ys[next] - ys[next - 1]) * (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
+        return next == 0 ? ys[0]
+            : next == xs.Length ? ys[^1]
+            : ys[next - 1] + (ys[next] - ys[next - 1]) * (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
     }
 
     public static int CountUpTo(ReadOnlySpan<double> values, double limit) =>

@@ -9,7 +9,9 @@ internal readonly record struct Symmetric2(double First, double Cross, double Se
 
     public Symmetric2 Inverse => new(Second / Determinant, -Cross / Determinant, First / Determinant);
 
-    public (double First, double Second) Times(double first, double second) => (First * first + Cross * second, Cross * first + Second * second);
+    public (double First, double Second) Times(double first, double second) =>
+        (First * first + Cross * second, Cross * first + Second * second);
 
-    public double Quadratic(double first, double second) => First * first * first + 2 * Cross * first * second + Second * second * second;
+    public double Quadratic(double first, double second) =>
+        First * first * first + 2 * Cross * first * second + Second * second * second;
 }

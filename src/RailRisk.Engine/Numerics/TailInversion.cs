@@ -11,11 +11,17 @@ internal static class TailInversion
     /// a step that leaves the bracket is replaced by bisection.
     /// </summary>
     public static double Solve(
-        double lower, double upper, double start, Func<double, (double Lower, double Upper, double LogDensity)> evaluate)
+        double lower,
+        double upper,
+        double start,
+        Func<double, (double Lower, double Upper, double LogDensity)> evaluate
+    )
     {
         double sign = lower <= upper ? 1 : -1;
         double logTarget = Math.Log(Math.Min(lower, upper));
-        double left = -Reach, right = Reach, t = Math.Clamp(start, left, right);
+        double left = -Reach,
+            right = Reach,
+            t = Math.Clamp(start, left, right);
         while (right - left > 1e-15 * Math.Max(1, Math.Abs(t)))
         {
             var point = evaluate(t);

@@ -16,9 +16,11 @@ internal static class Vectors
 
     public static double Norm(double[] vector) => Math.Sqrt(Dot(vector, vector));
 
-    public static double[] Times(double[] vector, double factor) => Array.ConvertAll(vector, value => factor * value);
+    public static double[] Times(double[] vector, double factor) =>
+        Array.ConvertAll(vector, value => factor * value);
 
-    public static double[] Plus(double[] vector, double factor, double[] other) => [.. vector.Select((value, i) => value + factor * other[i])];
+    public static double[] Plus(double[] vector, double factor, double[] other) =>
+        [.. vector.Select((value, i) => value + factor * other[i])];
 
     /// <summary>The point moved along one axis.</summary>
     public static double[] Along(double[] point, int axis, double distance)

@@ -7,7 +7,12 @@ public sealed record Beta : Distribution
     public Beta(double alpha, double beta, double min = 0, double max = 1)
     {
         Require.Ordered(Require.Finite(min), Require.Finite(max));
-        (LowerShape, UpperShape, Minimum, Maximum) = (Gamma.RequireShape(alpha), Gamma.RequireShape(beta), min, max);
+        (LowerShape, UpperShape, Minimum, Maximum) = (
+            Gamma.RequireShape(alpha),
+            Gamma.RequireShape(beta),
+            min,
+            max
+        );
     }
 
     /// <summary>The shape alpha, which governs the lower end; no unit.</summary>
@@ -26,7 +31,8 @@ public sealed record Beta : Distribution
     public override double Mean => Minimum + Width * LowerShape / ShapeSum;
 
     /// <inheritdoc/>
-    public override double StandardDeviation => Width * Math.Sqrt(LowerShape * UpperShape / (ShapeSum + 1)) / ShapeSum;
+    public override double StandardDeviation =>
+        Width * Math.Sqrt(LowerShape * UpperShape / (ShapeSum + 1)) / ShapeSum;
 
     private double Width => Maximum - Minimum;
 
@@ -43,20 +49,24 @@ public sealed record Beta : Distribution
     public static Beta FromMeanAndSd(double mean, double sd, double min = 0, double max = 1)
     {
         Require.Ordered(min, max);
-        double shapeSum = (Require.Finite(mean) - min) * (max - mean) / Elementary.Square(Require.Spread(sd)) - 1;
+        double shapeSum =
+            (Require.Finite(mean) - min) * (max - mean) / Elementary.Square(Require.Spread(sd)) - 1;
         double share = (mean - min) / (max - min);
         return shapeSum > 0
             ? new(share * shapeSum, (1 - share) * shapeSum, min, max)
             : throw new InvalidInputException(
-                $"No beta distribution from {Wording.Exact(min)} to {Wording.Exact(max)} has mean {Wording.Exact(mean)} and sd {Wording.Exact(sd)}. Widen min and max, or lower the sd.");
+                $"No beta distribution from {Wording.Exact(min)} to {Wording.Exact(max)} has mean {Wording.Exact(mean)} and sd {Wording.Exact(sd)}. Widen min and max, or lower the sd."
+            );
     }
 
     internal override void Quantiles(Span<double> values) => QuantileTable.Apply(this, values);
 
     private protected override double LogDensityInside(double x)
     {
-        double below = (x - Minimum) / Width, above = (Maximum - x) / Width;
-        double logDensity = below == 0 ? Elementary.TimesLog(LowerShape - 1, 0) + Math.Log(UpperShape)
+        double below = (x - Minimum) / Width,
+            above = (Maximum - x) / Width;
+        double logDensity =
+            below == 0 ? Elementary.TimesLog(LowerShape - 1, 0) + Math.Log(UpperShape)
             : above == 0 ? Elementary.TimesLog(UpperShape - 1, 0) + Math.Log(LowerShape)
             : IncompleteBeta.LogKernel(LowerShape, UpperShape, below, above) - Math.Log(below * above);
         return logDensity - Math.Log(Width);

@@ -6,9 +6,7 @@ namespace RailRisk;
 /// </summary>
 public abstract record Distribution
 {
-    private protected Distribution()
-    {
-    }
+    private protected Distribution() { }
 
     /// <summary>The expected value; infinite where the tail is too heavy to have one.</summary>
     public abstract double Mean { get; }
@@ -41,7 +39,9 @@ public abstract record Distribution
 
     /// <summary>The natural logarithm of the density, accurate where the density itself underflows.</summary>
     public double LogDensity(double x) =>
-        Require.Number(x) < Minimum || x > Maximum || double.IsInfinity(x) ? double.NegativeInfinity : LogDensityInside(x);
+        Require.Number(x) < Minimum || x > Maximum || double.IsInfinity(x)
+            ? double.NegativeInfinity
+            : LogDensityInside(x);
 
     /// <summary>The probability of a value at or below <paramref name="x"/>.</summary>
     public double Cdf(double x) => Tails(x).Lower;
@@ -61,7 +61,8 @@ public abstract record Distribution
         }
 
         // The subtraction lost five digits, so the interval is narrow enough for two-point Gauss quadrature.
-        double middle = 0.5 * (lower + upper), half = 0.5 * (upper - lower);
+        double middle = 0.5 * (lower + upper),
+            half = 0.5 * (upper - lower);
         return half * (Density(middle - half / Math.Sqrt(3)) + Density(middle + half / Math.Sqrt(3)));
     }
 
@@ -69,7 +70,8 @@ public abstract record Distribution
     public double Quantile(double probability) => Quantile(Require.Probability(probability), 1 - probability);
 
     /// <summary>The value exceeded with the given probability, accurate where Quantile(1 - p) would round.</summary>
-    public double UpperQuantile(double probability) => Quantile(1 - Require.Probability(probability), probability);
+    public double UpperQuantile(double probability) =>
+        Quantile(1 - Require.Probability(probability), probability);
 
     /// <summary>The same distribution, given that the value lies from <paramref name="min"/> to <paramref name="max"/>.</summary>
     public Distribution Truncate(double min = double.NegativeInfinity, double max = double.PositiveInfinity)
@@ -82,11 +84,15 @@ public abstract record Distribution
     public sealed override string ToString() => Describe();
 
     internal (double Lower, double Upper) Tails(double x) =>
-        Require.Number(x) >= Maximum ? (1, 0) : x < Minimum || (x == Minimum && !IsDiscrete) ? (0, 1) : TailsInside(x);
+        Require.Number(x) >= Maximum ? (1, 0)
+        : x < Minimum || (x == Minimum && !IsDiscrete) ? (0, 1)
+        : TailsInside(x);
 
     /// <summary>The value with the given tails. They sum to 1, and the smaller carries the accuracy.</summary>
     internal double Quantile(double lower, double upper) =>
-        lower <= 0 ? Minimum : upper <= 0 ? Maximum : Math.Clamp(QuantileInside(lower, upper), Minimum, Maximum);
+        lower <= 0 ? Minimum
+        : upper <= 0 ? Maximum
+        : Math.Clamp(QuantileInside(lower, upper), Minimum, Maximum);
 
     /// <summary>The value as far into this distribution as the score is into the standard normal.</summary>
     internal virtual double FromNormalScore(double score)
@@ -123,15 +129,25 @@ public abstract record Distribution
 
     private protected virtual Distribution Restrict(double min, double max) => new Truncated(this, min, max);
 
-    private protected static string Describe(string family, params (string Name, double Value)[] parameters) =>
+    private protected static string Describe(
+        string family,
+        params (string Name, double Value)[] parameters
+    ) =>
         $"{family} ({string.Join(", ", parameters.Select(parameter => $"{parameter.Name} {Wording.Rounded(parameter.Value)}"))})";
 
     /// <summary>-ln(upper), from whichever tail is the more accurate.</summary>
     private protected static double CumulativeHazard(double lower, double upper) =>
         lower < upper ? -Elementary.Log1p(-lower) : -Math.Log(upper);
 
-    private protected static (double Lower, double Upper) TailsOfHazard(double hazard) => (-Elementary.Expm1(-hazard), Math.Exp(-hazard));
+    private protected static (double Lower, double Upper) TailsOfHazard(double hazard) =>
+        (-Elementary.Expm1(-hazard), Math.Exp(-hazard));
 
-    private protected static InvalidInputException NothingLeft(Distribution distribution, double min, double max) =>
-        new($"{distribution} has no probability from min {Wording.Exact(min)} to max {Wording.Exact(max)}. Widen the limits, or check their unit.");
+    private protected static InvalidInputException NothingLeft(
+        Distribution distribution,
+        double min,
+        double max
+    ) =>
+        new(
+            $"{distribution} has no probability from min {Wording.Exact(min)} to max {Wording.Exact(max)}. Widen the limits, or check their unit."
+        );
 }

@@ -5,9 +5,8 @@ public sealed record Empirical : Discrete
 {
     /// <summary>The empirical distribution of the given values, in the quantity's unit.</summary>
     public Empirical(IEnumerable<double> values)
-        : base(values.Select(value => (value, 1.0)))
-    {
-    }
+        : base(values.Select(value => (value, 1.0))) { }
 
-    private protected override string Describe() => Describe("empirical", ("min", Minimum), ("median", Median), ("max", Maximum));
+    private protected override string Describe() =>
+        Describe("empirical", ("min", Minimum), ("median", Median), ("max", Maximum));
 }

@@ -25,12 +25,21 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
     internal static Estimate Exact(double value) => new(value, 0, value, value);
 
     /// <summary>An estimate whose error is about normal; or like Student's t, when the standard error has few degrees of freedom.</summary>
-    internal static Estimate Symmetric(double value, double standardError, double degreesOfFreedom = double.PositiveInfinity)
+    internal static Estimate Symmetric(
+        double value,
+        double standardError,
+        double degreesOfFreedom = double.PositiveInfinity
+    )
     {
         double factor = NormalFactor;
         if (degreesOfFreedom < 1e6)
         {
-            var (x, y) = IncompleteBeta.Inverse(degreesOfFreedom / 2, 0.5, 2 * TailProbability, 1 - 2 * TailProbability);
+            var (x, y) = IncompleteBeta.Inverse(
+                degreesOfFreedom / 2,
+                0.5,
+                2 * TailProbability,
+                1 - 2 * TailProbability
+            );
             factor = Math.Sqrt(degreesOfFreedom * y / x);
         }
 
@@ -38,7 +47,11 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
     }
 
     /// <summary>An estimate of a positive quantity, whose logarithm has a symmetric error.</summary>
-    internal static Estimate Positive(double value, double standardError, double degreesOfFreedom = double.PositiveInfinity)
+    internal static Estimate Positive(
+        double value,
+        double standardError,
+        double degreesOfFreedom = double.PositiveInfinity
+    )
     {
         double factor = Math.Exp(Symmetric(0, standardError / value, degreesOfFreedom).Upper);
         return new(value, standardError, value / factor, value * factor);
@@ -46,7 +59,8 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
 
     internal Estimate NotNegative() => this with { Lower = Math.Max(Lower, 0) };
 
-    internal Estimate Scaled(double factor) => new(factor * Value, factor * StandardError, factor * Lower, factor * Upper);
+    internal Estimate Scaled(double factor) =>
+        new(factor * Value, factor * StandardError, factor * Lower, factor * Upper);
 
     internal string Describe(string unit)
     {
@@ -56,7 +70,9 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
         }
 
         // More than five digits help nobody. An interval narrower than that is rounded outwards.
-        double half = (Upper - Lower) / 2, least = 1e-3 * Math.Abs(Value), scale = Math.Max(half, least);
+        double half = (Upper - Lower) / 2,
+            least = 1e-3 * Math.Abs(Value),
+            scale = Math.Max(half, least);
         double slack = half < least ? 0.4999 * Math.Pow(10, Math.Floor(Math.Log10(least)) - 1) : 0;
         return $"{Wording.RoundedTo(Value, scale)}{unit} ({Wording.RoundedTo(Lower - slack, scale)} to {Wording.RoundedTo(Upper + slack, scale)})";
     }

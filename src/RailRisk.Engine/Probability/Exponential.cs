@@ -18,13 +18,15 @@ public sealed record Exponential : Distribution
     /// <summary>From the rate, which is per unit of the quantity.</summary>
     public static Exponential FromRate(double rate) => new(1 / Require.Positive(rate));
 
-    internal override void Quantiles(Span<double> values) => Lanes.Of(values).Affine(-1, 1).Log().Affine(-Mean, 0);
+    internal override void Quantiles(Span<double> values) =>
+        Lanes.Of(values).Affine(-1, 1).Log().Affine(-Mean, 0);
 
     private protected override double LogDensityInside(double x) => -x / Mean - Math.Log(Mean);
 
     private protected override (double Lower, double Upper) TailsInside(double x) => TailsOfHazard(x / Mean);
 
-    private protected override double QuantileInside(double lower, double upper) => Mean * CumulativeHazard(lower, upper);
+    private protected override double QuantileInside(double lower, double upper) =>
+        Mean * CumulativeHazard(lower, upper);
 
     private protected override string Describe() => Describe("exponential", ("mean", Mean));
 }

@@ -29,7 +29,8 @@ public sealed record Fixed : Distribution
 
     private protected override double QuantileInside(double lower, double upper) => Value;
 
-    private protected override Distribution Restrict(double min, double max) => throw NothingLeft(this, min, max);
+    private protected override Distribution Restrict(double min, double max) =>
+        throw NothingLeft(this, min, max);
 
     private protected override string Describe() => Wording.Rounded(Value, 6);
 }

@@ -7,7 +7,8 @@ public sealed record Gamma : Distribution
     internal const double GreatestShape = 1e12;
 
     /// <summary>A gamma distribution. The shape has no unit; the scale is in the quantity's unit.</summary>
-    public Gamma(double shape, double scale) => (Shape, Scale) = (RequireShape(shape), Require.Positive(scale));
+    public Gamma(double shape, double scale) =>
+        (Shape, Scale) = (RequireShape(shape), Require.Positive(scale));
 
     /// <summary>The shape; no unit. At 1 the distribution is exponential.</summary>
     public double Shape { get; }
@@ -33,19 +34,28 @@ public sealed record Gamma : Distribution
 
     internal static Gamma ChiSquare(double degreesOfFreedom) => new(degreesOfFreedom / 2, 2);
 
-    internal static double RequireShape(double shape, [CallerArgumentExpression(nameof(shape))] string name = "") =>
+    internal static double RequireShape(
+        double shape,
+        [CallerArgumentExpression(nameof(shape))] string name = ""
+    ) =>
         Require.Positive(shape, name) <= GreatestShape
             ? shape
-            : throw new InvalidInputException($"{name} is {Wording.Exact(shape)}, above the limit of 1e12. Use a normal distribution or a plain number.");
+            : throw new InvalidInputException(
+                $"{name} is {Wording.Exact(shape)}, above the limit of 1e12. Use a normal distribution or a plain number."
+            );
 
     internal override void Quantiles(Span<double> values) => QuantileTable.Apply(this, values);
 
     private protected override double LogDensityInside(double x) =>
-        x == 0 ? Elementary.TimesLog(Shape - 1, 0) - Math.Log(Scale) : IncompleteGamma.LogKernel(Shape, x / Scale) - Math.Log(x);
+        x == 0
+            ? Elementary.TimesLog(Shape - 1, 0) - Math.Log(Scale)
+            : IncompleteGamma.LogKernel(Shape, x / Scale) - Math.Log(x);
 
-    private protected override (double Lower, double Upper) TailsInside(double x) => IncompleteGamma.Tails(Shape, x / Scale);
+    private protected override (double Lower, double Upper) TailsInside(double x) =>
+        IncompleteGamma.Tails(Shape, x / Scale);
 
-    private protected override double QuantileInside(double lower, double upper) => Scale * IncompleteGamma.Inverse(Shape, lower, upper);
+    private protected override double QuantileInside(double lower, double upper) =>
+        Scale * IncompleteGamma.Inverse(Shape, lower, upper);
 
     private protected override string Describe() => Describe("gamma", ("shape", Shape), ("scale", Scale));
 }

@@ -8,7 +8,8 @@ public sealed record Gumbel : Distribution
     private static readonly double SdPerScale = Math.PI / Math.Sqrt(6);
 
     /// <summary>A Gumbel distribution. Location and scale are in the quantity's unit.</summary>
-    public Gumbel(double location, double scale) => (Location, Scale) = (Require.Finite(location), Require.Positive(scale));
+    public Gumbel(double location, double scale) =>
+        (Location, Scale) = (Require.Finite(location), Require.Positive(scale));
 
     /// <summary>The most likely value, in the quantity's unit.</summary>
     public double Location { get; }
@@ -29,7 +30,8 @@ public sealed record Gumbel : Distribution
         return new(Require.Finite(mean) - Constants.EulerMascheroni * scale, scale);
     }
 
-    internal override void Quantiles(Span<double> values) => Lanes.Of(values).Log().Affine(-1, 0).Log().Affine(-Scale, Location);
+    internal override void Quantiles(Span<double> values) =>
+        Lanes.Of(values).Log().Affine(-1, 0).Log().Affine(-Scale, Location);
 
     private protected override double LogDensityInside(double x)
     {
@@ -43,7 +45,9 @@ public sealed record Gumbel : Distribution
         return (lower, upper);
     }
 
-    private protected override double QuantileInside(double lower, double upper) => Location - Scale * Math.Log(CumulativeHazard(upper, lower));
+    private protected override double QuantileInside(double lower, double upper) =>
+        Location - Scale * Math.Log(CumulativeHazard(upper, lower));
 
-    private protected override string Describe() => Describe("Gumbel", ("location", Location), ("scale", Scale));
+    private protected override string Describe() =>
+        Describe("Gumbel", ("location", Location), ("scale", Scale));
 }

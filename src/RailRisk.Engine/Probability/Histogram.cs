@@ -12,7 +12,8 @@ public sealed record Histogram : Distribution
         double[] limits = [.. edges.Select(edge => Require.Finite(edge, "A bin edge"))];
         double[] weights = [.. counts.Select(count => Require.NotNegative(count, "A count"))];
         RequireBins(limits, weights);
-        int first = Array.FindIndex(weights, weight => weight > 0), last = Array.FindLastIndex(weights, weight => weight > 0);
+        int first = Array.FindIndex(weights, weight => weight > 0),
+            last = Array.FindLastIndex(weights, weight => weight > 0);
         this.edges = new(limits[first..(last + 2)]);
         shares = new(weights[first..(last + 1)]);
     }
@@ -32,7 +33,15 @@ public sealed record Histogram : Distribution
         get
         {
             double mean = Mean;
-            return Math.Sqrt(shares.Each.Select((share, bin) => share * (Elementary.Square(Centre(bin) - mean) + Elementary.Square(Width(bin)) / 12)).Sum());
+            return Math.Sqrt(
+                shares
+                    .Each.Select(
+                        (share, bin) =>
+                            share
+                            * (Elementary.Square(Centre(bin) - mean) + Elementary.Square(Width(bin)) / 12)
+                    )
+                    .Sum()
+            );
         }
     }
 
@@ -46,14 +55,18 @@ public sealed record Histogram : Distribution
     {
         if (edges.Length != counts.Length + 1)
         {
-            throw new InvalidInputException($"There are {edges.Length} edges and {counts.Length} counts. Give one more edge than counts.");
+            throw new InvalidInputException(
+                $"There are {edges.Length} edges and {counts.Length} counts. Give one more edge than counts."
+            );
         }
 
         for (int bin = 0; bin < counts.Length; bin++)
         {
             if (!(edges[bin] < edges[bin + 1]))
             {
-                throw new InvalidInputException($"The edge {Wording.Exact(edges[bin + 1])} follows {Wording.Exact(edges[bin])}. Give the edges in rising order, each once.");
+                throw new InvalidInputException(
+                    $"The edge {Wording.Exact(edges[bin + 1])} follows {Wording.Exact(edges[bin])}. Give the edges in rising order, each once."
+                );
             }
         }
 
@@ -63,13 +76,17 @@ public sealed record Histogram : Distribution
         }
     }
 
-    private protected override double LogDensityInside(double x) => Math.Log(shares.Each[BinOf(x)] / Width(BinOf(x)));
+    private protected override double LogDensityInside(double x) =>
+        Math.Log(shares.Each[BinOf(x)] / Width(BinOf(x)));
 
     private protected override (double Lower, double Upper) TailsInside(double x)
     {
         int bin = BinOf(x);
         double density = shares.Each[bin] / Width(bin);
-        return (shares.Before(bin) + density * (x - edges[bin]), shares.From(bin + 1) + density * (edges[bin + 1] - x));
+        return (
+            shares.Before(bin) + density * (x - edges[bin]),
+            shares.From(bin + 1) + density * (edges[bin + 1] - x)
+        );
     }
 
     private protected override double QuantileInside(double lower, double upper)
@@ -84,10 +101,13 @@ public sealed record Histogram : Distribution
     private protected override Distribution Restrict(double min, double max)
     {
         double[] kept = [.. edges.Select(edge => Math.Clamp(edge, min, max)).Distinct()];
-        return ProbabilityBetween(min, max) > 0 ? new Histogram(kept, kept.Zip(kept.Skip(1), ProbabilityBetween)) : throw NothingLeft(this, min, max);
+        return ProbabilityBetween(min, max) > 0
+            ? new Histogram(kept, kept.Zip(kept.Skip(1), ProbabilityBetween))
+            : throw NothingLeft(this, min, max);
     }
 
-    private protected override string Describe() => Describe("histogram", ("bins", shares.Each.Count), ("min", Minimum), ("max", Maximum));
+    private protected override string Describe() =>
+        Describe("histogram", ("bins", shares.Each.Count), ("min", Minimum), ("max", Maximum));
 
     private int BinOf(double x) => Math.Max(Sorted.CountBelow(edges.Span, x) - 1, 0);
 

@@ -4,7 +4,8 @@ namespace RailRisk;
 public sealed record LogLogistic : Distribution
 {
     /// <summary>A log-logistic distribution. The shape has no unit; the scale is the median, in the quantity's unit.</summary>
-    public LogLogistic(double shape, double scale) => (Shape, Scale) = (Require.Positive(shape), Require.Positive(scale));
+    public LogLogistic(double shape, double scale) =>
+        (Shape, Scale) = (Require.Positive(shape), Require.Positive(scale));
 
     /// <summary>The exponent; no unit. The mean is finite above 1, and the standard deviation above 2.</summary>
     public double Shape { get; }
@@ -13,7 +14,8 @@ public sealed record LogLogistic : Distribution
     public double Scale { get; }
 
     /// <inheritdoc/>
-    public override double Mean => Shape > 1 ? Scale * (Math.PI / Shape) / Math.Sin(Math.PI / Shape) : double.PositiveInfinity;
+    public override double Mean =>
+        Shape > 1 ? Scale * (Math.PI / Shape) / Math.Sin(Math.PI / Shape) : double.PositiveInfinity;
 
     /// <inheritdoc/>
     public override double StandardDeviation => Shape > 2 ? Mean * Variation(Shape) : double.PositiveInfinity;
@@ -43,16 +45,21 @@ public sealed record LogLogistic : Distribution
     }
 
     private protected override double LogDensityInside(double x) =>
-        Math.Log(Shape / Scale) + Elementary.TimesLog(Shape - 1, x / Scale) - 2 * Elementary.Softplus(LogOdds(x));
+        Math.Log(Shape / Scale)
+        + Elementary.TimesLog(Shape - 1, x / Scale)
+        - 2 * Elementary.Softplus(LogOdds(x));
 
     private protected override (double Lower, double Upper) TailsInside(double x) =>
         (Elementary.Logistic(LogOdds(x)), Elementary.Logistic(-LogOdds(x)));
 
-    private protected override double QuantileInside(double lower, double upper) => Scale * Math.Pow(lower / upper, 1 / Shape);
+    private protected override double QuantileInside(double lower, double upper) =>
+        Scale * Math.Pow(lower / upper, 1 / Shape);
 
-    private protected override string Describe() => Describe("log-logistic", ("shape", Shape), ("scale", Scale));
+    private protected override string Describe() =>
+        Describe("log-logistic", ("shape", Shape), ("scale", Scale));
 
-    private static double Variation(double shape) => Math.Sqrt(Math.Tan(Math.PI / shape) / (Math.PI / shape) - 1);
+    private static double Variation(double shape) =>
+        Math.Sqrt(Math.Tan(Math.PI / shape) / (Math.PI / shape) - 1);
 
     private double LogOdds(double x) => Shape * Math.Log(x / Scale);
 }

@@ -31,12 +31,16 @@ public sealed record Lognormal : Distribution
     public static Lognormal FromMedianAndGeometricSd(double median, double geometricSd) =>
         geometricSd > 1
             ? new(Math.Log(Require.Positive(median)), Math.Log(geometricSd))
-            : throw new InvalidInputException($"The geometric sd is {Wording.Exact(geometricSd)}. It is a factor: give a number above 1.");
+            : throw new InvalidInputException(
+                $"The geometric sd is {Wording.Exact(geometricSd)}. It is a factor: give a number above 1."
+            );
 
     /// <summary>From the mean and standard deviation of the natural logarithm.</summary>
     public static Lognormal FromMuAndSigma(double mu, double sigma) =>
         mu > 700
-            ? throw new InvalidInputException($"mu is {Wording.Exact(mu)}, but it is the mean of the logarithm. For the mean of the quantity itself, give mean and sd.")
+            ? throw new InvalidInputException(
+                $"mu is {Wording.Exact(mu)}, but it is the mean of the logarithm. For the mean of the quantity itself, give mean and sd."
+            )
             : new(mu, sigma);
 
     internal override double FromNormalScore(double score) => Math.Exp(Mu + Sigma * score);
@@ -48,13 +52,18 @@ public sealed record Lognormal : Distribution
     }
 
     private protected override double LogDensityInside(double x) =>
-        x == 0 ? double.NegativeInfinity : StandardNormal.LogDensity(Score(x)) - Math.Log(x) - Math.Log(Sigma);
+        x == 0
+            ? double.NegativeInfinity
+            : StandardNormal.LogDensity(Score(x)) - Math.Log(x) - Math.Log(Sigma);
 
-    private protected override (double Lower, double Upper) TailsInside(double x) => StandardNormal.Tails(Score(x));
+    private protected override (double Lower, double Upper) TailsInside(double x) =>
+        StandardNormal.Tails(Score(x));
 
-    private protected override double QuantileInside(double lower, double upper) => FromNormalScore(StandardNormal.Quantile(lower, upper));
+    private protected override double QuantileInside(double lower, double upper) =>
+        FromNormalScore(StandardNormal.Quantile(lower, upper));
 
-    private protected override string Describe() => Describe("lognormal", ("mean", Mean), ("sd", StandardDeviation));
+    private protected override string Describe() =>
+        Describe("lognormal", ("mean", Mean), ("sd", StandardDeviation));
 
     private double Score(double x) => (Math.Log(x) - Mu) / Sigma;
 }

@@ -4,7 +4,8 @@ namespace RailRisk;
 public sealed record Normal : Distribution
 {
     /// <summary>A normal distribution with the given mean and standard deviation, in the quantity's unit.</summary>
-    public Normal(double mean, double sd) => (Mean, StandardDeviation) = (Require.Finite(mean), Require.Spread(sd));
+    public Normal(double mean, double sd) =>
+        (Mean, StandardDeviation) = (Require.Finite(mean), Require.Spread(sd));
 
     /// <inheritdoc/>
     public override double Mean { get; }
@@ -20,13 +21,17 @@ public sealed record Normal : Distribution
         Lanes.Of(values).Affine(StandardDeviation, Mean);
     }
 
-    private protected override double LogDensityInside(double x) => StandardNormal.LogDensity(Score(x)) - Math.Log(StandardDeviation);
+    private protected override double LogDensityInside(double x) =>
+        StandardNormal.LogDensity(Score(x)) - Math.Log(StandardDeviation);
 
-    private protected override (double Lower, double Upper) TailsInside(double x) => StandardNormal.Tails(Score(x));
+    private protected override (double Lower, double Upper) TailsInside(double x) =>
+        StandardNormal.Tails(Score(x));
 
-    private protected override double QuantileInside(double lower, double upper) => FromNormalScore(StandardNormal.Quantile(lower, upper));
+    private protected override double QuantileInside(double lower, double upper) =>
+        FromNormalScore(StandardNormal.Quantile(lower, upper));
 
-    private protected override string Describe() => Describe("normal", ("mean", Mean), ("sd", StandardDeviation));
+    private protected override string Describe() =>
+        Describe("normal", ("mean", Mean), ("sd", StandardDeviation));
 
     private double Score(double x) => (x - Mean) / StandardDeviation;
 }

@@ -42,7 +42,12 @@ internal sealed class QuantileTable(Distribution distribution)
     {
         var (from, fromSlope) = Node(score);
         var (to, toSlope) = Node(score + 1.0 / PiecesPerScore);
-        var piece = new Piece(from, fromSlope, 3 * (to - from) - 2 * fromSlope - toSlope, 2 * (from - to) + fromSlope + toSlope);
+        var piece = new Piece(
+            from,
+            fromSlope,
+            3 * (to - from) - 2 * fromSlope - toSlope,
+            2 * (from - to) + fromSlope + toSlope
+        );
         double exact = distribution.FromNormalScore(score + 0.5 / PiecesPerScore);
         double room = Math.Min(exact - distribution.Minimum, distribution.Maximum - exact);
         return piece with { IsAccurate = Math.Abs(piece.At(0.5) - exact) < Tolerance * room };
@@ -51,10 +56,19 @@ internal sealed class QuantileTable(Distribution distribution)
     private (double Value, double Slope) Node(double score)
     {
         double value = distribution.FromNormalScore(score);
-        return (value, Math.Exp(StandardNormal.LogDensity(score) - distribution.LogDensity(value)) / PiecesPerScore);
+        return (
+            value,
+            Math.Exp(StandardNormal.LogDensity(score) - distribution.LogDensity(value)) / PiecesPerScore
+        );
     }
 
-    private sealed record Piece(double Constant, double Linear, double Quadratic, double Cubic, bool IsAccurate = false)
+    private sealed record Piece(
+        double Constant,
+        double Linear,
+        double Quadratic,
+        double Cubic,
+        bool IsAccurate = false
+    )
     {
         public double At(double t) => Constant + t * (Linear + t * (Quadratic + t * Cubic));
     }

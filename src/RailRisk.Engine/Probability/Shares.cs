@@ -38,7 +38,10 @@ internal sealed class Shares
     {
         // Sums such as 0.1 + 0.2 miss their decimal value by a rounding error, which must not skip an item.
         const double Slack = 1e-14;
-        int end = lower < upper ? Sorted.CountBelow(before, lower * (1 - Slack)) : Sorted.CountBelow(minusFromHere, -upper * (1 + Slack));
+        int end =
+            lower < upper
+                ? Sorted.CountBelow(before, lower * (1 - Slack))
+                : Sorted.CountBelow(minusFromHere, -upper * (1 + Slack));
         return Math.Clamp(end - 1, 0, Each.Count - 1);
     }
 

@@ -4,7 +4,8 @@ namespace RailRisk;
 public sealed record Triangular : Distribution
 {
     /// <summary>A triangular distribution from its least, most likely and greatest values, in the quantity's unit.</summary>
-    public Triangular(double min, double mode, double max) => (Minimum, Mode, Maximum) = (min, RequireMode(min, mode, max), max);
+    public Triangular(double min, double mode, double max) =>
+        (Minimum, Mode, Maximum) = (min, RequireMode(min, mode, max), max);
 
     /// <inheritdoc/>
     public override double Minimum { get; }
@@ -32,20 +33,38 @@ public sealed record Triangular : Distribution
         Require.Ordered(Require.Finite(min), Require.Finite(max));
         return mode >= min && mode <= max
             ? mode
-            : throw new InvalidInputException($"mode is {Wording.Exact(mode)}. Give a value from min {Wording.Exact(min)} to max {Wording.Exact(max)}.");
+            : throw new InvalidInputException(
+                $"mode is {Wording.Exact(mode)}. Give a value from min {Wording.Exact(min)} to max {Wording.Exact(max)}."
+            );
     }
 
     private protected override double LogDensityInside(double x) =>
-        Math.Log(2 / Width * (x < Mode ? (x - Minimum) / Rise : x > Mode ? (Maximum - x) / Fall : 1));
+        Math.Log(
+            2
+                / Width
+                * (
+                    x < Mode ? (x - Minimum) / Rise
+                    : x > Mode ? (Maximum - x) / Fall
+                    : 1
+                )
+        );
 
     // The far side is written without 1 - p, for a mode that sits at a limit.
-    private protected override (double Lower, double Upper) TailsInside(double x) => x < Mode
-        ? (Elementary.Square(x - Minimum) / (Width * Rise), (Fall + (Mode - x) * (1 + (x - Minimum) / Rise)) / Width)
-        : ((Rise + (x - Mode) * (1 + (Maximum - x) / Fall)) / Width, Elementary.Square(Maximum - x) / (Width * Fall));
+    private protected override (double Lower, double Upper) TailsInside(double x) =>
+        x < Mode
+            ? (
+                Elementary.Square(x - Minimum) / (Width * Rise),
+                (Fall + (Mode - x) * (1 + (x - Minimum) / Rise)) / Width
+            )
+            : (
+                (Rise + (x - Mode) * (1 + (Maximum - x) / Fall)) / Width,
+                Elementary.Square(Maximum - x) / (Width * Fall)
+            );
 
     private protected override double QuantileInside(double lower, double upper)
     {
-        double rising = Math.Sqrt(lower * Width * Rise), falling = Math.Sqrt(upper * Width * Fall);
+        double rising = Math.Sqrt(lower * Width * Rise),
+            falling = Math.Sqrt(upper * Width * Fall);
         return (lower < upper, lower * Fall < upper * Rise) switch
         {
             (true, true) => Minimum + rising,
@@ -55,5 +74,6 @@ public sealed record Triangular : Distribution
         };
     }
 
-    private protected override string Describe() => Describe("triangular", ("min", Minimum), ("mode", Mode), ("max", Maximum));
+    private protected override string Describe() =>
+        Describe("triangular", ("min", Minimum), ("mode", Mode), ("max", Maximum));
 }

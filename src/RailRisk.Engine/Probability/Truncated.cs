@@ -9,8 +9,16 @@ public sealed record Truncated : Distribution
 
     internal Truncated(Distribution original, double min, double max)
     {
-        (Original, Minimum, Maximum) = (original, Math.Max(min, original.Minimum), Math.Min(max, original.Maximum));
-        (cutBelow, cutAbove, kept) = (original.Cdf(min), original.UpperTail(max), original.ProbabilityBetween(min, max));
+        (Original, Minimum, Maximum) = (
+            original,
+            Math.Max(min, original.Minimum),
+            Math.Min(max, original.Maximum)
+        );
+        (cutBelow, cutAbove, kept) = (
+            original.Cdf(min),
+            original.UpperTail(max),
+            original.ProbabilityBetween(min, max)
+        );
 
         // Leaves room to multiply by the smallest sampled probability without underflow.
         if (kept < 1e-280)
@@ -29,7 +37,8 @@ public sealed record Truncated : Distribution
     public override double Maximum { get; }
 
     /// <summary>The mean after truncation. <see cref="Nominal"/> is the mean before it.</summary>
-    public override double Mean => KeepsHeavyTail(Original.Mean) ? double.PositiveInfinity : Expect(value => value);
+    public override double Mean =>
+        KeepsHeavyTail(Original.Mean) ? double.PositiveInfinity : Expect(value => value);
 
     /// <summary>The standard deviation after truncation.</summary>
     public override double StandardDeviation
@@ -37,13 +46,17 @@ public sealed record Truncated : Distribution
         get
         {
             double mean = Mean;
-            return KeepsHeavyTail(Original.StandardDeviation) ? double.PositiveInfinity : Math.Sqrt(Expect(value => Elementary.Square(value - mean)));
+            return KeepsHeavyTail(Original.StandardDeviation)
+                ? double.PositiveInfinity
+                : Math.Sqrt(Expect(value => Elementary.Square(value - mean)));
         }
     }
 
     /// <summary>The mean as stated, before truncation; or the mean after it, if the stated one was cut away.</summary>
     public override double Nominal =>
-        Original.Nominal > Minimum && Original.Nominal < Maximum ? Original.Nominal : double.IsFinite(Mean) ? Mean : Median;
+        Original.Nominal > Minimum && Original.Nominal < Maximum ? Original.Nominal
+        : double.IsFinite(Mean) ? Mean
+        : Median;
 
     [MethodImpl(Lanes.Hot)]
     internal override void Quantiles(Span<double> values)
@@ -61,7 +74,8 @@ public sealed record Truncated : Distribution
         }
 
         Original.Quantiles(values);
-        Doubles least = Lanes.All(Minimum), most = Lanes.All(Maximum);
+        Doubles least = Lanes.All(Minimum),
+            most = Lanes.All(Maximum);
         foreach (ref Doubles value in Lanes.Of(values))
         {
             value = Vector512.ClampNative(value, least, most);
@@ -71,7 +85,10 @@ public sealed record Truncated : Distribution
     private protected override double LogDensityInside(double x) => Original.LogDensity(x) - Math.Log(kept);
 
     private protected override (double Lower, double Upper) TailsInside(double x) =>
-        (Math.Min(Original.ProbabilityBetween(Minimum, x) / kept, 1), Math.Min(Original.ProbabilityBetween(x, Maximum) / kept, 1));
+        (
+            Math.Min(Original.ProbabilityBetween(Minimum, x) / kept, 1),
+            Math.Min(Original.ProbabilityBetween(x, Maximum) / kept, 1)
+        );
 
     private protected override double QuantileInside(double lower, double upper)
     {
@@ -83,21 +100,26 @@ public sealed record Truncated : Distribution
     }
 
     private protected override Distribution Restrict(double min, double max) =>
-        min < Maximum && max > Minimum ? Original.Truncate(Math.Max(min, Minimum), Math.Min(max, Maximum)) : throw NothingLeft(this, min, max);
+        min < Maximum && max > Minimum
+            ? Original.Truncate(Math.Max(min, Minimum), Math.Min(max, Maximum))
+            : throw NothingLeft(this, min, max);
 
     private protected override string Describe() =>
         Original
         + (Minimum > Original.Minimum ? $", at least {Wording.Rounded(Minimum)}" : "")
         + (Maximum < Original.Maximum ? $", at most {Wording.Rounded(Maximum)}" : "");
 
-    private double StepInside(double limit, double probability) => limit + probability / Density(limit + 0.5 * probability / Density(limit));
+    private double StepInside(double limit, double probability) =>
+        limit + probability / Density(limit + 0.5 * probability / Density(limit));
 
-    private bool KeepsHeavyTail(double moment) => double.IsInfinity(moment) && double.IsPositiveInfinity(Maximum);
+    private bool KeepsHeavyTail(double moment) =>
+        double.IsInfinity(moment) && double.IsPositiveInfinity(Maximum);
 
     /// <summary>The trapezoid rule over normal scores, which converges very fast on a smooth quantile function.</summary>
     private double Expect(Func<double, double> function)
     {
-        const double Step = 1.0 / 32, Reach = 37;
+        const double Step = 1.0 / 32,
+            Reach = 37;
         double sum = 0;
         for (double score = -Reach; score <= Reach; score += Step)
         {

@@ -28,9 +28,11 @@ public sealed record Uniform : Distribution
 
     private protected override double LogDensityInside(double x) => -Math.Log(Width);
 
-    private protected override (double Lower, double Upper) TailsInside(double x) => ((x - Minimum) / Width, (Maximum - x) / Width);
+    private protected override (double Lower, double Upper) TailsInside(double x) =>
+        ((x - Minimum) / Width, (Maximum - x) / Width);
 
-    private protected override double QuantileInside(double lower, double upper) => lower < upper ? Minimum + lower * Width : Maximum - upper * Width;
+    private protected override double QuantileInside(double lower, double upper) =>
+        lower < upper ? Minimum + lower * Width : Maximum - upper * Width;
 
     private protected override string Describe() => Describe("uniform", ("min", Minimum), ("max", Maximum));
 }

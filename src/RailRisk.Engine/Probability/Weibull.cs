@@ -6,7 +6,8 @@ namespace RailRisk;
 public sealed record Weibull : Distribution
 {
     /// <summary>A Weibull distribution. The shape has no unit; the scale is in the quantity's unit.</summary>
-    public Weibull(double shape, double scale) => (Shape, Scale) = (Require.Positive(shape), Require.Positive(scale));
+    public Weibull(double shape, double scale) =>
+        (Shape, Scale) = (Require.Positive(shape), Require.Positive(scale));
 
     /// <summary>The exponent; no unit. At 1 the distribution is exponential.</summary>
     public double Shape { get; }
@@ -36,12 +37,18 @@ public sealed record Weibull : Distribution
     private protected override double LogDensityInside(double x) =>
         Math.Log(Shape / Scale) + Elementary.TimesLog(Shape - 1, x / Scale) - Math.Pow(x / Scale, Shape);
 
-    private protected override (double Lower, double Upper) TailsInside(double x) => TailsOfHazard(Math.Pow(x / Scale, Shape));
+    private protected override (double Lower, double Upper) TailsInside(double x) =>
+        TailsOfHazard(Math.Pow(x / Scale, Shape));
 
-    private protected override double QuantileInside(double lower, double upper) => Scale * Math.Pow(CumulativeHazard(lower, upper), 1 / Shape);
+    private protected override double QuantileInside(double lower, double upper) =>
+        Scale * Math.Pow(CumulativeHazard(lower, upper), 1 / Shape);
 
     private protected override string Describe() => Describe("Weibull", ("shape", Shape), ("scale", Scale));
 
     private static double Variation(double shape) =>
-        Math.Sqrt(Elementary.Expm1(SpecialFunctions.GammaLn(1 + 2 / shape) - 2 * SpecialFunctions.GammaLn(1 + 1 / shape)));
+        Math.Sqrt(
+            Elementary.Expm1(
+                SpecialFunctions.GammaLn(1 + 2 / shape) - 2 * SpecialFunctions.GammaLn(1 + 1 / shape)
+            )
+        );
 }

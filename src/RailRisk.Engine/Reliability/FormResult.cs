@@ -21,18 +21,37 @@ public sealed class FormResult
     {
         if (space.Inputs.FirstOrDefault(input => input.Distribution.IsDiscrete) is { } discrete)
         {
-            throw new InvalidInputException($"FORM follows slopes, and {discrete.Name} is discrete, so it has none. Use SubsetSimulation, or a continuous distribution.");
+            throw new InvalidInputException(
+                $"FORM follows slopes, and {discrete.Name} is discrete, so it has none. Use SubsetSimulation, or a continuous distribution."
+            );
         }
 
         List<SurfacePoint> found = DesignPointSearch.Find(space, (int)Require.Between(starts, 1, 1000));
-        Surface = found.FindAll(point => Reliability.Probability(Math.Abs(point.Beta)) >= NoticeableShare * Reliability.Probability(Math.Abs(found[0].Beta)));
-        (Space, Evaluations, DesignPoints) = (space, space.Evaluations, Surface.Select(point => Describe(space, point)).Freeze());
-        Warnings = (Surface.Count switch
-        {
-            0 => ["The search for a design point did not converge, so there is no probability. The margin may never reach zero, or may have steps or flat parts. Try SubsetSimulation."],
-            1 => Array.Empty<string>(),
-            _ => [$"There are {Surface.Count} design points, with beta {Wording.List(Surface.Take(6).Select(point => Wording.Rounded(point.Beta)))}. The probability counts only the first, so it may be far off. Use ImportanceSampling."],
-        }).Concat(Model.Warnings()).Freeze();
+        Surface = found.FindAll(point =>
+            Reliability.Probability(Math.Abs(point.Beta))
+            >= NoticeableShare * Reliability.Probability(Math.Abs(found[0].Beta))
+        );
+        (Space, Evaluations, DesignPoints) = (
+            space,
+            space.Evaluations,
+            Surface.Select(point => Describe(space, point)).Freeze()
+        );
+        Warnings = (
+            Surface.Count switch
+            {
+                0 =>
+                [
+                    "The search for a design point did not converge, so there is no probability. The margin may never reach zero, or may have steps or flat parts. Try SubsetSimulation.",
+                ],
+                1 => Array.Empty<string>(),
+                _ =>
+                [
+                    $"There are {Surface.Count} design points, with beta {Wording.List(Surface.Take(6).Select(point => Wording.Rounded(point.Beta)))}. The probability counts only the first, so it may be far off. Use ImportanceSampling.",
+                ],
+            }
+        )
+            .Concat(Model.Warnings())
+            .Freeze();
     }
 
     /// <summary>The model.</summary>
@@ -61,7 +80,15 @@ public sealed class FormResult
     internal IReadOnlyList<SurfacePoint> Surface { get; }
 
     /// <summary>The reliability index, the probability and any warnings.</summary>
-    public override string ToString() => string.Join(' ', Converged ? Warnings.Prepend($"FORM: beta {Wording.Rounded(Beta!.Value)}, failure probability {Wording.Rounded(FailureProbability!.Value, 3)}.") : Warnings);
+    public override string ToString() =>
+        string.Join(
+            ' ',
+            Converged
+                ? Warnings.Prepend(
+                    $"FORM: beta {Wording.Rounded(Beta!.Value)}, failure probability {Wording.Rounded(FailureProbability!.Value, 3)}."
+                )
+                : Warnings
+        );
 
     /// <summary>Alphas are slopes in each input's own score, so with correlated inputs they do not depend on the inputs' order.</summary>
     private static DesignPoint Describe(StandardSpace space, SurfacePoint point)
@@ -69,8 +96,28 @@ public sealed class FormResult
         const double Step = 1e-5;
         var (values, scores) = space.Locate(point.Scores);
         var apart = new StandardSpace(new(space.Model.Inputs, space.Model.Function, []), "FORM");
-        double[] slopes = space.Model.Correlations.Count == 0 ? point.Gradient
-            : [.. scores.Select((_, axis) => apart.Margins([Vectors.Along(scores, axis, Step), Vectors.Along(scores, axis, -Step)])).Select(ends => ends[0] - ends[1])];
-        return new(point.Beta, space.Inputs.Select((input, axis) => new DesignValue(input, values[axis], slopes[axis] / Vectors.Norm(slopes))).Freeze());
+        double[] slopes =
+            space.Model.Correlations.Count == 0
+                ? point.Gradient
+                :
+                [
+                    .. scores
+                        .Select(
+                            (_, axis) =>
+                                apart.Margins([
+                                    Vectors.Along(scores, axis, Step),
+                                    Vectors.Along(scores, axis, -Step),
+                                ])
+                        )
+                        .Select(ends => ends[0] - ends[1]),
+                ];
+        return new(
+            point.Beta,
+            space
+                .Inputs.Select(
+                    (input, axis) => new DesignValue(input, values[axis], slopes[axis] / Vectors.Norm(slopes))
+                )
+                .Freeze()
+        );
     }
 }

@@ -3,11 +3,33 @@ namespace RailRisk;
 /// <summary>A failure probability from integration or from a sampling method for rare events.</summary>
 public sealed record ReliabilityResult
 {
-    internal ReliabilityResult(string method, StandardSpace space, Estimate probability, long? seed, string? trouble, IEnumerable<string>? warnings = null)
+    internal ReliabilityResult(
+        string method,
+        StandardSpace space,
+        Estimate probability,
+        long? seed,
+        string? trouble,
+        IEnumerable<string>? warnings = null
+    )
     {
-        (Method, Model, Evaluations, Seed, Converged) = (method, space.Model, space.Evaluations, seed, trouble is null);
-        FailureProbability = probability with { Value = Math.Min(probability.Value, 1), Lower = Math.Clamp(probability.Lower, 0, 1), Upper = Math.Min(probability.Upper, 1) };
-        Warnings = new[] { trouble }.OfType<string>().Concat(warnings ?? []).Concat(Model.Warnings()).Freeze();
+        (Method, Model, Evaluations, Seed, Converged) = (
+            method,
+            space.Model,
+            space.Evaluations,
+            seed,
+            trouble is null
+        );
+        FailureProbability = probability with
+        {
+            Value = Math.Min(probability.Value, 1),
+            Lower = Math.Clamp(probability.Lower, 0, 1),
+            Upper = Math.Min(probability.Upper, 1),
+        };
+        Warnings = new[] { trouble }
+            .OfType<string>()
+            .Concat(warnings ?? [])
+            .Concat(Model.Warnings())
+            .Freeze();
     }
 
     /// <summary>The name of the method.</summary>
@@ -35,5 +57,6 @@ public sealed record ReliabilityResult
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The failure probability and any warnings.</summary>
-    public override string ToString() => string.Join(' ', [$"{Method}: failure probability {FailureProbability}.", .. Warnings]);
+    public override string ToString() =>
+        string.Join(' ', [$"{Method}: failure probability {FailureProbability}.", .. Warnings]);
 }

@@ -14,24 +14,48 @@ public sealed class SormResult
         List<string> warnings = [.. form.Warnings];
         if (form.Surface is [var point, ..])
         {
-            double beta = Math.Abs(point.Beta), tail = Reliability.Probability(beta), hazard = StandardNormal.Density(beta) / tail;
+            double beta = Math.Abs(point.Beta),
+                tail = Reliability.Probability(beta),
+                hazard = StandardNormal.Density(beta) / tail;
             double[] curvatures = CurvaturesAt(form.Space, point, 1e-3);
 
             // With failing medians, the formulas give the probability of not failing.
-            double? Oriented(double probability) => probability is > 0 and < 1 ? (point.Beta < 0 ? 1 - probability : probability) : null;
+            double? Oriented(double probability) =>
+                probability is > 0 and < 1 ? (point.Beta < 0 ? 1 - probability : probability) : null;
             Curvatures = curvatures.Freeze();
             Breitung = Oriented(tail * Factor(curvatures, beta));
             FailureProbability = Oriented(tail * Factor(curvatures, hazard));
-            double plain = Factor(curvatures, beta), lag = beta * tail - StandardNormal.Density(beta);
-            double turned = curvatures.Aggregate(Complex.One, (product, curvature) => product / Complex.Sqrt(1 + new Complex(beta, 1) * curvature)).Real;
-            Tvedt = Oriented(tail * plain + lag * (plain - Factor(curvatures, beta + 1)) + (beta + 1) * lag * (plain - turned));
+            double plain = Factor(curvatures, beta),
+                lag = beta * tail - StandardNormal.Density(beta);
+            double turned = curvatures
+                .Aggregate(Complex.One, (product, curvature) =>
+                    product / Complex.Sqrt(1 + new Complex(beta, 1) * curvature)
+                )
+                .Real;
+            Tvedt = Oriented(
+                tail * plain
+                    + lag * (plain - Factor(curvatures, beta + 1))
+                    + (beta + 1) * lag * (plain - turned)
+            );
             if (FailureProbability is null)
             {
-                warnings.Add("The surface bends towards the origin too sharply for the second-order formula. Use ImportanceSampling.");
+                warnings.Add(
+                    "The surface bends towards the origin too sharply for the second-order formula. Use ImportanceSampling."
+                );
             }
-            else if (!(Math.Abs(Math.Log(Factor(CurvaturesAt(form.Space, point, 0.5), hazard) / Factor(curvatures, hazard))) < 0.1))
+            else if (
+                !(
+                    Math.Abs(
+                        Math.Log(
+                            Factor(CurvaturesAt(form.Space, point, 0.5), hazard) / Factor(curvatures, hazard)
+                        )
+                    ) < 0.1
+                )
+            )
             {
-                warnings.Add("The surface is not a parabola near the design point, so the correction may be far off. Use ImportanceSampling.");
+                warnings.Add(
+                    "The surface is not a parabola near the design point, so the correction may be far off. Use ImportanceSampling."
+                );
             }
         }
 
@@ -60,10 +84,17 @@ public sealed class SormResult
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The probability and any warnings.</summary>
-    public override string ToString() => string.Join(' ', FailureProbability is { } probability ? Warnings.Prepend($"SORM: failure probability {Wording.Rounded(probability, 3)}.") : Warnings);
+    public override string ToString() =>
+        string.Join(
+            ' ',
+            FailureProbability is { } probability
+                ? Warnings.Prepend($"SORM: failure probability {Wording.Rounded(probability, 3)}.")
+                : Warnings
+        );
 
     /// <summary>NaN if a curvature is too far below zero.</summary>
-    private static double Factor(double[] curvatures, double reach) => curvatures.Aggregate(1.0, (product, curvature) => product / Math.Sqrt(1 + reach * curvature));
+    private static double Factor(double[] curvatures, double reach) =>
+        curvatures.Aggregate(1.0, (product, curvature) => product / Math.Sqrt(1 + reach * curvature));
 
     private static double[] CurvaturesAt(StandardSpace space, SurfacePoint point, double step)
     {
@@ -74,19 +105,36 @@ public sealed class SormResult
         }
 
         // After the gradient's own direction, the columns of Q span the tangent plane.
-        Matrix<double> axes = CreateMatrix.DenseOfColumnArrays(point.Gradient).QR(MathNet.Numerics.LinearAlgebra.Factorization.QRMethod.Full).Q;
+        Matrix<double> axes = CreateMatrix
+            .DenseOfColumnArrays(point.Gradient)
+            .QR(MathNet.Numerics.LinearAlgebra.Factorization.QRMethod.Full)
+            .Q;
         Matrix<double> bend = CreateMatrix.Dense<double>(size, size);
         for (int row = 0; row < size; row++)
         {
             for (int column = 0; column <= row; column++)
             {
-                double[] one = axes.Column(row + 1).ToArray(), other = axes.Column(column + 1).ToArray();
-                double[] Corner(int first, int second) => Plus(Plus(point.Scores, first * step / 2, one), second * step / 2, other);
-                double[] corners = space.Margins([Corner(1, 1), Corner(-1, -1), Corner(1, -1), Corner(-1, 1)]);
-                bend[row, column] = bend[column, row] = (corners[0] + corners[1] - corners[2] - corners[3]) / (step * step * Norm(point.Gradient));
+                double[] one = axes.Column(row + 1).ToArray(),
+                    other = axes.Column(column + 1).ToArray();
+                double[] Corner(int first, int second) =>
+                    Plus(Plus(point.Scores, first * step / 2, one), second * step / 2, other);
+                double[] corners = space.Margins([
+                    Corner(1, 1),
+                    Corner(-1, -1),
+                    Corner(1, -1),
+                    Corner(-1, 1),
+                ]);
+                bend[row, column] = bend[column, row] =
+                    (corners[0] + corners[1] - corners[2] - corners[3])
+                    / (step * step * Norm(point.Gradient));
             }
         }
 
-        return [.. bend.Evd(Symmetricity.Symmetric).EigenValues.Select(value => point.Beta < 0 ? -value.Real : value.Real).Order()];
+        return
+        [
+            .. bend.Evd(Symmetricity.Symmetric)
+                .EigenValues.Select(value => point.Beta < 0 ? -value.Real : value.Real)
+                .Order(),
+        ];
     }
 }

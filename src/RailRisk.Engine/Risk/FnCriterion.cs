@@ -5,7 +5,12 @@ namespace RailRisk;
 /// <param name="Frequency">Its F there, per year.</param>
 /// <param name="Slope">-1 is neutral to the size of an accident, and -2 is averse to large ones.</param>
 /// <param name="UpTo">The N at which it ends. Equal to <paramref name="Deaths"/>, it is a single point.</param>
-public sealed record FnLine(double Deaths, double Frequency, double Slope = -1, double UpTo = double.PositiveInfinity)
+public sealed record FnLine(
+    double Deaths,
+    double Frequency,
+    double Slope = -1,
+    double UpTo = double.PositiveInfinity
+)
 {
     internal double At(double deaths) => Frequency * Math.Pow(deaths / Deaths, Slope);
 }
@@ -22,14 +27,31 @@ public sealed record FnCriterion : RiskCriterion
     {
         (Upper, Lower) = (upper.Freeze(), (lower ?? []).Freeze());
         Require.Between(Upper.Count, 1, 100, "The number of upper lines");
-        if (Upper.Concat(Lower).FirstOrDefault(line => !(line.Deaths >= 1 && line.UpTo >= line.Deaths && line.Slope is <= 0 and >= -10 && line.Frequency > 0 && double.IsFinite(line.Frequency + line.Deaths))) is { } bad)
+        if (
+            Upper
+                .Concat(Lower)
+                .FirstOrDefault(line =>
+                    !(
+                        line.Deaths >= 1
+                        && line.UpTo >= line.Deaths
+                        && line.Slope is <= 0 and >= -10
+                        && line.Frequency > 0
+                        && double.IsFinite(line.Frequency + line.Deaths)
+                    )
+                ) is
+            { } bad
+        )
         {
-            throw new InvalidInputException($"A line of {name} starts at N = {Wording.Exact(bad.Deaths)} and F = {Wording.Exact(bad.Frequency)}, with slope {Wording.Exact(bad.Slope)}. Give an N of 1 or more and not past its end, an F above 0, and a slope from -10 to 0.");
+            throw new InvalidInputException(
+                $"A line of {name} starts at N = {Wording.Exact(bad.Deaths)} and F = {Wording.Exact(bad.Frequency)}, with slope {Wording.Exact(bad.Slope)}. Give an N of 1 or more and not past its end, an F above 0, and a slope from -10 to 0."
+            );
         }
 
         if (Lower.FirstOrDefault(line => Exceeds(line.Frequency, LimitAt(Upper, line.Deaths))) is { } high)
         {
-            throw new InvalidInputException($"The lower line of {name} starts above the upper one, at F = {Wording.Exact(high.Frequency)}. Swap them, or lower it.");
+            throw new InvalidInputException(
+                $"The lower line of {name} starts above the upper one, at F = {Wording.Exact(high.Frequency)}. Swap them, or lower it."
+            );
         }
     }
 
@@ -44,19 +66,45 @@ public sealed record FnCriterion : RiskCriterion
 
     /// <summary>Infinite where no line applies.</summary>
     internal static double LimitAt(IEnumerable<FnLine> lines, double deaths) =>
-        lines.Where(line => deaths >= line.Deaths && deaths <= line.UpTo).Select(line => line.At(deaths)).DefaultIfEmpty(double.PositiveInfinity).Min();
+        lines
+            .Where(line => deaths >= line.Deaths && deaths <= line.UpTo)
+            .Select(line => line.At(deaths))
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
 
     internal override Verdict Judge(Risk risk)
     {
         var (deaths, value, limit) = Worst(Upper, risk.Curve);
-        bool isAboveLower = Lower.Count > 0 ? Worst(Lower, risk.Curve) is var low && Exceeds(low.Value, low.Limit) : HasNoAcceptableZone;
-        return new(this, Exceeds(value, limit) ? RiskZone.Intolerable : isAboveLower ? RiskZone.Alarp : RiskZone.Acceptable, value > 0 ? deaths : null, value, limit);
+        bool isAboveLower =
+            Lower.Count > 0
+                ? Worst(Lower, risk.Curve) is var low && Exceeds(low.Value, low.Limit)
+                : HasNoAcceptableZone;
+        return new(
+            this,
+            Exceeds(value, limit) ? RiskZone.Intolerable
+                : isAboveLower ? RiskZone.Alarp
+                : RiskZone.Acceptable,
+            value > 0 ? deaths : null,
+            value,
+            limit
+        );
     }
 
     /// <summary>The curve is level between steps and a line falls, so the worst place is the top of a step or an end of the line.</summary>
-    private static (double Deaths, double Value, double Limit) Worst(IReadOnlyList<FnLine> lines, FnCurve curve) => lines
-        .SelectMany(line => curve.Points.Where(point => point.Deaths > line.Deaths && point.Deaths < line.UpTo)
-            .Concat(new[] { line.Deaths, line.UpTo }.Where(double.IsFinite).Select(deaths => new FnPoint(deaths, curve.At(deaths))))
-            .Select(point => (point.Deaths, Value: point.Frequency, Limit: line.At(point.Deaths))))
-        .MaxBy(place => place.Value / place.Limit);
+    private static (double Deaths, double Value, double Limit) Worst(
+        IReadOnlyList<FnLine> lines,
+        FnCurve curve
+    ) =>
+        lines
+            .SelectMany(line =>
+                curve
+                    .Points.Where(point => point.Deaths > line.Deaths && point.Deaths < line.UpTo)
+                    .Concat(
+                        new[] { line.Deaths, line.UpTo }
+                            .Where(double.IsFinite)
+                            .Select(deaths => new FnPoint(deaths, curve.At(deaths)))
+                    )
+                    .Select(point => (point.Deaths, Value: point.Frequency, Limit: line.At(point.Deaths)))
+            )
+            .MaxBy(place => place.Value / place.Limit);
 }

@@ -20,7 +20,8 @@ public sealed record Scenario(string Name, double Frequency, Distribution Deaths
 public sealed record Contribution(string Name, double Frequency, double RiskIndex, double Share);
 
 /// <summary>A list with a type of its own, so that it shows itself as one table.</summary>
-internal sealed class Ranking(IEnumerable<Contribution> contributions) : ReadOnlyCollection<Contribution>([.. contributions]);
+internal sealed class Ranking(IEnumerable<Contribution> contributions)
+    : ReadOnlyCollection<Contribution>([.. contributions]);
 
 /// <summary>Scenarios with their frequencies and deaths. As a study it gives the risk index as a function of its tree's inputs.</summary>
 public sealed class Risk : IStudy
@@ -35,7 +36,10 @@ public sealed class Risk : IStudy
             if (!means.TryGetValue(scenario.Deaths, out double mean))
             {
                 Require.InRange(scenario.Deaths, PhysicalRange.NotNegative, $"The deaths of {scenario.Name}");
-                means[scenario.Deaths] = mean = Require.Finite(scenario.Deaths.Mean, $"The mean deaths of {scenario.Name}");
+                means[scenario.Deaths] = mean = Require.Finite(
+                    scenario.Deaths.Mean,
+                    $"The mean deaths of {scenario.Name}"
+                );
             }
 
             RiskIndex += Require.NotNegative(scenario.Frequency, $"The frequency of {scenario.Name}") * mean;
@@ -47,7 +51,17 @@ public sealed class Risk : IStudy
     /// <param name="deaths">Gives each sequence a number of deaths, or a distribution of it.</param>
     /// <param name="name">What to call it in tables and charts.</param>
     public Risk(EventTree tree, Func<Sequence, Distribution> deaths, string name = "")
-        : this(tree.Sequences.Select(sequence => new Scenario(sequence.Name, sequence.Frequency, deaths(sequence)) { Sequence = sequence }), name) => Tree = tree;
+        : this(
+            tree.Sequences.Select(sequence => new Scenario(
+                sequence.Name,
+                sequence.Frequency,
+                deaths(sequence)
+            )
+            {
+                Sequence = sequence,
+            }),
+            name
+        ) => Tree = tree;
 
     /// <summary>What it is called in tables and charts; may be empty.</summary>
     public string Name { get; }
@@ -65,29 +79,61 @@ public sealed class Risk : IStudy
     public FnCurve Curve => field ??= new(Scenarios);
 
     /// <summary>Deaths and injuries as one number: 10 serious or 200 minor injuries count as a death (Kwak, Wang and Hong).</summary>
-    public static double EquivalentFatalities(double deaths, double seriousInjuries = 0, double minorInjuries = 0) =>
-        Require.NotNegative(deaths) + Require.NotNegative(seriousInjuries) / 10 + Require.NotNegative(minorInjuries) / 200;
+    public static double EquivalentFatalities(
+        double deaths,
+        double seriousInjuries = 0,
+        double minorInjuries = 0
+    ) =>
+        Require.NotNegative(deaths)
+        + Require.NotNegative(seriousInjuries) / 10
+        + Require.NotNegative(minorInjuries) / 200;
 
     /// <summary>One person's probability of death a year.</summary>
     /// <param name="people">How many share the risk equally: for a commuter, all passenger journeys a year over the commuter's own.</param>
     public double IndividualRisk(double people) => RiskIndex / Require.Positive(people);
 
     /// <summary>The parts of the risk index, the largest first: by how the given events went, or by scenario if none is given.</summary>
-    public IReadOnlyList<Contribution> Contributions(params string[] events) => new Ranking(Scenarios
-        .GroupBy(scenario => events.Length == 0 ? scenario.Name : (scenario.Sequence ?? throw NoTree()).Describe(events))
-        .Select(group => (group.Key, Frequency: group.Sum(scenario => scenario.Frequency), Index: group.Sum(scenario => scenario.Frequency * scenario.Deaths.Mean)))
-        .Select(group => new Contribution(group.Key, group.Frequency, group.Index, RiskIndex > 0 ? group.Index / RiskIndex : 0))
-        .OrderByDescending(contribution => contribution.RiskIndex));
+    public IReadOnlyList<Contribution> Contributions(params string[] events) =>
+        new Ranking(
+            Scenarios
+                .GroupBy(scenario =>
+                    events.Length == 0
+                        ? scenario.Name
+                        : (scenario.Sequence ?? throw NoTree()).Describe(events)
+                )
+                .Select(group =>
+                    (
+                        group.Key,
+                        Frequency: group.Sum(scenario => scenario.Frequency),
+                        Index: group.Sum(scenario => scenario.Frequency * scenario.Deaths.Mean)
+                    )
+                )
+                .Select(group => new Contribution(
+                    group.Key,
+                    group.Frequency,
+                    group.Index,
+                    RiskIndex > 0 ? group.Index / RiskIndex : 0
+                ))
+                .OrderByDescending(contribution => contribution.RiskIndex)
+        );
 
     /// <summary>Whether the risk meets a criterion, and by how much.</summary>
     public Verdict Judge(RiskCriterion criterion) => criterion.Judge(this);
 
     /// <summary>The risk index as a function of the tree's rate and probabilities.</summary>
     public Model ToModel() =>
-        TreeFunction.ModelOf(Tree ?? throw NoTree(), Scenarios.Select(scenario => (scenario.Sequence!, scenario.Deaths.Mean)), new("Risk index", "deaths a year"));
+        TreeFunction.ModelOf(
+            Tree ?? throw NoTree(),
+            Scenarios.Select(scenario => (scenario.Sequence!, scenario.Deaths.Mean)),
+            new("Risk index", "deaths a year")
+        );
 
     /// <summary>The risk index.</summary>
-    public override string ToString() => $"{(Name.Length > 0 ? $"{Name}: risk" : "Risk")} index {Wording.Rounded(RiskIndex, 3)} deaths a year";
+    public override string ToString() =>
+        $"{(Name.Length > 0 ? $"{Name}: risk" : "Risk")} index {Wording.Rounded(RiskIndex, 3)} deaths a year";
 
-    private static InvalidInputException NoTree() => new("These scenarios come from no event tree, so they have no events or inputs. Make the risk with new Risk(tree, deaths).");
+    private static InvalidInputException NoTree() =>
+        new(
+            "These scenarios come from no event tree, so they have no events or inputs. Make the risk with new Risk(tree, deaths)."
+        );
 }

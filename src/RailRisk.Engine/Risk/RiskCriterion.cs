@@ -24,9 +24,21 @@ public abstract record RiskCriterion
 }
 
 /// <summary>A limit on one figure of a risk.</summary>
-internal sealed record FigureCriterion(string Title, Func<Risk, double> Figure, double Limit, double? Negligible = null) : RiskCriterion(Title)
+internal sealed record FigureCriterion(
+    string Title,
+    Func<Risk, double> Figure,
+    double Limit,
+    double? Negligible = null
+) : RiskCriterion(Title)
 {
-    internal override Verdict Judge(Risk risk) => Figure(risk) is var value && Exceeds(value, Limit)
-        ? new(this, RiskZone.Intolerable, null, value, Limit)
-        : new(this, Exceeds(value, Negligible ?? Limit) ? RiskZone.Alarp : RiskZone.Acceptable, null, value, Limit);
+    internal override Verdict Judge(Risk risk) =>
+        Figure(risk) is var value && Exceeds(value, Limit)
+            ? new(this, RiskZone.Intolerable, null, value, Limit)
+            : new(
+                this,
+                Exceeds(value, Negligible ?? Limit) ? RiskZone.Alarp : RiskZone.Acceptable,
+                null,
+                value,
+                Limit
+            );
 }

@@ -8,21 +8,33 @@ public sealed record Service(string Name, double TrainsPerDay);
 /// <summary>The trains that pass through a tunnel, as many one way as the other.</summary>
 public sealed record TrafficPlan
 {
-    internal const string TrainEvent = "Train", RateUnit = "per million train-km";
-    private const double DaysPerYear = 365, Directions = 2;
+    internal const string TrainEvent = "Train",
+        RateUnit = "per million train-km";
+    private const double DaysPerYear = 365,
+        Directions = 2;
 
     /// <summary>A plan such as <c>new TrafficPlan([new("KTX", 32), new("MTX", 136)])</c>.</summary>
     public TrafficPlan(IEnumerable<Service> services)
     {
         Services = services.Freeze();
-        Require.Positive(Services.Sum(service => Require.NotNegative(service.TrainsPerDay, $"The trains a day of {service.Name}")), "The number of trains a day");
+        Require.Positive(
+            Services.Sum(service =>
+                Require.NotNegative(service.TrainsPerDay, $"The trains a day of {service.Name}")
+            ),
+            "The number of trains a day"
+        );
     }
 
     /// <summary>Each type of train.</summary>
     public IReadOnlyList<Service> Services { get; }
 
     /// <summary>The traffic in both directions, in million train-km a year, over a length in m.</summary>
-    public double Exposure(double length) => Directions * DaysPerYear * Services.Sum(service => service.TrainsPerDay) * Require.Positive(length) / 1e9;
+    public double Exposure(double length) =>
+        Directions
+        * DaysPerYear
+        * Services.Sum(service => service.TrainsPerDay)
+        * Require.Positive(length)
+        / 1e9;
 
     /// <summary>Starts a tree of the fires in this traffic. With several types of train, its first event is "Train".</summary>
     /// <param name="rate">Fires per million train-km: a number, or a distribution such as an accident record's posterior.</param>
@@ -30,7 +42,19 @@ public sealed record TrafficPlan
     /// <param name="name">What to call the initiating event.</param>
     public EventTree Fires(Distribution rate, double length, string name = "Train fire")
     {
-        var tree = new EventTree(name, new Input("Fire rate", rate, RateUnit), Exposure(length), [], [new(null)]);
-        return Services.Count == 1 ? tree : tree.Then(TrainEvent, [.. Services.Select(service => new Branch(service.Name, service.TrainsPerDay))], normalise: true);
+        var tree = new EventTree(
+            name,
+            new Input("Fire rate", rate, RateUnit),
+            Exposure(length),
+            [],
+            [new(null)]
+        );
+        return Services.Count == 1
+            ? tree
+            : tree.Then(
+                TrainEvent,
+                [.. Services.Select(service => new Branch(service.Name, service.TrainsPerDay))],
+                normalise: true
+            );
     }
 }

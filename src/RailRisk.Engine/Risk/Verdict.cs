@@ -19,7 +19,13 @@ public enum RiskZone
 /// <param name="GoverningDeaths">The N at which an F-N curve comes nearest its limit, or lies farthest above it; null for other criteria, or with no such accident.</param>
 /// <param name="Value">What was compared with the limit, per year.</param>
 /// <param name="Limit">The most that is tolerable, per year.</param>
-public sealed record Verdict(RiskCriterion Criterion, RiskZone Zone, double? GoverningDeaths, double Value, double Limit)
+public sealed record Verdict(
+    RiskCriterion Criterion,
+    RiskZone Zone,
+    double? GoverningDeaths,
+    double Value,
+    double Limit
+)
 {
     /// <summary>The factor by which every frequency could grow before the limit is passed. Below 1, it is passed.</summary>
     public double Margin => Value > 0 ? Limit / Value : double.PositiveInfinity;
@@ -27,10 +33,20 @@ public sealed record Verdict(RiskCriterion Criterion, RiskZone Zone, double? Gov
     /// <summary>Whether the risk is within the limit.</summary>
     public bool IsMet => Zone != RiskZone.Intolerable;
 
-    internal string ZoneName => Zone switch { RiskZone.Alarp => "ALARP", RiskZone.Acceptable => "acceptable", _ => "intolerable" };
+    internal string ZoneName =>
+        Zone switch
+        {
+            RiskZone.Alarp => "ALARP",
+            RiskZone.Acceptable => "acceptable",
+            _ => "intolerable",
+        };
 
     /// <summary>The verdict in words.</summary>
-    public override string ToString() => $"{Criterion.Name}: {ZoneName}. " + (Value == 0
-        ? "No accident falls under it."
-        : $"{(GoverningDeaths is { } deaths ? $"At N = {Wording.Rounded(deaths)} the frequency is" : "The risk is")} {Wording.Rounded(Value, 3)} a year against a limit of {Wording.Rounded(Limit, 3)}: a margin of {Wording.Rounded(Margin, 3)}.");
+    public override string ToString() =>
+        $"{Criterion.Name}: {ZoneName}. "
+        + (
+            Value == 0
+                ? "No accident falls under it."
+                : $"{(GoverningDeaths is { } deaths ? $"At N = {Wording.Rounded(deaths)} the frequency is" : "The risk is")} {Wording.Rounded(Value, 3)} a year against a limit of {Wording.Rounded(Limit, 3)}: a margin of {Wording.Rounded(Margin, 3)}."
+        );
 }

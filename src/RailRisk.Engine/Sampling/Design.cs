@@ -3,13 +3,22 @@ namespace RailRisk;
 /// <summary>Points in the unit cube. Each is uniform, and depends only on the seed, its replication and its number.</summary>
 internal abstract class Design
 {
-    public static Design Create(SamplingMethod method, long seed, Replications replications) => method switch
-    {
-        SamplingMethod.MonteCarlo => new MonteCarloDesign(RandomStream.FromSeed(seed), replications.Count),
-        SamplingMethod.LatinHypercube => new LatinHypercubeDesign(RandomStream.FromSeed(seed), replications),
-        SamplingMethod.Sobol => new SobolDesign(RandomStream.FromSeed(seed)),
-        _ => throw new InvalidInputException($"The sampling method is {method}. Give MonteCarlo, LatinHypercube or Sobol."),
-    };
+    public static Design Create(SamplingMethod method, long seed, Replications replications) =>
+        method switch
+        {
+            SamplingMethod.MonteCarlo => new MonteCarloDesign(
+                RandomStream.FromSeed(seed),
+                replications.Count
+            ),
+            SamplingMethod.LatinHypercube => new LatinHypercubeDesign(
+                RandomStream.FromSeed(seed),
+                replications
+            ),
+            SamplingMethod.Sobol => new SobolDesign(RandomStream.FromSeed(seed)),
+            _ => throw new InvalidInputException(
+                $"The sampling method is {method}. Give MonteCarlo, LatinHypercube or Sobol."
+            ),
+        };
 
     /// <summary>Fills with one coordinate of consecutive points. <paramref name="first"/> is a multiple of the vector width.</summary>
     public abstract void Fill(Span<double> uniforms, Axis axis, int replication, long first);

@@ -15,8 +15,18 @@ internal sealed class InputSampler
         this.design = design;
         copula = new(model.Inputs, model.Correlations);
         int[] random = model.RandomPositions;
-        columns = [.. random.Select((position, dimension) =>
-            (position, new Axis(position + copy * model.Inputs.Count, dimension + copy * random.Length), model.Inputs[position].Distribution, copula.Members.Contains(position)))];
+        columns =
+        [
+            .. random.Select(
+                (position, dimension) =>
+                    (
+                        position,
+                        new Axis(position + copy * model.Inputs.Count, dimension + copy * random.Length),
+                        model.Inputs[position].Distribution,
+                        copula.Members.Contains(position)
+                    )
+            ),
+        ];
     }
 
     [MethodImpl(Lanes.Hot)]
@@ -44,7 +54,11 @@ internal sealed class InputSampler
                 Span<double> values = block.Input(position);
                 foreach (ref double value in values)
                 {
-                    value = Math.Clamp(StandardNormal.Cdf(value), RandomStream.SmallestUniform, 1 - RandomStream.SmallestUniform);
+                    value = Math.Clamp(
+                        StandardNormal.Cdf(value),
+                        RandomStream.SmallestUniform,
+                        1 - RandomStream.SmallestUniform
+                    );
                 }
 
                 distribution.Quantiles(values);

@@ -9,7 +9,15 @@ internal static class Multinomial
         double[] counts = new double[weights.Count];
         for (int i = 0; i < counts.Length && draws > 0; i++)
         {
-            counts[i] = shares.From(i + 1) > 0 ? BinomialQuantile(draws, shares.Each[i] / shares.From(i), shares.From(i + 1) / shares.From(i), stream.Uniform(i)) : draws;
+            counts[i] =
+                shares.From(i + 1) > 0
+                    ? BinomialQuantile(
+                        draws,
+                        shares.Each[i] / shares.From(i),
+                        shares.From(i + 1) / shares.From(i),
+                        stream.Uniform(i)
+                    )
+                    : draws;
             draws -= counts[i];
         }
 
@@ -18,15 +26,23 @@ internal static class Multinomial
 
     private static double BinomialQuantile(double trials, double success, double failure, double probability)
     {
-        double score = StandardNormal.Quantile(probability), variance = trials * success * failure;
-        double count = Math.Clamp(Math.Round(trials * success + score * Math.Sqrt(variance) + (score * score - 1) * (failure - success) / 6), 0, trials);
+        double score = StandardNormal.Quantile(probability),
+            variance = trials * success * failure;
+        double count = Math.Clamp(
+            Math.Round(
+                trials * success + score * Math.Sqrt(variance) + (score * score - 1) * (failure - success) / 6
+            ),
+            0,
+            trials
+        );
         if (success == 0 || variance > 1e4)
         {
             // The skew-corrected normal is then right to a small part of one count.
             return success == 0 ? 0 : count;
         }
 
-        bool Reaches(double k) => k >= trials || IncompleteBeta.Tails(k + 1, trials - k, success, failure).Upper >= probability;
+        bool Reaches(double k) =>
+            k >= trials || IncompleteBeta.Tails(k + 1, trials - k, success, failure).Upper >= probability;
         while (!Reaches(count))
         {
             count++;

@@ -26,11 +26,13 @@ internal readonly record struct RandomStream(ulong Key)
 
     /// <summary>Turns the top 52 bits of each word into a uniform number.</summary>
     [MethodImpl(Inline)]
-    public static Doubles ToUniform(Words bits) => ((bits >>> 12) | Doubles.One.AsUInt64()).AsDouble() - All(1 - SmallestUniform);
+    public static Doubles ToUniform(Words bits) =>
+        ((bits >>> 12) | Doubles.One.AsUInt64()).AsDouble() - All(1 - SmallestUniform);
 
     /// <summary>Brings a probability that rounding pushed to 0 or 1 back into the range of uniform numbers.</summary>
     [MethodImpl(Inline)]
-    public static Doubles Inside(Doubles probability) => Vector512.ClampNative(probability, All(SmallestUniform), All(1 - SmallestUniform));
+    public static Doubles Inside(Doubles probability) =>
+        Vector512.ClampNative(probability, All(SmallestUniform), All(1 - SmallestUniform));
 
     /// <summary>An independent stream, one for each number.</summary>
     public RandomStream Branch(long number) => new(Bits(number));
@@ -41,7 +43,15 @@ internal readonly record struct RandomStream(ulong Key)
     public double[] Strata(int count)
     {
         RandomStream self = this;
-        return [.. Enumerable.Range(0, count).OrderBy(slice => self.Bits(slice)).Select(slice => Math.Min((slice + self.Uniform(count + slice)) / count, 1 - SmallestUniform))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .OrderBy(slice => self.Bits(slice))
+                .Select(slice =>
+                    Math.Min((slice + self.Uniform(count + slice)) / count, 1 - SmallestUniform)
+                ),
+        ];
     }
 
     /// <summary>The first standard normal numbers of the stream.</summary>

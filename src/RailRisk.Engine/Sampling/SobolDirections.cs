@@ -12,9 +12,26 @@ internal static class SobolDirections
     /// <summary>Joe and Kuo's (2008) starting values for dimensions 2 to 21. Later dimensions start from fixed random values (Jäckel 2002).</summary>
     private static readonly ulong[][] Published =
     [
-        [1], [1, 3], [1, 3, 1], [1, 1, 1], [1, 1, 3, 3], [1, 3, 5, 13], [1, 1, 5, 5, 17], [1, 1, 5, 5, 5], [1, 1, 7, 11, 19],
-        [1, 1, 5, 1, 1], [1, 1, 1, 3, 11], [1, 3, 5, 5, 31], [1, 3, 3, 9, 7, 49], [1, 1, 1, 15, 21, 21], [1, 3, 1, 13, 27, 49],
-        [1, 1, 1, 15, 7, 5], [1, 3, 1, 15, 13, 25], [1, 1, 5, 5, 19, 61], [1, 3, 7, 11, 23, 15, 103], [1, 3, 7, 13, 13, 15, 69],
+        [1],
+        [1, 3],
+        [1, 3, 1],
+        [1, 1, 1],
+        [1, 1, 3, 3],
+        [1, 3, 5, 13],
+        [1, 1, 5, 5, 17],
+        [1, 1, 5, 5, 5],
+        [1, 1, 7, 11, 19],
+        [1, 1, 5, 1, 1],
+        [1, 1, 1, 3, 11],
+        [1, 3, 5, 5, 31],
+        [1, 3, 3, 9, 7, 49],
+        [1, 1, 1, 15, 21, 21],
+        [1, 3, 1, 13, 27, 49],
+        [1, 1, 1, 15, 7, 5],
+        [1, 3, 1, 15, 13, 25],
+        [1, 1, 5, 5, 19, 61],
+        [1, 3, 7, 11, 23, 15, 103],
+        [1, 3, 7, 13, 13, 15, 69],
     ];
 
     private static readonly ConcurrentDictionary<int, ulong[]> Known = new();
@@ -32,7 +49,10 @@ internal static class SobolDirections
             int degree = BitOperations.Log2(polynomial);
             for (int k = 0; k < degree; k++)
             {
-                numbers[k] = dimension <= Published.Length ? Published[dimension - 1][k] : (new RandomStream(0).Branch(dimension).Bits(k) >> (63 - k)) | 1;
+                numbers[k] =
+                    dimension <= Published.Length
+                        ? Published[dimension - 1][k]
+                        : (new RandomStream(0).Branch(dimension).Bits(k) >> (63 - k)) | 1;
             }
 
             for (int k = degree; k < Bits; k++)
@@ -68,14 +88,15 @@ internal static class SobolDirections
     /// <summary>A polynomial is primitive when the powers of x pass through every non-zero remainder before returning to 1.</summary>
     private static bool IsPrimitive(uint polynomial)
     {
-        uint top = 1u << BitOperations.Log2(polynomial), power = 1, period = 0;
+        uint top = 1u << BitOperations.Log2(polynomial),
+            power = 1,
+            period = 0;
         do
         {
             power <<= 1;
             power ^= power >= top ? polynomial : 0;
             period++;
-        }
-        while (power != 1);
+        } while (power != 1);
         return period == top - 1;
     }
 }

@@ -15,21 +15,56 @@ public sealed record SobolIndices
     {
         int[][] groups = GaussianCopula.Groups(model);
         long each = Require.Between(samples, 16 * Replications, 10_000_000_000) / Replications;
-        (Model, Seed, OfFailure, Evaluations) = (model, seed, ofFailure, each * Replications * (groups.Length + 2));
+        (Model, Seed, OfFailure, Evaluations) = (
+            model,
+            seed,
+            ofFailure,
+            each * Replications * (groups.Length + 2)
+        );
 
         using var monitor = new WorkMonitor("Sharing out the variance", null, default);
-        var estimator = new Estimator(model, groups, new SobolDesign(RandomStream.FromSeed(seed)), ofFailure, monitor);
+        var estimator = new Estimator(
+            model,
+            groups,
+            new SobolDesign(RandomStream.FromSeed(seed)),
+            ofFailure,
+            monitor
+        );
         double[][] sums = monitor.Map(Replications, null, replication => estimator.Sums(replication, each));
         double[] all = [.. sums[0].Select((_, term) => sums.Sum(one => one[term]))];
         if (!(all[0] > 0))
         {
-            throw new InvalidInputException($"{(ofFailure ? "Every sample failed, or none did" : $"{model.Outputs[0].Name} never varies")}, so there is no variance to share. Give an input a wider distribution.");
+            throw new InvalidInputException(
+                $"{(ofFailure ? "Every sample failed, or none did" : $"{model.Outputs[0].Name} never varies")}, so there is no variance to share. Give an input a wider distribution."
+            );
         }
 
         // A ratio of sums, with the spread of each replication's residual as its error.
-        Estimate Share(int term) => Intervals.FromSpread(all[term] / all[0], [.. sums.Select(one => (one[term] - all[term] / all[0] * one[0]) * Replications / all[0])]);
-        Indices = groups.Select((group, i) => new SobolIndex(Wording.List(group.Select(position => model.Inputs[position].Name)), Share(1 + 2 * i), Share(2 + 2 * i))).Freeze();
-        Warnings = model.Warnings().Concat(Indices.Any(index => Math.Max(index.FirstOrder.StandardError, index.Total.StandardError) > 0.025) ? ["Some indices have not converged to within 0.05. Use more samples."] : []).Freeze();
+        Estimate Share(int term) =>
+            Intervals.FromSpread(
+                all[term] / all[0],
+                [.. sums.Select(one => (one[term] - all[term] / all[0] * one[0]) * Replications / all[0])]
+            );
+        Indices = groups
+            .Select(
+                (group, i) =>
+                    new SobolIndex(
+                        Wording.List(group.Select(position => model.Inputs[position].Name)),
+                        Share(1 + 2 * i),
+                        Share(2 + 2 * i)
+                    )
+            )
+            .Freeze();
+        Warnings = model
+            .Warnings()
+            .Concat(
+                Indices.Any(index =>
+                    Math.Max(index.FirstOrder.StandardError, index.Total.StandardError) > 0.025
+                )
+                    ? ["Some indices have not converged to within 0.05. Use more samples."]
+                    : []
+            )
+            .Freeze();
     }
 
     /// <summary>The model.</summary>
@@ -50,16 +85,27 @@ public sealed record SobolIndices
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    private sealed class Estimator(Model model, int[][] groups, Design design, bool ofFailure, WorkMonitor monitor)
+    private sealed class Estimator(
+        Model model,
+        int[][] groups,
+        Design design,
+        bool ofFailure,
+        WorkMonitor monitor
+    )
     {
-        private readonly InputSampler first = new(model, design), second = new(model, design, copy: 1);
+        private readonly InputSampler first = new(model, design),
+            second = new(model, design, copy: 1);
 
         /// <summary>The sums for the variance, and then for each group's first-order and total effect.</summary>
         [MethodImpl(Lanes.Hot)]
         public double[] Sums(int replication, long samples)
         {
-            Block a = new(model), b = new(model);
-            double[] sums = new double[1 + 2 * groups.Length], atA = new double[Block.Capacity], atB = new double[Block.Capacity], mixed = new double[Block.Capacity];
+            Block a = new(model),
+                b = new(model);
+            double[] sums = new double[1 + 2 * groups.Length],
+                atA = new double[Block.Capacity],
+                atB = new double[Block.Capacity],
+                mixed = new double[Block.Capacity];
 
             // Without centring, a large mean would swamp the first-order estimate. Samples of their own keep it unbiased.
             first.Fill(a, Replications, 0);
@@ -70,7 +116,8 @@ public sealed record SobolIndices
                 a.Count = b.Count = (int)Math.Min(Block.Capacity, samples - start);
                 first.Fill(a, replication, start);
                 second.Fill(b, replication, start);
-                Span<Doubles> fromA = Lanes.Of(Evaluate(a, atA)), fromB = Lanes.Of(Evaluate(b, atB));
+                Span<Doubles> fromA = Lanes.Of(Evaluate(a, atA)),
+                    fromB = Lanes.Of(Evaluate(b, atB));
                 sums[0] += Differences(fromA, fromB, fromB, centre).Squares / 2;
                 for (int group = 0; group < groups.Length; group++)
                 {
@@ -86,9 +133,15 @@ public sealed record SobolIndices
         }
 
         [MethodImpl(Lanes.Hot)]
-        private static (double Products, double Squares) Differences(Span<Doubles> values, Span<Doubles> from, Span<Doubles> weights, double centre)
+        private static (double Products, double Squares) Differences(
+            Span<Doubles> values,
+            Span<Doubles> from,
+            Span<Doubles> weights,
+            double centre
+        )
         {
-            Doubles products = Doubles.Zero, squares = Doubles.Zero;
+            Doubles products = Doubles.Zero,
+                squares = Doubles.Zero;
             for (int i = 0; i < values.Length; i++)
             {
                 Doubles change = values[i] - from[i];
@@ -104,7 +157,8 @@ public sealed record SobolIndices
         {
             foreach (int position in positions)
             {
-                Span<Doubles> one = Lanes.Of(a.Input(position)), other = Lanes.Of(b.Input(position));
+                Span<Doubles> one = Lanes.Of(a.Input(position)),
+                    other = Lanes.Of(b.Input(position));
                 for (int i = 0; i < one.Length; i++)
                 {
                     (one[i], other[i]) = (other[i], one[i]);
@@ -116,7 +170,8 @@ public sealed record SobolIndices
         private Span<double> Evaluate(Block block, double[] into)
         {
             model.Evaluate(block);
-            Span<Doubles> values = Lanes.Of(block.Output(0)), kept = Lanes.Of(into);
+            Span<Doubles> values = Lanes.Of(block.Output(0)),
+                kept = Lanes.Of(into);
             for (int i = 0; i < values.Length; i++)
             {
                 kept[i] = ofFailure ? Vector512.LessThan(values[i], Doubles.Zero) & Doubles.One : values[i];

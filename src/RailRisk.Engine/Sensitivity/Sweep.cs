@@ -14,19 +14,54 @@ public sealed record Sweep
     {
         (Model, Variations, Options) = (model, variations.Freeze(), options);
         Require.Between(Variations.Count, 1, 4, "The number of inputs to vary");
-        if (Variations.GroupBy(variation => variation.Input.Name).FirstOrDefault(same => same.Count() > 1 && !same.Select(one => one.Aspect == Aspect.Spread).Order().SequenceEqual([false, true])) is { } twice)
+        if (
+            Variations
+                .GroupBy(variation => variation.Input.Name)
+                .FirstOrDefault(same =>
+                    same.Count() > 1
+                    && !same.Select(one => one.Aspect == Aspect.Spread).Order().SequenceEqual([false, true])
+                ) is
+            { } twice
+        )
         {
-            throw new InvalidInputException($"{twice.Key} is varied twice. Vary it once, or vary its mean and its spread.");
+            throw new InvalidInputException(
+                $"{twice.Key} is varied twice. Vary it once, or vary its mean and its spread."
+            );
         }
 
-        int count = (int)Require.Between(Variations.Aggregate(1L, (product, variation) => product * variation.Values.Count), 1, MostPoints, "The number of points in the sweep");
-        FrozenList<double>[] places = [.. Variations.Aggregate<Variation, IEnumerable<double[]>>([[]], (starts, variation) => starts.SelectMany(start => variation.Values.Select(value => (double[])[.. start, value])))
-            .Select(place => place.Freeze())];
+        int count = (int)
+            Require.Between(
+                Variations.Aggregate(1L, (product, variation) => product * variation.Values.Count),
+                1,
+                MostPoints,
+                "The number of points in the sweep"
+            );
+        FrozenList<double>[] places =
+        [
+            .. Variations
+                .Aggregate<Variation, IEnumerable<double[]>>(
+                    [
+                        [],
+                    ],
+                    (starts, variation) =>
+                        starts.SelectMany(start =>
+                            variation.Values.Select(value => (double[])[.. start, value])
+                        )
+                )
+                .Select(place => place.Freeze()),
+        ];
 
         // A spread is set last, or a mean with the sd in proportion would undo it.
-        Model Variant(int point) => Variations.Zip(places[point]).OrderBy(step => step.First.Aspect).Aggregate(model, (varied, step) => step.First.Apply(varied, step.Second));
+        Model Variant(int point) =>
+            Variations
+                .Zip(places[point])
+                .OrderBy(step => step.First.Aspect)
+                .Aggregate(model, (varied, step) => step.First.Apply(varied, step.Second));
         var (responses, warnings) = Responses.Of(count, Variant, options, "Sweeping");
-        (Points, Warnings) = (places.Zip(responses, (at, response) => new SweepPoint(at, response)).Freeze(), warnings);
+        (Points, Warnings) = (
+            places.Zip(responses, (at, response) => new SweepPoint(at, response)).Freeze(),
+            warnings
+        );
     }
 
     /// <summary>The model before any input was varied.</summary>

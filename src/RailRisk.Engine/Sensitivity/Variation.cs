@@ -37,42 +37,75 @@ public sealed record Variation
     /// <summary>What the values set.</summary>
     public Aspect Aspect { get; }
 
-    internal string Label => Wording.WithUnit(Input.Name + Aspect switch { Aspect.Value => "", Aspect.Spread => ", sd", _ => ", mean" }, Input.Unit);
+    internal string Label =>
+        Wording.WithUnit(
+            Input.Name
+                + Aspect switch
+                {
+                    Aspect.Value => "",
+                    Aspect.Spread => ", sd",
+                    _ => ", mean",
+                },
+            Input.Unit
+        );
 
     /// <summary>The value that the model has now.</summary>
-    internal double Present(Model model) => Stated(model[Input.Name].Distribution) is var stated && Aspect == Aspect.Spread ? stated.StandardDeviation : stated.Nominal;
+    internal double Present(Model model) =>
+        Stated(model[Input.Name].Distribution) is var stated && Aspect == Aspect.Spread
+            ? stated.StandardDeviation
+            : stated.Nominal;
 
     internal Model Apply(Model model, double value)
     {
-        Distribution present = model[Input.Name].Distribution, stated = Stated(present);
+        Distribution present = model[Input.Name].Distribution,
+            stated = Stated(present);
         try
         {
-            return model.With(Input, (Aspect, stated) switch
-            {
-                (Aspect.Value, _) => value,
-                (Aspect.Spread, Fixed or Exponential) => throw new InvalidInputException($"{stated} has no spread of its own. Give the input another distribution first."),
-                (Aspect.Spread, _) => value == 0 ? present.Nominal : Reshaped(present, stated.Mean, Require.Positive(value, "The sd")),
-                (Aspect.ScaledMean, { IsRandom: true }) => Reshaped(present, value, Require.Positive(value / stated.Mean, "The ratio of the new mean to the old") * stated.StandardDeviation),
-                _ => Reshaped(present, value, stated.StandardDeviation),
-            });
+            return model.With(
+                Input,
+                (Aspect, stated) switch
+                {
+                    (Aspect.Value, _) => value,
+                    (Aspect.Spread, Fixed or Exponential) => throw new InvalidInputException(
+                        $"{stated} has no spread of its own. Give the input another distribution first."
+                    ),
+                    (Aspect.Spread, _) => value == 0
+                        ? present.Nominal
+                        : Reshaped(present, stated.Mean, Require.Positive(value, "The sd")),
+                    (Aspect.ScaledMean, { IsRandom: true }) => Reshaped(
+                        present,
+                        value,
+                        Require.Positive(value / stated.Mean, "The ratio of the new mean to the old")
+                            * stated.StandardDeviation
+                    ),
+                    _ => Reshaped(present, value, stated.StandardDeviation),
+                }
+            );
         }
         catch (InvalidInputException exception)
         {
-            throw new InvalidInputException($"{Label} cannot be {Wording.Rounded(value)}: {exception.Message}");
+            throw new InvalidInputException(
+                $"{Label} cannot be {Wording.Rounded(value)}: {exception.Message}"
+            );
         }
     }
 
-    private static Distribution Stated(Distribution distribution) => (distribution as Truncated)?.Original ?? distribution;
+    private static Distribution Stated(Distribution distribution) =>
+        (distribution as Truncated)?.Original ?? distribution;
 
     /// <summary>The same family with another mean and sd. One with no parameters for them is shifted and stretched.</summary>
     private static Distribution Reshaped(Distribution distribution, double mean, double sd)
     {
-        double Moved(double value) => mean + (value - distribution.Mean) * sd / distribution.StandardDeviation;
+        double Moved(double value) =>
+            mean + (value - distribution.Mean) * sd / distribution.StandardDeviation;
         return distribution switch
         {
             { IsRandom: false } => mean,
-            Truncated cut => Reshaped(cut.Original, mean, sd).Truncate(
-                cut.Minimum > cut.Original.Minimum ? cut.Minimum : double.NegativeInfinity, cut.Maximum < cut.Original.Maximum ? cut.Maximum : double.PositiveInfinity),
+            Truncated cut => Reshaped(cut.Original, mean, sd)
+                .Truncate(
+                    cut.Minimum > cut.Original.Minimum ? cut.Minimum : double.NegativeInfinity,
+                    cut.Maximum < cut.Original.Maximum ? cut.Maximum : double.PositiveInfinity
+                ),
             Normal => new Normal(mean, sd),
             Lognormal => Lognormal.FromMeanAndSd(mean, sd),
             Weibull => Weibull.FromMeanAndSd(mean, sd),
@@ -82,7 +115,11 @@ public sealed record Variation
             LogLogistic => LogLogistic.FromMeanAndSd(mean, sd),
             Beta { Minimum: 0, Maximum: 1 } => Beta.FromMeanAndSd(mean, sd),
             Beta beta => new Beta(beta.LowerShape, beta.UpperShape, Moved(beta.Minimum), Moved(beta.Maximum)),
-            Triangular triangle => new Triangular(Moved(triangle.Minimum), Moved(triangle.Mode), Moved(triangle.Maximum)),
+            Triangular triangle => new Triangular(
+                Moved(triangle.Minimum),
+                Moved(triangle.Mode),
+                Moved(triangle.Maximum)
+            ),
             Histogram histogram => new Histogram(Stretch(histogram.Edges), histogram.Probabilities),
             Discrete discrete => new Discrete(Stretch(discrete.Values), discrete.Probabilities),
             _ => new Uniform(Moved(distribution.Minimum), Moved(distribution.Maximum)),
@@ -90,7 +127,8 @@ public sealed record Variation
 
         IEnumerable<double> Stretch(IReadOnlyList<double> values)
         {
-            double origin = Moved(0), factor = sd / distribution.StandardDeviation;
+            double origin = Moved(0),
+                factor = sd / distribution.StandardDeviation;
             return values.Select(value => origin + factor * value);
         }
     }

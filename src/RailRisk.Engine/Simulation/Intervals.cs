@@ -18,12 +18,17 @@ internal static class Intervals
             share,
             Math.Sqrt(smoothed * (1 - smoothed) / samples),
             events == 0 ? 0 : IncompleteBeta.Inverse(events, samples - events + 1, Tail, 1 - Tail).X,
-            events == samples ? 1 : IncompleteBeta.Inverse(events + 1, samples - events, 1 - Tail, Tail).X);
+            events == samples ? 1 : IncompleteBeta.Inverse(events + 1, samples - events, 1 - Tail, Tail).X
+        );
     }
 
-    public static Estimate Proportion(SamplingMethod method, IReadOnlyList<(long Events, long Samples)> replications)
+    public static Estimate Proportion(
+        SamplingMethod method,
+        IReadOnlyList<(long Events, long Samples)> replications
+    )
     {
-        long events = replications.Sum(run => run.Events), samples = replications.Sum(run => run.Samples);
+        long events = replications.Sum(run => run.Events),
+            samples = replications.Sum(run => run.Samples);
         if (method == SamplingMethod.MonteCarlo || Math.Min(events, samples - events) < FewEvents)
         {
             return Binomial(events, samples);
@@ -31,9 +36,20 @@ internal static class Intervals
 
         // Evenly spread samples can give every replication the same count and still miss by a fraction of a sample each.
         // That goes unseen with probability 2.5 % at a total of ln(40) samples, so the interval is never narrower.
-        Estimate spread = FromSpread((double)events / samples, [.. replications.Select(run => (double)run.Events / run.Samples)]);
-        double halfWidth = double.Hypot(spread.Upper - spread.Value, -Math.Log(Estimate.TailProbability) / samples);
-        return new(spread.Value, Math.Max(spread.StandardError, 1.0 / samples), Math.Max(spread.Value - halfWidth, 0), Math.Min(spread.Value + halfWidth, 1));
+        Estimate spread = FromSpread(
+            (double)events / samples,
+            [.. replications.Select(run => (double)run.Events / run.Samples)]
+        );
+        double halfWidth = double.Hypot(
+            spread.Upper - spread.Value,
+            -Math.Log(Estimate.TailProbability) / samples
+        );
+        return new(
+            spread.Value,
+            Math.Max(spread.StandardError, 1.0 / samples),
+            Math.Max(spread.Value - halfWidth, 0),
+            Math.Min(spread.Value + halfWidth, 1)
+        );
     }
 
     public static Estimate Mean(SamplingMethod method, IReadOnlyList<Moments> replications)
@@ -49,5 +65,9 @@ internal static class Intervals
 
     /// <summary>Student's interval around a value, from the spread of its independent replicates.</summary>
     public static Estimate FromSpread(double value, double[] replicates) =>
-        Estimate.Symmetric(value, Math.Sqrt(Moments.Of(replicates).Variance / replicates.Length), replicates.Length - 1);
+        Estimate.Symmetric(
+            value,
+            Math.Sqrt(Moments.Of(replicates).Variance / replicates.Length),
+            replicates.Length - 1
+        );
 }

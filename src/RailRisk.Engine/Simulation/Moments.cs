@@ -18,7 +18,11 @@ internal readonly record struct Moments(long Count, double Sum, double Squares)
 
         double gap = right.Mean - left.Mean;
         long count = left.Count + right.Count;
-        return new(count, left.Sum + right.Sum, left.Squares + right.Squares + gap * gap * left.Count * right.Count / count);
+        return new(
+            count,
+            left.Sum + right.Sum,
+            left.Squares + right.Squares + gap * gap * left.Count * right.Count / count
+        );
     }
 
     [MethodImpl(Lanes.Hot)]
@@ -26,7 +30,8 @@ internal readonly record struct Moments(long Count, double Sum, double Squares)
     {
         // Measured from the first value, so that a large offset costs no digits.
         double origin = values[0];
-        Doubles sums = Doubles.Zero, squares = Doubles.Zero;
+        Doubles sums = Doubles.Zero,
+            squares = Doubles.Zero;
         foreach (Doubles value in Lanes.Of(values))
         {
             Doubles offset = value - Lanes.All(origin);
@@ -34,13 +39,18 @@ internal readonly record struct Moments(long Count, double Sum, double Squares)
             squares = Vector512.MultiplyAddEstimate(offset, offset, squares);
         }
 
-        double sum = Vector512.Sum(sums), square = Vector512.Sum(squares);
+        double sum = Vector512.Sum(sums),
+            square = Vector512.Sum(squares);
         foreach (double value in values[(values.Length - values.Length % Lanes.Width)..])
         {
             sum += value - origin;
             square += (value - origin) * (value - origin);
         }
 
-        return new(values.Length, sum + origin * values.Length, Math.Max(square - sum * sum / values.Length, 0));
+        return new(
+            values.Length,
+            sum + origin * values.Length,
+            Math.Max(square - sum * sum / values.Length, 0)
+        );
     }
 }

@@ -5,8 +5,19 @@ public sealed record SampledQuantity
 {
     private readonly FrozenList<double> values;
 
-    internal SampledQuantity(Output output, Estimate mean, double standardDeviation, FrozenList<double> values) =>
-        (Name, Unit, Mean, StandardDeviation, this.values) = (output.Name, output.Unit, mean, standardDeviation, values);
+    internal SampledQuantity(
+        Output output,
+        Estimate mean,
+        double standardDeviation,
+        FrozenList<double> values
+    ) =>
+        (Name, Unit, Mean, StandardDeviation, this.values) = (
+            output.Name,
+            output.Unit,
+            mean,
+            standardDeviation,
+            values
+        );
 
     /// <summary>What the quantity is.</summary>
     public string Name { get; }
@@ -43,14 +54,26 @@ public sealed record SampledQuantity
         double[] sorted = [.. values.Span];
         Array.Sort(sorted);
         double AtRank(double rank) =>
-            StandardDeviation == 0 ? sorted[0] : rank < 1 ? double.NegativeInfinity : rank > sorted.Length ? double.PositiveInfinity : sorted[(int)rank - 1];
+            StandardDeviation == 0 ? sorted[0]
+            : rank < 1 ? double.NegativeInfinity
+            : rank > sorted.Length ? double.PositiveInfinity
+            : sorted[(int)rank - 1];
 
-        return [.. probabilities.Select(probability =>
-        {
-            double rank = Require.Probability(probability) * sorted.Length;
-            double reach = Estimate.NormalFactor * Math.Sqrt(rank * (1 - probability));
-            double lower = AtRank(Math.Floor(rank - reach)), upper = AtRank(Math.Ceiling(rank + reach) + 1);
-            return new Estimate(AtRank(Math.Max(Math.Ceiling(rank), 1)), (upper - lower) / (2 * Estimate.NormalFactor), lower, upper);
-        })];
+        return
+        [
+            .. probabilities.Select(probability =>
+            {
+                double rank = Require.Probability(probability) * sorted.Length;
+                double reach = Estimate.NormalFactor * Math.Sqrt(rank * (1 - probability));
+                double lower = AtRank(Math.Floor(rank - reach)),
+                    upper = AtRank(Math.Ceiling(rank + reach) + 1);
+                return new Estimate(
+                    AtRank(Math.Max(Math.Ceiling(rank), 1)),
+                    (upper - lower) / (2 * Estimate.NormalFactor),
+                    lower,
+                    upper
+                );
+            }),
+        ];
     }
 }

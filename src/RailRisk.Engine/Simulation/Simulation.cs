@@ -11,8 +11,19 @@ public static class Simulation
     /// <param name="seed">Picks the random numbers; the same seed gives the same result.</param>
     /// <param name="method">How samples are spread over the inputs.</param>
     public static SimulationResult Simulate(
-        this Model model, long samples = SimulationOptions.DefaultSamples, long seed = SimulationOptions.DefaultSeed, SamplingMethod method = SamplingMethod.MonteCarlo) =>
-        model.Simulate(new SimulationOptions { Samples = samples, Seed = seed, Method = method });
+        this Model model,
+        long samples = SimulationOptions.DefaultSamples,
+        long seed = SimulationOptions.DefaultSeed,
+        SamplingMethod method = SamplingMethod.MonteCarlo
+    ) =>
+        model.Simulate(
+            new SimulationOptions
+            {
+                Samples = samples,
+                Seed = seed,
+                Method = method,
+            }
+        );
 
     /// <summary>Estimates the probability that the model's margin is below zero, with every setting at hand.</summary>
     /// <param name="model">The model.</param>
@@ -20,11 +31,18 @@ public static class Simulation
     /// <param name="progress">Hears the finished share, from 0 to 1. A notebook shows a bar without it.</param>
     /// <param name="cancellationToken">Stops the run with an <see cref="OperationCanceledException"/>.</param>
     public static SimulationResult Simulate(
-        this Model model, SimulationOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Run(model, options, progress, cancellationToken).Result;
+        this Model model,
+        SimulationOptions options,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Run(model, options, progress, cancellationToken).Result;
 
     internal static (SimulationResult Result, SimulationRun Run) Run(
-        Model model, SimulationOptions options, IProgress<double>? progress, CancellationToken cancellationToken)
+        Model model,
+        SimulationOptions options,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         long start = Stopwatch.GetTimestamp();
         using var monitor = new WorkMonitor("Simulating", progress, cancellationToken);

@@ -7,18 +7,35 @@ public sealed record SimulationResult
     {
         (Model, Options, Samples, FailureProbability) = (model, options, run.Samples, run.FailureProbability);
         Failures = run.Tallies.Sum(tally => tally.Failures);
-        Replications = run.Tallies.Select(tally => run.IsExact ? FailureProbability : Intervals.Binomial(tally.Failures, tally.Count)).Freeze();
+        Replications = run
+            .Tallies.Select(tally =>
+                run.IsExact ? FailureProbability : Intervals.Binomial(tally.Failures, tally.Count)
+            )
+            .Freeze();
         Convergence = run.Convergence.Freeze();
         Converged = !options.HasTarget || run.MeetsTarget;
 
         FrozenList<double>[] columns = run.Kept.Columns(run.Tallies);
         int[] random = model.RandomPositions;
-        KeptInputs = random.Select((position, column) => (model.Inputs[position], (IReadOnlyList<double>)columns[column])).Freeze();
-        Outputs = model.Outputs.Select((output, index) =>
-        {
-            Moments moments = run.Tallies.Aggregate(default(Moments), (sum, tally) => sum + tally.Outputs[index]);
-            return new SampledQuantity(output, run.Mean(index), run.IsExact ? 0 : Math.Sqrt(moments.Variance), columns[random.Length + index]);
-        }).Freeze();
+        KeptInputs = random
+            .Select((position, column) => (model.Inputs[position], (IReadOnlyList<double>)columns[column]))
+            .Freeze();
+        Outputs = model
+            .Outputs.Select(
+                (output, index) =>
+                {
+                    Moments moments = run.Tallies.Aggregate(default(Moments), (sum, tally) =>
+                        sum + tally.Outputs[index]
+                    );
+                    return new SampledQuantity(
+                        output,
+                        run.Mean(index),
+                        run.IsExact ? 0 : Math.Sqrt(moments.Variance),
+                        columns[random.Length + index]
+                    );
+                }
+            )
+            .Freeze();
         Warnings = model.Warnings().Concat(run.IsExact ? [] : SamplingWarnings()).Freeze();
         Elapsed = System.Diagnostics.Stopwatch.GetElapsedTime(startTimestamp);
     }
@@ -61,7 +78,8 @@ public sealed record SimulationResult
     internal IReadOnlyList<(Input Input, IReadOnlyList<double> Values)> KeptInputs { get; }
 
     /// <summary>The failure probability and its interval.</summary>
-    public override string ToString() => string.Join(' ', [$"{Model.ResponseName} {Convergence[^1].Estimate}.", .. Warnings]);
+    public override string ToString() =>
+        string.Join(' ', [$"{Model.ResponseName} {Convergence[^1].Estimate}.", .. Warnings]);
 
     private IEnumerable<string> SamplingWarnings()
     {

@@ -24,7 +24,13 @@ internal sealed class SimulationRun
     private double expectedSamples;
     private long doneSamples;
 
-    private SimulationRun(Model model, SimulationOptions options, long samples, int samplesToKeep, Action<double> advance)
+    private SimulationRun(
+        Model model,
+        SimulationOptions options,
+        long samples,
+        int samplesToKeep,
+        Action<double> advance
+    )
     {
         (this.model, this.options, this.advance) = (model, options, advance);
         replications = new(samples, (int)Math.Min(options.Replications, samples));
@@ -52,10 +58,21 @@ internal sealed class SimulationRun
     /// <summary>What a target precision applies to: the failure probability, or the mean of a plain quantity.</summary>
     public Estimate Response => model.CanFail ? FailureProbability : Mean(0);
 
-    public bool MeetsTarget => IsExact || (options.HasTarget && Samples >= Math.Min(FewestBeforeStopping, options.SampleLimit) && options.Shortfall(Response) <= 1);
+    public bool MeetsTarget =>
+        IsExact
+        || (
+            options.HasTarget
+            && Samples >= Math.Min(FewestBeforeStopping, options.SampleLimit)
+            && options.Shortfall(Response) <= 1
+        );
 
     /// <summary>Runs to the sample limit, or to the first stage that meets the target.</summary>
-    public static SimulationRun Execute(Model model, SimulationOptions options, Action<double> advance, int samplesToKeep = 0)
+    public static SimulationRun Execute(
+        Model model,
+        SimulationOptions options,
+        Action<double> advance,
+        int samplesToKeep = 0
+    )
     {
         long limit = model.RandomPositions.Length == 0 ? 1 : options.SampleLimit;
 
@@ -76,17 +93,26 @@ internal sealed class SimulationRun
         }
     }
 
-    public Estimate Proportion(Func<Tally, long> events) => IsExact
-        ? Estimate.Exact(events(Tallies[0]))
-        : Intervals.Proportion(options.Method, [.. Tallies.Select(tally => (events(tally), tally.Count))]);
+    public Estimate Proportion(Func<Tally, long> events) =>
+        IsExact
+            ? Estimate.Exact(events(Tallies[0]))
+            : Intervals.Proportion(
+                options.Method,
+                [.. Tallies.Select(tally => (events(tally), tally.Count))]
+            );
 
-    public Estimate Mean(int output) => IsExact
-        ? Estimate.Exact(Tallies[0].Outputs[output].Mean)
-        : Intervals.Mean(options.Method, [.. Tallies.Select(tally => tally.Outputs[output])]);
+    public Estimate Mean(int output) =>
+        IsExact
+            ? Estimate.Exact(Tallies[0].Outputs[output].Mean)
+            : Intervals.Mean(options.Method, [.. Tallies.Select(tally => tally.Outputs[output])]);
 
     private void RunStages(bool mayStopEarly, bool keepsTrace)
     {
-        for (long from = 0, to = mayStopEarly || keepsTrace ? FirstStage : SmallestJob; from < replications.SizeOf(0); from = to, to *= 2)
+        for (
+            long from = 0, to = mayStopEarly || keepsTrace ? FirstStage : SmallestJob;
+            from < replications.SizeOf(0);
+            from = to, to *= 2
+        )
         {
             RunStage(from, to);
             Estimate response = Response;
@@ -99,7 +125,10 @@ internal sealed class SimulationRun
                 }
 
                 // Only for the progress bar: the error falls with the root of the count, and a stage may overshoot twofold.
-                expectedSamples = Math.Min(options.SampleLimit, 2 * Samples * Math.Max(1, Elementary.Square(options.Shortfall(response))));
+                expectedSamples = Math.Min(
+                    options.SampleLimit,
+                    2 * Samples * Math.Max(1, Elementary.Square(options.Shortfall(response)))
+                );
             }
         }
     }
@@ -117,7 +146,9 @@ internal sealed class SimulationRun
             }
         }
 
-        Tally[] results = Cores.Map(jobs.Count, options.Threads, job => RunJob(jobs[job].Replication, jobs[job].From, jobs[job].To));
+        Tally[] results = Cores.Map(jobs.Count, options.Threads, job =>
+            RunJob(jobs[job].Replication, jobs[job].From, jobs[job].To)
+        );
         for (int job = 0; job < results.Length; job++)
         {
             Tallies[jobs[job].Replication].Add(results[job]);

@@ -18,7 +18,9 @@ internal sealed class Tally(int outputs)
         int failures = 0;
         foreach (Doubles margin in Lanes.Of(block.Output(0)))
         {
-            failures += BitOperations.PopCount(Vector512.LessThan(margin, Doubles.Zero).ExtractMostSignificantBits());
+            failures += BitOperations.PopCount(
+                Vector512.LessThan(margin, Doubles.Zero).ExtractMostSignificantBits()
+            );
         }
 
         Failures += failures;

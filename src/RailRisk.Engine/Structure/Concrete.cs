@@ -26,8 +26,10 @@ public sealed record Concrete
     internal const double HottestDefined = 1200;
 
     private static readonly double[] Hundreds = Steps.Even(100, HottestDefined, 12);
-    private static readonly double[] Siliceous = [1, .95, .85, .75, .60, .45, .30, .15, .08, .04, .01, 0], Calcareous = [1, .97, .91, .85, .74, .60, .43, .27, .15, .06, .02, 0];
-    private static readonly double[] HotRolled = [1, 1, 1, 1, .78, .47, .23, .11, .06, .04, .02, 0], ColdWorked = [1, 1, 1, .94, .67, .40, .12, .11, .08, .05, .03, 0];
+    private static readonly double[] Siliceous = [1, .95, .85, .75, .60, .45, .30, .15, .08, .04, .01, 0],
+        Calcareous = [1, .97, .91, .85, .74, .60, .43, .27, .15, .06, .02, 0];
+    private static readonly double[] HotRolled = [1, 1, 1, 1, .78, .47, .23, .11, .06, .04, .02, 0],
+        ColdWorked = [1, 1, 1, .94, .67, .40, .12, .11, .08, .05, .03, 0];
 
     /// <summary>The aggregate. Assumed siliceous, the weaker.</summary>
     public Aggregate Aggregate { get; init; }
@@ -36,38 +38,76 @@ public sealed record Concrete
     public BarSteel Bar { get; init; }
 
     /// <summary>At 20 °C, in kg/m3. Assumed 2,300.</summary>
-    public double Density { get; init => field = value is >= 500 and <= 6000 ? value : throw new InvalidInputException($"The density is {Wording.Exact(value)}. Give kg/m3, from 500 to 6000."); } = 2300;
+    public double Density
+    {
+        get;
+        init =>
+            field = value is >= 500 and <= 6000
+                ? value
+                : throw new InvalidInputException(
+                    $"The density is {Wording.Exact(value)}. Give kg/m3, from 500 to 6000."
+                );
+    } = 2300;
 
     /// <summary>The water in it, in % by mass, from 0 to 3. Assumed 1.5.</summary>
-    public double MoisturePercent { get; init => field = value is >= 0 and <= 3 ? value : throw new InvalidInputException($"The moisture is {Wording.Exact(value)} %. Give from 0 to 3."); } = 1.5;
+    public double MoisturePercent
+    {
+        get;
+        init =>
+            field = value is >= 0 and <= 3
+                ? value
+                : throw new InvalidInputException(
+                    $"The moisture is {Wording.Exact(value)} %. Give from 0 to 3."
+                );
+    } = 1.5;
 
     /// <summary>Where the conductivity lies between the standard's lower limit, 0, and its upper limit, 1. Assumed 0.5.</summary>
-    public double ConductivityLevel { get; init => field = Require.Probability(value, "The conductivity level"); } = 0.5;
+    public double ConductivityLevel
+    {
+        get;
+        init => field = Require.Probability(value, "The conductivity level");
+    } = 0.5;
 
     /// <summary>The thermal conductivity, in W/(m K), at a temperature in °C.</summary>
     public double Conductivity(double celsius)
     {
         double x = Math.Clamp(celsius, 20, HottestDefined) / 100;
-        return double.Lerp(1.36 - 0.136 * x + 0.0057 * x * x, 2 - 0.2451 * x + 0.0107 * x * x, ConductivityLevel);
+        return double.Lerp(
+            1.36 - 0.136 * x + 0.0057 * x * x,
+            2 - 0.2451 * x + 0.0107 * x * x,
+            ConductivityLevel
+        );
     }
 
     /// <summary>The heat that a cubic metre takes per degree, in J/(m3 K), with the boiling of its water, at a temperature in °C.</summary>
     public double HeatCapacity(double celsius)
     {
-        double peak = Sorted.Interpolate([0, 1.5, 3], [900, 1470, 2020], MoisturePercent), dry = Sorted.Interpolate([100, 200, 400], [900, 1000, 1100], celsius);
-        double specificHeat = celsius is > 100 and < 200 ? Math.Max(dry, Sorted.Interpolate([115, 200], [peak, 1000], celsius)) : dry;
-        return specificHeat * Density * Sorted.Interpolate([115, 200, 400, HottestDefined], [1, 0.98, 0.95, 0.88], celsius);
+        double peak = Sorted.Interpolate([0, 1.5, 3], [900, 1470, 2020], MoisturePercent),
+            dry = Sorted.Interpolate([100, 200, 400], [900, 1000, 1100], celsius);
+        double specificHeat = celsius is > 100 and < 200
+            ? Math.Max(dry, Sorted.Interpolate([115, 200], [peak, 1000], celsius))
+            : dry;
+        return specificHeat
+            * Density
+            * Sorted.Interpolate([115, 200, 400, HottestDefined], [1, 0.98, 0.95, 0.88], celsius);
     }
 
     /// <summary>The share of the concrete's compressive strength that is left at a temperature in °C.</summary>
-    public double ConcreteStrengthLeft(double celsius) => Sorted.Interpolate(Hundreds, Aggregate == Aggregate.Siliceous ? Siliceous : Calcareous, celsius);
+    public double ConcreteStrengthLeft(double celsius) =>
+        Sorted.Interpolate(Hundreds, Aggregate == Aggregate.Siliceous ? Siliceous : Calcareous, celsius);
 
     /// <summary>The share of the bar's yield strength that is left at a temperature in °C.</summary>
-    public double BarStrengthLeft(double celsius) => Sorted.Interpolate(Hundreds, Bar == BarSteel.HotRolled ? HotRolled : ColdWorked, celsius);
+    public double BarStrengthLeft(double celsius) =>
+        Sorted.Interpolate(Hundreds, Bar == BarSteel.HotRolled ? HotRolled : ColdWorked, celsius);
 
     /// <summary>Follows heat into a wall of this concrete. Its far face is insulated.</summary>
     /// <param name="fire">The gas temperature at the near face.</param>
     /// <param name="thickness">In m, from 0.05 to 3.</param>
     /// <param name="cellSize">The grid, in m, from 0.0005 to 0.02. The time step follows from it.</param>
-    public WallTemperatures Heat(FireCurve fire, double thickness, double cellSize = Conduction.UsualCell) => new Conduction(Conductivity, HeatCapacity, Conduction.ConcreteEmissivity).Solve(fire, thickness, cellSize);
+    public WallTemperatures Heat(FireCurve fire, double thickness, double cellSize = Conduction.UsualCell) =>
+        new Conduction(Conductivity, HeatCapacity, Conduction.ConcreteEmissivity).Solve(
+            fire,
+            thickness,
+            cellSize
+        );
 }

@@ -3,23 +3,31 @@ namespace RailRisk;
 /// <summary>The temperature of the gas at a lining over time.</summary>
 public sealed record FireCurve
 {
-    private const double Minute = 60, LongestDuration = 48 * 3600;
+    private const double Minute = 60,
+        LongestDuration = 48 * 3600;
 
     private readonly Func<double, double> byMinute;
 
-    internal FireCurve(string name, double minutes, double convection, Func<double, double> byMinute) => (Name, Duration, Convection, this.byMinute) = (name, minutes * Minute, convection, byMinute);
+    internal FireCurve(string name, double minutes, double convection, Func<double, double> byMinute) =>
+        (Name, Duration, Convection, this.byMinute) = (name, minutes * Minute, convection, byMinute);
 
     /// <summary>The standard curve for building fires.</summary>
-    public static FireCurve Iso834 { get; } = new("ISO 834", 120, 25, minutes => 20 + 345 * Math.Log10(8 * minutes + 1));
+    public static FireCurve Iso834 { get; } =
+        new("ISO 834", 120, 25, minutes => 20 + 345 * Math.Log10(8 * minutes + 1));
 
     /// <summary>The Eurocode curve for hydrocarbon fires, which levels off at 1,100 °C.</summary>
-    public static FireCurve Hydrocarbon { get; } = new("Hydrocarbon", 120, 50, minutes => 20 + 1080 * (1 - 0.325 * Math.Exp(-0.167 * minutes) - 0.675 * Math.Exp(-2.5 * minutes)));
+    public static FireCurve Hydrocarbon { get; } =
+        new("Hydrocarbon", 120, 50, minutes =>
+            20 + 1080 * (1 - 0.325 * Math.Exp(-0.167 * minutes) - 0.675 * Math.Exp(-2.5 * minutes))
+        );
 
     /// <summary>The Dutch curve for a tanker fire in a tunnel, which peaks at 1,350 °C.</summary>
-    public static FireCurve Rws { get; } = Through("RWS", 120, [0, 3, 5, 10, 30, 60, 90, 120], [20, 890, 1140, 1200, 1300, 1350, 1300, 1200]);
+    public static FireCurve Rws { get; } =
+        Through("RWS", 120, [0, 3, 5, 10, 30, 60, 90, 120], [20, 890, 1140, 1200, 1300, 1350, 1300, 1200]);
 
     /// <summary>The German curve for railway tunnels: 1,200 °C from 5 to 60 minutes, and cold again at 170.</summary>
-    public static FireCurve RabtRail { get; } = Through("RABT rail", 240, [0, 5, 60, 170], [15, 1200, 1200, 15]);
+    public static FireCurve RabtRail { get; } =
+        Through("RABT rail", 240, [0, 5, 60, 170], [15, 1200, 1200, 15]);
 
     /// <summary>The name, for tables and charts.</summary>
     public string Name { get; init; }
@@ -28,11 +36,20 @@ public sealed record FireCurve
     public double Duration
     {
         get;
-        init => field = value is > 0 and <= LongestDuration ? value : throw new InvalidInputException($"The fire curve lasts {Wording.Exact(value)} s. Give a time above 0 and up to {LongestDuration} s.");
+        init =>
+            field = value is > 0 and <= LongestDuration
+                ? value
+                : throw new InvalidInputException(
+                    $"The fire curve lasts {Wording.Exact(value)} s. Give a time above 0 and up to {LongestDuration} s."
+                );
     }
 
     /// <summary>The coefficient of convection at the surface, in W/(m2 K).</summary>
-    public double Convection { get; init => field = Require.NotNegative(value, "The convection coefficient"); }
+    public double Convection
+    {
+        get;
+        init => field = Require.NotNegative(value, "The convection coefficient");
+    }
 
     /// <summary>What was limited in making the curve; empty if nothing was.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = FrozenList<string>.Empty;
@@ -46,34 +63,64 @@ public sealed record FireCurve
     /// <param name="height">From the base of the fire to the ceiling, in m.</param>
     /// <param name="airSpeed">The airflow along the tunnel, in m/s.</param>
     /// <param name="fireRadius">The radius of a circle as large as the fire's base, in m.</param>
-    public static FireCurve Natural(DesignFire fire, double area, double height, double airSpeed, double fireRadius = 3)
+    public static FireCurve Natural(
+        DesignFire fire,
+        double area,
+        double height,
+        double airSpeed,
+        double fireRadius = 3
+    )
     {
-        const double Step = 10, HottestRise = 1350;
-        double most = Air.HeatPerOxygen * Air.OxygenByMass * Air.Density(Air.UsualCelsius) * Require.Positive(area) * Require.Positive(airSpeed) / 1e6;
+        const double Step = 10,
+            HottestRise = 1350;
+        double most =
+            Air.HeatPerOxygen
+            * Air.OxygenByMass
+            * Air.Density(Air.UsualCelsius)
+            * Require.Positive(area)
+            * Require.Positive(airSpeed)
+            / 1e6;
         (height, fireRadius) = (Require.Positive(height), Require.Positive(fireRadius));
         List<double> rises = [0];
         double unburnt = 0;
         for (double time = Step; time < fire.Duration + Step || unburnt > 0 || rises[^1] > 0; time += Step)
         {
-            double wanted = fire.HeatRelease(time) + unburnt / Step, kilowatts = 1000 * Math.Min(wanted, most);
+            double wanted = fire.HeatRelease(time) + unburnt / Step,
+                kilowatts = 1000 * Math.Min(wanted, most);
             unburnt = Math.Max(wanted - most, 0) * Step;
 
             // The two forms meet where the air is 0.19 times as fast as the plume; a stronger wind bends the plume over.
-            rises.Add(Math.Min(17.5 * Math.Pow(kilowatts, 2.0 / 3), kilowatts / (airSpeed * Math.Cbrt(fireRadius))) / Math.Pow(height, 5.0 / 3));
+            rises.Add(
+                Math.Min(17.5 * Math.Pow(kilowatts, 2.0 / 3), kilowatts / (airSpeed * Math.Cbrt(fireRadius)))
+                    / Math.Pow(height, 5.0 / 3)
+            );
             if (time > LongestDuration - 3600)
             {
-                throw new InvalidInputException($"The {fire} is still burning after 47 hours. Give it a hold and a decay, or more air.");
+                throw new InvalidInputException(
+                    $"The {fire} is still burning after 47 hours. Give it a hold and a decay, or more air."
+                );
             }
         }
 
         double[] minutes = Steps.Even(0, (rises.Count - 1) * Step / Minute, rises.Count);
-        return Through($"Natural {Wording.Rounded(fire.Peak, 3)} MW", minutes[^1] + 60, minutes, [.. rises.Select(rise => Air.UsualCelsius + Math.Min(rise, HottestRise))]) with
+        return Through(
+            $"Natural {Wording.Rounded(fire.Peak, 3)} MW",
+            minutes[^1] + 60,
+            minutes,
+            [.. rises.Select(rise => Air.UsualCelsius + Math.Min(rise, HottestRise))]
+        ) with
         {
             Warnings = new[]
             {
-                fire.Peak > most ? $"The air limits the {fire} to {Wording.Rounded(most, 3)} MW. The ceiling temperature correlation is for fires with air to spare." : "",
-                rises.Max() > HottestRise ? $"Flames reach the ceiling over the {fire}, and the rise in temperature is capped at {HottestRise} K." : "",
-            }.Where(warning => warning.Length > 0).Freeze(),
+                fire.Peak > most
+                    ? $"The air limits the {fire} to {Wording.Rounded(most, 3)} MW. The ceiling temperature correlation is for fires with air to spare."
+                    : "",
+                rises.Max() > HottestRise
+                    ? $"Flames reach the ceiling over the {fire}, and the rise in temperature is capped at {HottestRise} K."
+                    : "",
+            }
+                .Where(warning => warning.Length > 0)
+                .Freeze(),
         };
     }
 
@@ -83,5 +130,6 @@ public sealed record FireCurve
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
-    private static FireCurve Through(string name, double duration, double[] minutes, double[] celsius) => new(name, duration, 50, minute => Sorted.Interpolate(minutes, celsius, minute));
+    private static FireCurve Through(string name, double duration, double[] minutes, double[] celsius) =>
+        new(name, duration, 50, minute => Sorted.Interpolate(minutes, celsius, minute));
 }

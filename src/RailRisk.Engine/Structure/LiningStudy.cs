@@ -13,13 +13,25 @@ public sealed record LiningStudy : IStudy
     public Concrete Concrete { get; init; } = new();
 
     /// <summary>The thickness of the lining, in m.</summary>
-    public double Thickness { get; init => field = Require.Positive(value, "The thickness"); } = 0.4;
+    public double Thickness
+    {
+        get;
+        init => field = Require.Positive(value, "The thickness");
+    } = 0.4;
 
     /// <summary>The diameter of the bars, in m. Both faces have the same.</summary>
-    public double BarDiameter { get; init => field = Require.Positive(value, "The bar diameter"); } = 0.02;
+    public double BarDiameter
+    {
+        get;
+        init => field = Require.Positive(value, "The bar diameter");
+    } = 0.02;
 
     /// <summary>From the centre of one bar to the next, in m.</summary>
-    public double BarSpacing { get; init => field = Require.Positive(value, "The bar spacing"); } = 0.15;
+    public double BarSpacing
+    {
+        get;
+        init => field = Require.Positive(value, "The bar spacing");
+    } = 0.15;
 
     /// <summary>From the hot face to the surface of the bars, in m.</summary>
     public Distribution Cover { get; init; } = Lognormal.FromMeanAndSd(0.05, 0.008);
@@ -45,23 +57,41 @@ public sealed record LiningStudy : IStudy
     /// <summary>The study as a general model, whose margin is resistance minus moment in kNm per m.</summary>
     public Model ToModel()
     {
-        if (Cover.Median + BarDiameter >= Thickness / 2 || FireSeverity.UpperTail(LiningFunction.MostSevere) > 1e-9)
+        if (
+            Cover.Median + BarDiameter >= Thickness / 2
+            || FireSeverity.UpperTail(LiningFunction.MostSevere) > 1e-9
+        )
         {
-            throw new InvalidInputException($"The cover is {Cover} and the fire severity is {FireSeverity}. Give a cover in m that keeps the bars in the near half of the lining, and a severity of at most 3.");
+            throw new InvalidInputException(
+                $"The cover is {Cover} and the fire severity is {FireSeverity}. Give a cover in m that keeps the bars in the near half of the lining, and a severity of at most 3."
+            );
         }
 
-        static Input Named(string property, string name, Distribution value, string unit, PhysicalRange range = PhysicalRange.NotNegative) => new(name, value, unit) { Property = property, Range = range };
+        static Input Named(
+            string property,
+            string name,
+            Distribution value,
+            string unit,
+            PhysicalRange range = PhysicalRange.NotNegative
+        ) => new(name, value, unit) { Property = property, Range = range };
         return new(
             [
                 Named(nameof(Cover), "Cover", Cover, "m"),
                 Named(nameof(BarStrength), "Bar strength", BarStrength, "MPa"),
-                Named(nameof(ConcreteStrength), "Concrete strength", ConcreteStrength, "MPa", PhysicalRange.Positive),
+                Named(
+                    nameof(ConcreteStrength),
+                    "Concrete strength",
+                    ConcreteStrength,
+                    "MPa",
+                    PhysicalRange.Positive
+                ),
                 Named(nameof(Moment), "Moment", Moment, "kNm/m", PhysicalRange.Any),
                 Named(nameof(Thrust), "Thrust", Thrust, "kN/m"),
                 Named(nameof(FireSeverity), "Fire severity", FireSeverity, ""),
                 Named(nameof(ModelFactor), "Model factor", ModelFactor, ""),
             ],
             new LiningFunction(this) { FailureName = "Failure probability given the fire" },
-            []);
+            []
+        );
     }
 }

@@ -24,26 +24,52 @@ public sealed class StructuralCheck
     /// <param name="scenarios">The fires, each counted once.</param>
     /// <param name="target">The failure probability allowed a year.</param>
     /// <param name="seed">Picks the random numbers.</param>
-    public StructuralCheck(IEnumerable<FireScenario> scenarios, double target = Eurocode.YearlyTarget, long seed = SimulationOptions.DefaultSeed)
+    public StructuralCheck(
+        IEnumerable<FireScenario> scenarios,
+        double target = Eurocode.YearlyTarget,
+        long seed = SimulationOptions.DefaultSeed
+    )
     {
         const int Samples = 50_000;
         FireScenario[] all = [.. scenarios];
         Require.Between(all.Length, 1, 1000, "The number of fire scenarios");
-        double shares = all.Sum(scenario => Require.Positive(scenario.Share, $"The share of {scenario.Name}"));
+        double shares = all.Sum(scenario =>
+            Require.Positive(scenario.Share, $"The share of {scenario.Name}")
+        );
         (Target, Seed) = (target, seed);
         using var monitor = new WorkMonitor("Checking each fire", null, default);
         Scenarios = monitor.Each(all, (scenario, advance) =>
         {
             advance(0);
-            double allowed = Eurocode.TargetGivenFire(Require.Positive(scenario.Frequency, $"The frequency of {scenario.Name}"), scenario.Share / shares, target);
+            double allowed = Eurocode.TargetGivenFire(
+                Require.Positive(scenario.Frequency, $"The frequency of {scenario.Name}"),
+                scenario.Share / shares,
+                target
+            );
             Model model = scenario.Study.ToModel();
-            FormResult? form = model.Inputs.Any(input => input.Distribution is { IsDiscrete: true, IsRandom: true }) ? null : model.Form();
-            return new ScenarioCheck(scenario, form is { Converged: true } && ImportanceSampler.Run(form, Samples, seed) is { Converged: true } sampled ? sampled : model.SubsetSimulation(Samples, seed), allowed);
+            FormResult? form = model.Inputs.Any(input =>
+                input.Distribution is { IsDiscrete: true, IsRandom: true }
+            )
+                ? null
+                : model.Form();
+            return new ScenarioCheck(
+                scenario,
+                form is { Converged: true }
+                && ImportanceSampler.Run(form, Samples, seed) is { Converged: true } sampled
+                    ? sampled
+                    : model.SubsetSimulation(Samples, seed),
+                allowed
+            );
         });
 
         // The scenarios share random numbers, so their errors are added and not taken as independent.
         double Sum(Func<Estimate, double> part) => Scenarios.Sum(check => part(check.Yearly));
-        Yearly = new(Sum(one => one.Value), Sum(one => one.StandardError), Sum(one => one.Lower), Sum(one => one.Upper));
+        Yearly = new(
+            Sum(one => one.Value),
+            Sum(one => one.StandardError),
+            Sum(one => one.Lower),
+            Sum(one => one.Upper)
+        );
     }
 
     /// <summary>Each scenario's outcome.</summary>
@@ -59,7 +85,10 @@ public sealed class StructuralCheck
     public long Seed { get; }
 
     /// <summary>Whether the target is met; null if it lies within the interval of <see cref="Yearly"/>.</summary>
-    public bool? IsMet => Yearly.Upper <= Target ? true : Yearly.Lower > Target ? false : null;
+    public bool? IsMet =>
+        Yearly.Upper <= Target ? true
+        : Yearly.Lower > Target ? false
+        : null;
 
     /// <summary>The verdict in words.</summary>
     public override string ToString() =>

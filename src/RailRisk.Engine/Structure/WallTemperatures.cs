@@ -3,13 +3,29 @@ namespace RailRisk;
 /// <summary>The temperatures in a wall during a fire.</summary>
 public sealed class WallTemperatures
 {
-    private readonly double[] times, depths;
+    private readonly double[] times,
+        depths;
     private readonly double[][] frames;
 
-    internal WallTemperatures(FireCurve fire, double[] times, double[] depths, double[][] frames, double[] peaks)
+    internal WallTemperatures(
+        FireCurve fire,
+        double[] times,
+        double[] depths,
+        double[][] frames,
+        double[] peaks
+    )
     {
         (Fire, this.times, this.depths, this.frames, Peaks) = (fire, times, depths, frames, peaks);
-        Warnings = fire.Warnings.Concat(peaks[0] > Concrete.HottestDefined ? [$"Under the {fire} curve the surface passes 1,200 °C, where the standard's properties end. Their last values are used."] : []).Freeze();
+        Warnings = fire
+            .Warnings.Concat(
+                peaks[0] > Concrete.HottestDefined
+                    ?
+                    [
+                        $"Under the {fire} curve the surface passes 1,200 °C, where the standard's properties end. Their last values are used.",
+                    ]
+                    : []
+            )
+            .Freeze();
     }
 
     /// <summary>The fire.</summary>
@@ -28,13 +44,19 @@ public sealed class WallTemperatures
     public double At(double depth, double time)
     {
         int next = Math.Max(Sorted.CountBelow(times, Within(time, Fire.Duration, "time", "s")), 1);
-        double InFrame(int frame) => Sorted.Interpolate(depths, frames[frame], Within(depth, Thickness, "depth", "m"));
+        double InFrame(int frame) =>
+            Sorted.Interpolate(depths, frames[frame], Within(depth, Thickness, "depth", "m"));
         return double.Lerp(InFrame(next - 1), InFrame(next), (time - times[next - 1]) / times[1]);
     }
 
     /// <summary>The highest temperature, in °C, at a depth in m.</summary>
-    public double Peak(double depth) => Sorted.Interpolate(depths, Peaks, Within(depth, Thickness, "depth", "m"));
+    public double Peak(double depth) =>
+        Sorted.Interpolate(depths, Peaks, Within(depth, Thickness, "depth", "m"));
 
     private static double Within(double value, double most, string name, string unit) =>
-        value >= 0 && value <= most ? value : throw new InvalidInputException($"The {name} is {Wording.Exact(value)} {unit}. Give one from 0 to {Wording.Exact(most)} {unit}.");
+        value >= 0 && value <= most
+            ? value
+            : throw new InvalidInputException(
+                $"The {name} is {Wording.Exact(value)} {unit}. Give one from 0 to {Wording.Exact(most)} {unit}."
+            );
 }

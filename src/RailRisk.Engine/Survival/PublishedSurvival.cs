@@ -3,8 +3,13 @@ namespace RailRisk;
 /// <summary>A paper's survival study and the mortality that it prints for each case.</summary>
 public sealed record PublishedSurvival
 {
-    internal PublishedSurvival(string source, SurvivalStudy study, long samples, double rounding, IEnumerable<(string, double)> printed) =>
-        (Source, Study, Samples, Rounding, Printed) = (source, study, samples, rounding, printed.Freeze());
+    internal PublishedSurvival(
+        string source,
+        SurvivalStudy study,
+        long samples,
+        double rounding,
+        IEnumerable<(string, double)> printed
+    ) => (Source, Study, Samples, Rounding, Printed) = (source, study, samples, rounding, printed.Freeze());
 
     /// <summary>The paper's authors and title.</summary>
     public string Source { get; }
@@ -25,15 +30,27 @@ public sealed record PublishedSurvival
     /// <param name="options">How each case is simulated. If not given, 2^22 Sobol samples, so that our own error hardly matters.</param>
     public SurvivalComparison Compare(SimulationOptions? options = null)
     {
-        SurvivalCases cases = Study.Cases(options ?? new() { Samples = 1 << 22, Method = SamplingMethod.Sobol });
-        return new(Source, cases, Printed.Select(printed =>
-        {
-            // An input that this study holds fixed has no case of its own: making it alone random leaves none.
-            Estimate computed = (cases.Rows.FirstOrDefault(row => row.RandomInputs == printed.RandomInputs) ?? cases.Rows[^1]).Mortality;
-            double printedError = Math.Sqrt(computed.Value * (1 - computed.Value) / Samples);
-            double tolerance = Rounding + Estimate.NormalFactor * double.Hypot(printedError, computed.StandardError);
-            return new ComparedValue(printed.RandomInputs, printed.Mortality, computed, tolerance);
-        }).Freeze());
+        SurvivalCases cases = Study.Cases(
+            options ?? new() { Samples = 1 << 22, Method = SamplingMethod.Sobol }
+        );
+        return new(
+            Source,
+            cases,
+            Printed
+                .Select(printed =>
+                {
+                    // An input that this study holds fixed has no case of its own: making it alone random leaves none.
+                    Estimate computed = (
+                        cases.Rows.FirstOrDefault(row => row.RandomInputs == printed.RandomInputs)
+                        ?? cases.Rows[^1]
+                    ).Mortality;
+                    double printedError = Math.Sqrt(computed.Value * (1 - computed.Value) / Samples);
+                    double tolerance =
+                        Rounding + Estimate.NormalFactor * double.Hypot(printedError, computed.StandardError);
+                    return new ComparedValue(printed.RandomInputs, printed.Mortality, computed, tolerance);
+                })
+                .Freeze()
+        );
     }
 }
 
@@ -52,4 +69,8 @@ public sealed record ComparedValue(string Name, double Printed, Estimate Compute
 /// <param name="Source">The paper's authors and title.</param>
 /// <param name="Computed">Our simulation of every case.</param>
 /// <param name="Rows">Each printed mortality beside ours, as fractions.</param>
-public sealed record SurvivalComparison(string Source, SurvivalCases Computed, IReadOnlyList<ComparedValue> Rows);
+public sealed record SurvivalComparison(
+    string Source,
+    SurvivalCases Computed,
+    IReadOnlyList<ComparedValue> Rows
+);

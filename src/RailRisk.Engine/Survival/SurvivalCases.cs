@@ -8,7 +8,8 @@ public sealed record SurvivalCase(string RandomInputs, Estimate Mortality);
 /// <summary>A study's mortality with all inputs random, with each random alone, and with none. The others sit at their stated means.</summary>
 public sealed record SurvivalCases
 {
-    internal const string All = "All", None = "None";
+    internal const string All = "All",
+        None = "None";
 
     internal SurvivalCases(SurvivalStudy study, SimulationOptions options, WorkMonitor monitor)
     {
@@ -17,13 +18,19 @@ public sealed record SurvivalCases
         (string Name, Model Model)[] cases =
         [
             (All, model),
-            .. model.Inputs.Where(input => input.Distribution.IsRandom).Select(input => (input.Name, model.OnlyRandom(input))),
+            .. model
+                .Inputs.Where(input => input.Distribution.IsRandom)
+                .Select(input => (input.Name, model.OnlyRandom(input))),
             (None, model.OnlyRandom()),
         ];
         var runs = monitor.Each(cases, (one, advance) => SimulationRun.Execute(one.Model, options, advance));
         Rows = cases.Zip(runs, (one, run) => new SurvivalCase(one.Name, run.FailureProbability)).Freeze();
-        Warnings = model.Warnings()
-            .Concat(Rows.Where((_, index) => options.HasTarget && !runs[index].MeetsTarget).Select(row => $"Case '{row.RandomInputs}' did not reach the target precision."))
+        Warnings = model
+            .Warnings()
+            .Concat(
+                Rows.Where((_, index) => options.HasTarget && !runs[index].MeetsTarget)
+                    .Select(row => $"Case '{row.RandomInputs}' did not reach the target precision.")
+            )
             .Freeze();
     }
 

@@ -3,30 +3,49 @@ using static RailRisk.Lanes;
 namespace RailRisk;
 
 /// <summary>The survival model, eight passengers at a time. Its input columns are in the order of <see cref="SurvivalInput.All"/>.</summary>
-internal sealed record SurvivalFunction(SurvivalCriterion Criterion, bool FromTunnelLength) : ModelFunction(Results)
+internal sealed record SurvivalFunction(SurvivalCriterion Criterion, bool FromTunnelLength)
+    : ModelFunction(Results)
 {
-    public const int Margin = 0, RequiredTime = 1, AvailableTime = 2, Meets = 3;
+    public const int Margin = 0,
+        RequiredTime = 1,
+        AvailableTime = 2,
+        Meets = 3;
 
-    private static readonly FrozenList<Output> Results =
-        new([new("Margin AT - RT", "s"), new("Required time RT", "s"), new("Available time AT", "s"), new("Meets the rescuers", "")]);
+    private static readonly FrozenList<Output> Results = new([
+        new("Margin AT - RT", "s"),
+        new("Required time RT", "s"),
+        new("Available time AT", "s"),
+        new("Meets the rescuers", ""),
+    ]);
 
     [MethodImpl(Hot)]
     public override void Evaluate(Block block)
     {
-        Span<Doubles> walkingSpeed = Of(block.Input(0)), rescueArrival = Of(block.Input(1)), flashover = Of(block.Input(2));
-        Span<Doubles> detection = Of(block.Input(3)), smokeSpeed = Of(block.Input(4)), rescuerSpeed = Of(block.Input(5));
-        Span<Doubles> assistedSpeed = Of(block.Input(6)), length = Of(block.Input(7)), stop = FromTunnelLength ? Of(block.Input(8)) : [];
-        Span<Doubles> margins = Of(block.Output(Margin)), requiredTimes = Of(block.Output(RequiredTime));
-        Span<Doubles> availableTimes = Of(block.Output(AvailableTime)), meetings = Of(block.Output(Meets));
+        Span<Doubles> walkingSpeed = Of(block.Input(0)),
+            rescueArrival = Of(block.Input(1)),
+            flashover = Of(block.Input(2));
+        Span<Doubles> detection = Of(block.Input(3)),
+            smokeSpeed = Of(block.Input(4)),
+            rescuerSpeed = Of(block.Input(5));
+        Span<Doubles> assistedSpeed = Of(block.Input(6)),
+            length = Of(block.Input(7)),
+            stop = FromTunnelLength ? Of(block.Input(8)) : [];
+        Span<Doubles> margins = Of(block.Output(Margin)),
+            requiredTimes = Of(block.Output(RequiredTime));
+        Span<Doubles> availableTimes = Of(block.Output(AvailableTime)),
+            meetings = Of(block.Output(Meets));
         for (int i = 0; i < margins.Length; i++)
         {
-            Doubles distance = FromTunnelLength ? length[i] * Vector512.MinNative(stop[i], Doubles.One - stop[i]) : length[i];
+            Doubles distance = FromTunnelLength
+                ? length[i] * Vector512.MinNative(stop[i], Doubles.One - stop[i])
+                : length[i];
 
             // Kwak's equation 2: from their arrival, the rescuers and the passenger close the gap together.
             Doubles gap = distance - walkingSpeed[i] * rescueArrival[i];
             Doubles meets = Vector512.GreaterThan(gap, Doubles.Zero);
             Doubles closing = Vector512.MaxNative(walkingSpeed[i] + (meets & rescuerSpeed[i]), All(1e-300));
-            Doubles walk = (meets & rescueArrival[i]) + Vector512.ConditionalSelect(meets, gap, distance) / closing;
+            Doubles walk =
+                (meets & rescueArrival[i]) + Vector512.ConditionalSelect(meets, gap, distance) / closing;
             Doubles required = detection[i] + walk;
             Doubles available = flashover[i] + distance / smokeSpeed[i];
             Doubles margin = available - required;
@@ -34,12 +53,16 @@ internal sealed record SurvivalFunction(SurvivalCriterion Criterion, bool FromTu
             {
                 // Both paths are straight between the train, the meeting place and the portal, so smoke comes nearest at one of those.
                 Doubles left = meets & (distance - walkingSpeed[i] * walk);
-                Doubles smokeOnward = left / smokeSpeed[i], passengerOnward = left / assistedSpeed[i];
+                Doubles smokeOnward = left / smokeSpeed[i],
+                    passengerOnward = left / assistedSpeed[i];
                 Doubles atPortal = Vector512.GreaterThan(passengerOnward, smokeOnward) | ~meets;
                 required += atPortal & passengerOnward;
                 available -= Vector512.AndNot(smokeOnward, atPortal);
 
-                Doubles atTrain = Vector512.LessThanOrEqual(flashover[i] - detection[i], available - required);
+                Doubles atTrain = Vector512.LessThanOrEqual(
+                    flashover[i] - detection[i],
+                    available - required
+                );
                 required = Vector512.ConditionalSelect(atTrain, detection[i], required);
                 available = Vector512.ConditionalSelect(atTrain, flashover[i], available);
 
@@ -48,7 +71,12 @@ internal sealed record SurvivalFunction(SurvivalCriterion Criterion, bool FromTu
                 margin -= Vector512.Equals(margin, Doubles.Zero) & (atTrain | ~atPortal) & All(1e-300);
             }
 
-            (margins[i], requiredTimes[i], availableTimes[i], meetings[i]) = (margin, required, available, meets & Doubles.One);
+            (margins[i], requiredTimes[i], availableTimes[i], meetings[i]) = (
+                margin,
+                required,
+                available,
+                meets & Doubles.One
+            );
         }
     }
 }

@@ -31,5 +31,6 @@ public sealed record SurvivalResult
     public SampledQuantity Margin => Simulation.Margin;
 
     /// <summary>The mortality and its interval.</summary>
-    public override string ToString() => string.Join(' ', [$"Mortality {Mortality.ToPercent()}.", .. Simulation.Warnings]);
+    public override string ToString() =>
+        string.Join(' ', [$"Mortality {Mortality.ToPercent()}.", .. Simulation.Warnings]);
 }

@@ -45,22 +45,42 @@ public sealed record SurvivalStudy : IStudy
     public required Distribution AssistedSpeed { get; init; }
 
     /// <summary>The rank correlations between inputs. Add one with <see cref="Correlate"/>.</summary>
-    public IReadOnlyList<RankCorrelation> Correlations { get; init => field = value.Freeze(); } = FrozenList<RankCorrelation>.Empty;
+    public IReadOnlyList<RankCorrelation> Correlations
+    {
+        get;
+        init => field = value.Freeze();
+    } = FrozenList<RankCorrelation>.Empty;
 
-    internal bool HasOneDistance => (EscapeDistance, TunnelLength, StopPosition) is (not null, null, null) or (null, not null, not null);
+    internal bool HasOneDistance =>
+        (EscapeDistance, TunnelLength, StopPosition) is (not null, null, null) or (null, not null, not null);
 
     /// <summary>The same study with the escape distance following from a tunnel length, in m, and a stop position from 0 to 1.</summary>
     public SurvivalStudy InTunnel(Distribution length, Distribution stopPosition) =>
-        this with { EscapeDistance = null, TunnelLength = length, StopPosition = stopPosition };
+        this with
+        {
+            EscapeDistance = null,
+            TunnelLength = length,
+            StopPosition = stopPosition,
+        };
 
     /// <summary>The same study with a rank correlation, from -1 to 1, between two inputs, each named like <c>s => s.WalkingSpeed</c>.</summary>
-    public SurvivalStudy Correlate(Expression<Func<SurvivalStudy, Distribution?>> first, Expression<Func<SurvivalStudy, Distribution?>> second, double rank) =>
-        this with { Correlations = ToModel().Correlate(this.Input(first), this.Input(second), rank).Correlations };
+    public SurvivalStudy Correlate(
+        Expression<Func<SurvivalStudy, Distribution?>> first,
+        Expression<Func<SurvivalStudy, Distribution?>> second,
+        double rank
+    ) =>
+        this with
+        {
+            Correlations = ToModel().Correlate(this.Input(first), this.Input(second), rank).Correlations,
+        };
 
     /// <summary>The same study with every input but the named ones fixed at its stated mean. With none named, nothing is random.</summary>
     public SurvivalStudy OnlyRandom(params Expression<Func<SurvivalStudy, Distribution?>>[] inputs) =>
-        SurvivalInput.All.ExceptBy(inputs.Select(selector => this.Input(selector).Name), input => input.Name)
-            .Aggregate(this, (study, input) => input.Get(study) is { } distribution ? input.Set(study, distribution.Nominal) : study);
+        SurvivalInput
+            .All.ExceptBy(inputs.Select(selector => this.Input(selector).Name), input => input.Name)
+            .Aggregate(this, (study, input) =>
+                input.Get(study) is { } distribution ? input.Set(study, distribution.Nominal) : study
+            );
 
     /// <summary>The study as a general model, whose margin is AT - RT in s.</summary>
     public Model ToModel()
@@ -68,11 +88,18 @@ public sealed record SurvivalStudy : IStudy
         if (!HasOneDistance)
         {
             throw new InvalidInputException(
-                "Give either an escape distance, or a tunnel length and a stop position. In C#, study.InTunnel(length, stopPosition) changes from the first to the second.");
+                "Give either an escape distance, or a tunnel length and a stop position. In C#, study.InTunnel(length, stopPosition) changes from the first to the second."
+            );
         }
 
-        SurvivalInput[] unused = EscapeDistance is null ? [SurvivalInput.EscapeDistance] : [SurvivalInput.TunnelLength, SurvivalInput.StopPosition];
-        return new(SurvivalInput.All.Except(unused).Select(input => input.Of(this)), new SurvivalFunction(Criterion, EscapeDistance is null) { FailureName = "Mortality" }, Correlations);
+        SurvivalInput[] unused = EscapeDistance is null
+            ? [SurvivalInput.EscapeDistance]
+            : [SurvivalInput.TunnelLength, SurvivalInput.StopPosition];
+        return new(
+            SurvivalInput.All.Except(unused).Select(input => input.Of(this)),
+            new SurvivalFunction(Criterion, EscapeDistance is null) { FailureName = "Mortality" },
+            Correlations
+        );
     }
 
     /// <summary>Estimates the mortality, and the distributions of RT, AT and the margin.</summary>
@@ -80,24 +107,46 @@ public sealed record SurvivalStudy : IStudy
     /// <param name="seed">Picks the random numbers; the same seed gives the same result.</param>
     /// <param name="method">How samples are spread over the inputs.</param>
     public SurvivalResult Simulate(
-        long samples = SimulationOptions.DefaultSamples, long seed = SimulationOptions.DefaultSeed, SamplingMethod method = SamplingMethod.MonteCarlo) =>
-        Simulate(new SimulationOptions { Samples = samples, Seed = seed, Method = method });
+        long samples = SimulationOptions.DefaultSamples,
+        long seed = SimulationOptions.DefaultSeed,
+        SamplingMethod method = SamplingMethod.MonteCarlo
+    ) =>
+        Simulate(
+            new SimulationOptions
+            {
+                Samples = samples,
+                Seed = seed,
+                Method = method,
+            }
+        );
 
     /// <summary>Estimates the mortality, with every setting at hand.</summary>
     /// <param name="options">Samples, seed, method, replications, target precision and threads.</param>
     /// <param name="progress">Hears the finished share, from 0 to 1. A notebook shows a bar without it.</param>
     /// <param name="cancellationToken">Stops the run with an <see cref="OperationCanceledException"/>.</param>
-    public SurvivalResult Simulate(SimulationOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public SurvivalResult Simulate(
+        SimulationOptions options,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var (result, run) = Simulation.Run(ToModel(), options, progress, cancellationToken);
-        return new(this, result, run.Proportion(tally => (long)Math.Round(tally.Outputs[SurvivalFunction.Meets].Sum)));
+        return new(
+            this,
+            result,
+            run.Proportion(tally => (long)Math.Round(tally.Outputs[SurvivalFunction.Meets].Sum))
+        );
     }
 
     /// <summary>The mortality with all inputs random, with each random alone, and with none random.</summary>
     /// <param name="options">How each case is simulated; 500,000 plain samples if not given.</param>
     /// <param name="progress">Hears the finished share, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run with an <see cref="OperationCanceledException"/>.</param>
-    public SurvivalCases Cases(SimulationOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public SurvivalCases Cases(
+        SimulationOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         using var monitor = new WorkMonitor("Simulating each case", progress, cancellationToken);
         return new(this, options ?? new(), monitor);

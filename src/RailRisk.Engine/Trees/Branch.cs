@@ -3,7 +3,8 @@ namespace RailRisk;
 /// <summary>How likely a branch is. Write a number, a distribution or a <see cref="Fault"/> wherever one is wanted.</summary>
 public sealed record Chance
 {
-    internal Chance(Distribution? probability, Fault? condition) => (Probability, Condition) = (probability, condition);
+    internal Chance(Distribution? probability, Fault? condition) =>
+        (Probability, Condition) = (probability, condition);
 
     /// <summary>Whatever the other branches leave.</summary>
     public static Chance Rest { get; } = new(null, null);
@@ -22,7 +23,8 @@ public sealed record Chance
     public static implicit operator Chance(Fault condition) => new(null, condition);
 
     /// <summary>The number or distribution, or the word for what stands in its place.</summary>
-    public override string ToString() => Condition is not null ? "a fault tree" : Probability?.ToString() ?? "the rest";
+    public override string ToString() =>
+        Condition is not null ? "a fault tree" : Probability?.ToString() ?? "the rest";
 }
 
 /// <summary>One way that an event can go.</summary>

@@ -3,7 +3,9 @@ namespace RailRisk;
 /// <summary>Faults as one reduced, ordered binary decision diagram (Bryant 1986), from which probabilities follow exactly.</summary>
 internal sealed class DecisionDiagram
 {
-    public const int Never = 0, Always = 1, MostBasicEvents = 5000;
+    public const int Never = 0,
+        Always = 1,
+        MostBasicEvents = 5000;
 
     private readonly NodeTable table = new();
     private readonly Dictionary<Fault, int> built = [];
@@ -56,12 +58,21 @@ internal sealed class DecisionDiagram
 
     private int VariableOf(Fault basicEvent)
     {
-        if (!basicEvents.TryAdd(basicEvent.Name, basicEvent.Probability!, out int variable) && basicEvents[basicEvent.Name] != basicEvent.Probability)
+        if (
+            !basicEvents.TryAdd(basicEvent.Name, basicEvent.Probability!, out int variable)
+            && basicEvents[basicEvent.Name] != basicEvent.Probability
+        )
         {
-            throw new InvalidInputException($"The basic event '{basicEvent.Name}' has two probabilities, {basicEvents[basicEvent.Name]} and {basicEvent.Probability}. Give it one, or use two names.");
+            throw new InvalidInputException(
+                $"The basic event '{basicEvent.Name}' has two probabilities, {basicEvents[basicEvent.Name]} and {basicEvent.Probability}. Give it one, or use two names."
+            );
         }
 
-        return variable < MostBasicEvents ? variable : throw new InvalidInputException($"There are more basic events than the limit of {Wording.Count(MostBasicEvents)}. Solve independent subtrees apart.");
+        return variable < MostBasicEvents
+            ? variable
+            : throw new InvalidInputException(
+                $"There are more basic events than the limit of {Wording.Count(MostBasicEvents)}. Solve independent subtrees apart."
+            );
     }
 
     private int AtLeast(int least, int[] causes)
@@ -83,16 +94,30 @@ internal sealed class DecisionDiagram
     private int Choose(int test, int then, int otherwise)
     {
         (then, otherwise) = (then == test ? Always : then, otherwise == test ? Never : otherwise);
-        int known = test == Always || then == otherwise ? then : test == Never ? otherwise : (then, otherwise) == (Always, Never) ? test : table.Recall(test, then, otherwise);
+        int known =
+            test == Always || then == otherwise ? then
+            : test == Never ? otherwise
+            : (then, otherwise) == (Always, Never) ? test
+            : table.Recall(test, then, otherwise);
         if (known >= 0)
         {
             return known;
         }
 
-        DecisionNode a = table[test], b = table[then], c = table[otherwise];
+        DecisionNode a = table[test],
+            b = table[then],
+            c = table[otherwise];
         int top = Math.Min(a.Variable, Math.Min(b.Variable, c.Variable));
-        int high = Choose(a.Variable == top ? a.High : test, b.Variable == top ? b.High : then, c.Variable == top ? c.High : otherwise);
-        int low = Choose(a.Variable == top ? a.Low : test, b.Variable == top ? b.Low : then, c.Variable == top ? c.Low : otherwise);
+        int high = Choose(
+            a.Variable == top ? a.High : test,
+            b.Variable == top ? b.High : then,
+            c.Variable == top ? c.High : otherwise
+        );
+        int low = Choose(
+            a.Variable == top ? a.Low : test,
+            b.Variable == top ? b.Low : then,
+            c.Variable == top ? c.Low : otherwise
+        );
         return table.Remember(test, then, otherwise, high == low ? low : table.Add(new(top, high, low)));
     }
 }

@@ -47,9 +47,16 @@ public class EventPath
     }
 
     /// <summary>Each event with its outcome.</summary>
-    public override string ToString() => string.Join("; ", Turns.Where(turn => turn.Fork.Event.Length > 0).Select(turn => $"{turn.Fork.Event}: {turn.Branch.Outcome}"));
+    public override string ToString() =>
+        string.Join(
+            "; ",
+            Turns
+                .Where(turn => turn.Fork.Event.Length > 0)
+                .Select(turn => $"{turn.Fork.Event}: {turn.Branch.Outcome}")
+        );
 
-    internal string Describe(string[] events) => string.Join("; ", events.Select(name => $"{name}: {this[name] ?? "not asked"}"));
+    internal string Describe(string[] events) =>
+        string.Join("; ", events.Select(name => $"{name}: {this[name] ?? "not asked"}"));
 
     internal string? Find(string eventName)
     {

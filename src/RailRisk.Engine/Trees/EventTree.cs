@@ -10,7 +10,9 @@ namespace RailRisk;
 /// </code></example>
 public sealed class EventTree
 {
-    internal const int MostSequences = 1_000_000, MostEvents = 200, MostForks = 2000;
+    internal const int MostSequences = 1_000_000,
+        MostEvents = 200,
+        MostForks = 2000;
 
     private readonly OrderedDictionary<string, HashSet<string>> outcomes = [];
     private readonly Lazy<TreeSolver> solver;
@@ -19,14 +21,27 @@ public sealed class EventTree
     /// <param name="name">The initiating event.</param>
     /// <param name="frequency">How often it happens, per year: a number, or a distribution if that is uncertain.</param>
     public EventTree(string name, Distribution frequency)
-        : this(name, new Input("Initiating frequency", frequency, "per year"), 1, [], [new(null)])
-    {
-    }
+        : this(name, new Input("Initiating frequency", frequency, "per year"), 1, [], [new(null)]) { }
 
-    internal EventTree(string name, Input rate, double exposure, IReadOnlyList<Fork> forks, IReadOnlyList<Leaf> leaves)
+    internal EventTree(
+        string name,
+        Input rate,
+        double exposure,
+        IReadOnlyList<Fork> forks,
+        IReadOnlyList<Leaf> leaves
+    )
     {
-        (Name, Rate, Exposure, Forks, Leaves) = (name, (rate with { Range = PhysicalRange.NotNegative }).RequireInRange(), exposure, forks, leaves);
-        (Frequency, solver) = (Require.Finite(rate.Distribution.Mean * exposure, "The initiating frequency"), new(() => new(this)));
+        (Name, Rate, Exposure, Forks, Leaves) = (
+            name,
+            (rate with { Range = PhysicalRange.NotNegative }).RequireInRange(),
+            exposure,
+            forks,
+            leaves
+        );
+        (Frequency, solver) = (
+            Require.Finite(rate.Distribution.Mean * exposure, "The initiating frequency"),
+            new(() => new(this))
+        );
         foreach (Fork fork in forks.Where(fork => fork.Event.Length > 0))
         {
             outcomes.TryAdd(fork.Event, []);
@@ -46,7 +61,11 @@ public sealed class EventTree
     public IReadOnlyList<string> Events => outcomes.Keys;
 
     /// <summary>Every way through the tree, from top to bottom; at most a million.</summary>
-    public IReadOnlyList<Sequence> Sequences => field ??= Leaves.Zip(Solver.AtMeans).Select((end, index) => new Sequence(this, end.First, index + 1, end.Second)).Freeze();
+    public IReadOnlyList<Sequence> Sequences =>
+        field ??= Leaves
+            .Zip(Solver.AtMeans)
+            .Select((end, index) => new Sequence(this, end.First, index + 1, end.Second))
+            .Freeze();
 
     /// <summary>The initiating frequency per unit of <see cref="Exposure"/>.</summary>
     internal Input Rate { get; }
@@ -64,29 +83,64 @@ public sealed class EventTree
     /// <param name="yes">A probability, a distribution of one, or a fault; write <c>!fault</c> for a system that works.</param>
     /// <param name="when">The paths on which it is asked; all that are open, if not given.</param>
     /// <param name="endsIf">"yes" or "no", if the sequence ends there.</param>
-    public EventTree Then(string name, Chance yes, Func<EventPath, bool>? when = null, string? endsIf = null) => endsIf is null or Fork.Yes or Fork.No
-        ? Then(name, [new(Fork.Yes, yes, endsIf == Fork.Yes), new(Fork.No, Chance.Rest, endsIf == Fork.No)], when)
-        : throw new InvalidInputException($"endsIf of '{name}' is '{endsIf}'. Give \"yes\" or \"no\".");
+    public EventTree Then(
+        string name,
+        Chance yes,
+        Func<EventPath, bool>? when = null,
+        string? endsIf = null
+    ) =>
+        endsIf is null or Fork.Yes or Fork.No
+            ? Then(
+                name,
+                [new(Fork.Yes, yes, endsIf == Fork.Yes), new(Fork.No, Chance.Rest, endsIf == Fork.No)],
+                when
+            )
+            : throw new InvalidInputException($"endsIf of '{name}' is '{endsIf}'. Give \"yes\" or \"no\".");
 
     /// <summary>Adds an event with any outcomes. Their probabilities must sum to 1.</summary>
     /// <param name="name">The event. Give it again for the paths that an earlier <paramref name="when"/> left out.</param>
     /// <param name="branches">Such as <c>[new("defect", 0.7), new("arson", Chance.Rest)]</c>.</param>
     /// <param name="when">The paths on which it is asked; all that are open, if not given.</param>
     /// <param name="normalise">Take the probabilities as weights, and divide each by their sum.</param>
-    public EventTree Then(string name, IReadOnlyList<Branch> branches, Func<EventPath, bool>? when = null, bool normalise = false)
+    public EventTree Then(
+        string name,
+        IReadOnlyList<Branch> branches,
+        Func<EventPath, bool>? when = null,
+        bool normalise = false
+    )
     {
-        if (string.IsNullOrWhiteSpace(name) || branches.Any(branch => string.IsNullOrWhiteSpace(branch.Outcome)))
+        if (
+            string.IsNullOrWhiteSpace(name)
+            || branches.Any(branch => string.IsNullOrWhiteSpace(branch.Outcome))
+        )
         {
-            throw new InvalidInputException($"The event '{name}', or one of its outcomes, has no name. Give it one.");
+            throw new InvalidInputException(
+                $"The event '{name}', or one of its outcomes, has no name. Give it one."
+            );
         }
 
         int earlierCases = Forks.Count(other => other.Event == name);
-        var fork = new Fork(name, earlierCases == 0 ? name : $"{name}, case {earlierCases + 1}", [.. branches], normalise);
-        bool[] isAsked = [.. Leaves.Select(leaf => leaf.Last?.Branch.Ends != true && new EventPath(this, leaf.Last) is var path && (earlierCases == 0 || path.Find(name) is null) && (when?.Invoke(path) ?? true))];
+        var fork = new Fork(
+            name,
+            earlierCases == 0 ? name : $"{name}, case {earlierCases + 1}",
+            [.. branches],
+            normalise
+        );
+        bool[] isAsked =
+        [
+            .. Leaves.Select(leaf =>
+                leaf.Last?.Branch.Ends != true
+                && new EventPath(this, leaf.Last) is var path
+                && (earlierCases == 0 || path.Find(name) is null)
+                && (when?.Invoke(path) ?? true)
+            ),
+        ];
         int asked = isAsked.AsSpan().Count(true);
         if (asked == 0)
         {
-            throw new InvalidInputException($"'{fork.Label}' is asked on no path: each has ended, has had this event, or fails its condition. Put the special cases first, or remove it.");
+            throw new InvalidInputException(
+                $"'{fork.Label}' is asked on no path: each has ended, has had this event, or fails its condition. Put the special cases first, or remove it."
+            );
         }
 
         Require.Between(Forks.Count + 1, 1, MostForks, "The number of events and their cases");
@@ -103,33 +157,50 @@ public sealed class EventTree
     }
 
     /// <summary>Adds an event whose outcomes are equally likely.</summary>
-    public EventTree ThenAnyOf(string name, IReadOnlyList<string> outcomes, Func<EventPath, bool>? when = null) =>
-        Then(name, [.. outcomes.Select(outcome => new Branch(outcome, 1.0 / outcomes.Count))], when);
+    public EventTree ThenAnyOf(
+        string name,
+        IReadOnlyList<string> outcomes,
+        Func<EventPath, bool>? when = null
+    ) => Then(name, [.. outcomes.Select(outcome => new Branch(outcome, 1.0 / outcomes.Count))], when);
 
     /// <summary>The sequences that meet a condition, such as <c>path => path.Is("Put out", "no")</c>.</summary>
     /// <param name="condition">Picks the sequences.</param>
     /// <param name="name">What to call them in tables and charts.</param>
-    public SequenceGroup Where(Func<Sequence, bool> condition, string name = "Chosen sequences") => new(this, name, Sequences.Where(condition));
+    public SequenceGroup Where(Func<Sequence, bool> condition, string name = "Chosen sequences") =>
+        new(this, name, Sequences.Where(condition));
 
     /// <summary>The sequences in groups, by how the given events went; or by their names, if no event is given.</summary>
     public IReadOnlyList<SequenceGroup> GroupBy(params string[] events) =>
-        new SequenceGroups(Sequences.GroupBy(sequence => events.Length == 0 ? sequence.Name : sequence.Describe(events)).Select(group => new SequenceGroup(this, group.Key, group)));
+        new SequenceGroups(
+            Sequences
+                .GroupBy(sequence => events.Length == 0 ? sequence.Name : sequence.Describe(events))
+                .Select(group => new SequenceGroup(this, group.Key, group))
+        );
 
     /// <summary>The initiating event and the size of the tree.</summary>
-    public override string ToString() => $"{Name}: {Wording.Rounded(Frequency, 3)} a year, {Wording.Count(Leaves.Count, "sequence")}";
+    public override string ToString() =>
+        $"{Name}: {Wording.Rounded(Frequency, 3)} a year, {Wording.Count(Leaves.Count, "sequence")}";
 
-    internal static int RequireRoom(long sequences, string at) => sequences <= MostSequences
-        ? (int)sequences
-        : throw new InvalidInputException($"At '{at}' the tree has more than the limit of {Wording.Count(MostSequences)} sequences. End sequences early, or ask events only where they matter.");
+    internal static int RequireRoom(long sequences, string at) =>
+        sequences <= MostSequences
+            ? (int)sequences
+            : throw new InvalidInputException(
+                $"At '{at}' the tree has more than the limit of {Wording.Count(MostSequences)} sequences. End sequences early, or ask events only where they matter."
+            );
 
-    internal HashSet<string> OutcomesOf(string name) => outcomes.GetValueOrDefault(name)
-        ?? throw new InvalidInputException($"There is no event '{Wording.Excerpt(name)}' so far.{Spelling.Suggest(name, Events)} The events are {Wording.List(Events.Select(known => $"'{known}'").DefaultIfEmpty("none"))}.");
+    internal HashSet<string> OutcomesOf(string name) =>
+        outcomes.GetValueOrDefault(name)
+        ?? throw new InvalidInputException(
+            $"There is no event '{Wording.Excerpt(name)}' so far.{Spelling.Suggest(name, Events)} The events are {Wording.List(Events.Select(known => $"'{known}'").DefaultIfEmpty("none"))}."
+        );
 
     internal void RequireOutcome(string name, string outcome)
     {
         if (OutcomesOf(name) is var known && !known.Contains(outcome))
         {
-            throw new InvalidInputException($"'{name}' has no outcome '{Wording.Excerpt(outcome)}'.{Spelling.Suggest(outcome, known)} Give {Wording.List(known.Take(30).Select(one => $"'{one}'"), "or")}.");
+            throw new InvalidInputException(
+                $"'{name}' has no outcome '{Wording.Excerpt(outcome)}'.{Spelling.Suggest(outcome, known)} Give {Wording.List(known.Take(30).Select(one => $"'{one}'"), "or")}."
+            );
         }
     }
 }

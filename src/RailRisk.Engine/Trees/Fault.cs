@@ -46,7 +46,12 @@ public sealed class Fault : IStudy
 
     /// <summary>A basic event, with a probability that is a fraction or a distribution of one.</summary>
     public static Fault Event(string name, Distribution probability) =>
-        new(Logic.BasicEvent, name, [], probability: Require.InRange(probability, PhysicalRange.Fraction, name));
+        new(
+            Logic.BasicEvent,
+            name,
+            [],
+            probability: Require.InRange(probability, PhysicalRange.Fraction, name)
+        );
 
     /// <summary>Happens when all its causes do.</summary>
     public static Fault And(params IEnumerable<Fault> causes) => new(Logic.And, "", Some(causes));
@@ -58,7 +63,12 @@ public sealed class Fault : IStudy
     public static Fault AtLeast(int count, params IEnumerable<Fault> causes)
     {
         Fault[] all = Some(causes);
-        return new(Logic.AtLeast, "", all, (int)Require.Between(count, 1, all.Length, "The number of causes needed"));
+        return new(
+            Logic.AtLeast,
+            "",
+            all,
+            (int)Require.Between(count, 1, all.Length, "The number of causes needed")
+        );
     }
 
     /// <summary>Happens when its cause does not.</summary>
@@ -80,13 +90,18 @@ public sealed class Fault : IStudy
     public static Fault operator !(Fault cause) => Not(cause);
 
     /// <summary>The same fault as a gate with a name, for tables and exports.</summary>
-    public Fault Named(string name) => Name.Length > 0 ? new(Logic.Or, name, [this]) : new(Logic, name, Causes, Least);
+    public Fault Named(string name) =>
+        Name.Length > 0 ? new(Logic.Or, name, [this]) : new(Logic, name, Causes, Least);
 
     /// <summary>The exact probability, the minimal cut sets and the importance of each basic event.</summary>
     public FaultAnalysis Analyse() => new(this);
 
     /// <summary>The probability of this fault as a function of its basic events' probabilities.</summary>
-    public Model ToModel() => new EventTree("Demands", 1).Then(ToString(), this).Where(path => path.Is(ToString()), "").ToModel(new($"Probability of {this}", ""), withFrequency: false);
+    public Model ToModel() =>
+        new EventTree("Demands", 1)
+            .Then(ToString(), this)
+            .Where(path => path.Is(ToString()), "")
+            .ToModel(new($"Probability of {this}", ""), withFrequency: false);
 
     /// <summary>The name.</summary>
     public override string ToString() => Name.Length > 0 ? Name : "Top event";
@@ -94,9 +109,13 @@ public sealed class Fault : IStudy
     /// <summary>A house event. All of no causes always happen, and any of none never does.</summary>
     internal static Fault Constant(bool happens) => new(happens ? Logic.And : Logic.Or, "", []);
 
-    internal static InvalidInputException TooDeep() => new($"Gates are nested deeper than the limit of {MostDepth}. Join a chain of like gates into one.");
+    internal static InvalidInputException TooDeep() =>
+        new($"Gates are nested deeper than the limit of {MostDepth}. Join a chain of like gates into one.");
 
-    private static Fault[] Some(IEnumerable<Fault> causes) => causes.ToArray() is { Length: > 0 } all ? all : throw new InvalidInputException("A gate has no causes. Give at least one.");
+    private static Fault[] Some(IEnumerable<Fault> causes) =>
+        causes.ToArray() is { Length: > 0 } all
+            ? all
+            : throw new InvalidInputException("A gate has no causes. Give at least one.");
 
     private Fault[] Operands(Logic logic) => Logic == logic && Name.Length == 0 ? Causes : [this];
 }

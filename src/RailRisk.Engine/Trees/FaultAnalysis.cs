@@ -13,7 +13,15 @@ public sealed record CutSet(IReadOnlyList<string> Events, double Probability);
 /// <param name="Diagnostic">The probability of the event, given the fault.</param>
 /// <param name="AchievementWorth">The factor by which the fault grows likelier if the event is certain.</param>
 /// <param name="ReductionWorth">The factor by which it grows rarer without the event; infinite if it needs the event.</param>
-public sealed record Importance(string Event, double Probability, double Birnbaum, double Criticality, double Diagnostic, double AchievementWorth, double ReductionWorth);
+public sealed record Importance(
+    string Event,
+    double Probability,
+    double Birnbaum,
+    double Criticality,
+    double Diagnostic,
+    double AchievementWorth,
+    double ReductionWorth
+);
 
 /// <summary>The exact solution of a fault tree, with each uncertain probability at its mean.</summary>
 public sealed class FaultAnalysis
@@ -29,7 +37,10 @@ public sealed class FaultAnalysis
         var diagram = new DecisionDiagram();
         root = diagram.Of(fault);
         nodes = diagram.Extract(new(ref root));
-        (names, means) = ([.. diagram.BasicEvents.Select(entry => entry.Key)], [.. diagram.BasicEvents.Select(entry => entry.Value.Mean)]);
+        (names, means) = (
+            [.. diagram.BasicEvents.Select(entry => entry.Key)],
+            [.. diagram.BasicEvents.Select(entry => entry.Value.Mean)]
+        );
         (Fault, Probability, family) = (fault, Solve(means)[root], new(() => new(nodes, root)));
     }
 
@@ -46,11 +57,19 @@ public sealed class FaultAnalysis
     public double CutSetCount => CutSetsByOrder.Sum();
 
     /// <summary>Each basic event's importance, the most critical first; empty if the fault cannot happen.</summary>
-    public IReadOnlyList<Importance> Importance => field ??= Probability > 0 ? Measure().OrderByDescending(one => one.Criticality).Freeze() : [];
+    public IReadOnlyList<Importance> Importance =>
+        field ??= Probability > 0 ? Measure().OrderByDescending(one => one.Criticality).Freeze() : [];
 
     /// <summary>The most probable minimal cut sets, up to a million. An event that must not happen, under a not or xor gate, is left out of them.</summary>
-    public IReadOnlyList<CutSet> CutSets(int most = 20) => family.Value.Ranked(means).Take((int)Require.Between(most, 1, 1_000_000))
-        .Select(set => new CutSet(set.Select(variable => names[variable]).Freeze(), set.Aggregate(1.0, (product, variable) => product * means[variable]))).Freeze();
+    public IReadOnlyList<CutSet> CutSets(int most = 20) =>
+        family
+            .Value.Ranked(means)
+            .Take((int)Require.Between(most, 1, 1_000_000))
+            .Select(set => new CutSet(
+                set.Select(variable => names[variable]).Freeze(),
+                set.Aggregate(1.0, (product, variable) => product * means[variable])
+            ))
+            .Freeze();
 
     /// <summary>The fault and its probability.</summary>
     public override string ToString() => $"{Fault}: probability {Wording.Rounded(Probability, 6)}";
@@ -65,7 +84,9 @@ public sealed class FaultAnalysis
     /// <summary>One pass from the top gives every derivative.</summary>
     private IEnumerable<Importance> Measure()
     {
-        double[] below = Solve(means), reach = new double[nodes.Length], slopes = new double[names.Length];
+        double[] below = Solve(means),
+            reach = new double[nodes.Length],
+            slopes = new double[names.Length];
         reach[root] = 1;
         for (int index = nodes.Length - 1; index > 1; index--)
         {
@@ -76,13 +97,26 @@ public sealed class FaultAnalysis
         }
 
         // Where the subtraction cancels, the tree is solved again.
-        double Given(int variable, double state) => Probability + (state - means[variable]) * slopes[variable] is var quick && quick > 1e-6 * Probability
-            ? quick
-            : Solve([.. means[..variable], state, .. means[(variable + 1)..]])[root];
-        return names.Select((name, variable) =>
-        {
-            double achievement = Given(variable, 1) / Probability, own = means[variable];
-            return new Importance(name, own, slopes[variable], own * slopes[variable] / Probability, own * achievement, achievement, Probability / Given(variable, 0));
-        });
+        double Given(int variable, double state) =>
+            Probability + (state - means[variable]) * slopes[variable] is var quick
+            && quick > 1e-6 * Probability
+                ? quick
+                : Solve([.. means[..variable], state, .. means[(variable + 1)..]])[root];
+        return names.Select(
+            (name, variable) =>
+            {
+                double achievement = Given(variable, 1) / Probability,
+                    own = means[variable];
+                return new Importance(
+                    name,
+                    own,
+                    slopes[variable],
+                    own * slopes[variable] / Probability,
+                    own * achievement,
+                    achievement,
+                    Probability / Given(variable, 0)
+                );
+            }
+        );
     }
 }

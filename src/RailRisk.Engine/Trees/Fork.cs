@@ -3,7 +3,8 @@ namespace RailRisk;
 /// <summary>The branches of one event, checked. Many places in a tree may share it. One with no event is a plain factor on a path.</summary>
 internal sealed class Fork
 {
-    public const string Yes = "yes", No = "no";
+    public const string Yes = "yes",
+        No = "no";
     public const double Tolerance = 1e-6;
 
     public Fork(string name, string label, Branch[] branches, bool normalise = false)
@@ -13,7 +14,19 @@ internal sealed class Fork
         RequireWellFormed();
         if (HasConditions)
         {
-            Branches = [.. branches.Select(branch => branch.Chance == Chance.Rest ? branch with { Chance = !Fault.Or(branches.Select(other => other.Chance.Condition).OfType<Fault>()) } : branch)];
+            Branches =
+            [
+                .. branches.Select(branch =>
+                    branch.Chance == Chance.Rest
+                        ? branch with
+                        {
+                            Chance = !Fault.Or(
+                                branches.Select(other => other.Chance.Condition).OfType<Fault>()
+                            ),
+                        }
+                        : branch
+                ),
+            ];
             Rest = -1;
         }
         else if (name.Length > 0)
@@ -39,20 +52,32 @@ internal sealed class Fork
 
     public bool HasConditions => Branches.Any(branch => branch.Chance.Condition is not null);
 
-    public Input? InputOf(int branch) => branch == Rest || Branches[branch].Chance.Probability is not { } probability
-        ? null
-        : new(Branches[branch].Outcome is Yes or "" ? Label : $"{Label}: {Branches[branch].Outcome}", probability) { Range = Normalises ? PhysicalRange.NotNegative : PhysicalRange.Fraction };
+    public Input? InputOf(int branch) =>
+        branch == Rest || Branches[branch].Chance.Probability is not { } probability
+            ? null
+            : new(
+                Branches[branch].Outcome is Yes or "" ? Label : $"{Label}: {Branches[branch].Outcome}",
+                probability
+            )
+            {
+                Range = Normalises ? PhysicalRange.NotNegative : PhysicalRange.Fraction,
+            };
 
     public InvalidInputException Error(string message) => new($"The branches of '{Label}' {message}");
 
     private void RequireWellFormed()
     {
         int rests = Branches.Count(branch => branch.Chance == Chance.Rest);
-        string? fault = Branches.Length == 0 ? "are missing. Give at least one."
-            : Branches.CountBy(branch => branch.Outcome).FirstOrDefault(same => same.Value > 1).Key is { } twice ? $"have the outcome '{twice}' twice. Keep one."
+        string? fault =
+            Branches.Length == 0 ? "are missing. Give at least one."
+            : Branches.CountBy(branch => branch.Outcome).FirstOrDefault(same => same.Value > 1).Key
+                is { } twice
+                ? $"have the outcome '{twice}' twice. Keep one."
             : rests > 1 ? "have more than one that takes the rest. Give all but one a probability."
-            : Normalises && (rests > 0 || HasConditions) ? "cannot be normalised. Give each a number or a distribution as its weight."
-            : rests > 0 && HasConditions && Branches.Any(branch => branch.Chance.Probability is not null) ? "mix probabilities and fault trees. Give one kind, or make two events."
+            : Normalises && (rests > 0 || HasConditions)
+                ? "cannot be normalised. Give each a number or a distribution as its weight."
+            : rests > 0 && HasConditions && Branches.Any(branch => branch.Chance.Probability is not null)
+                ? "mix probabilities and fault trees. Give one kind, or make two events."
             : null;
         if (fault is not null)
         {
@@ -67,12 +92,24 @@ internal sealed class Fork
 
     private void RequireSumOfOne()
     {
-        Distribution[] given = [.. Branches.Select(branch => branch.Chance.Probability).OfType<Distribution>()];
-        double most = given.Sum(probability => Normalises ? probability.Mean : probability.UpperQuantile(RandomStream.SmallestUniform));
+        Distribution[] given =
+        [
+            .. Branches.Select(branch => branch.Chance.Probability).OfType<Distribution>(),
+        ];
+        double most = given.Sum(probability =>
+            Normalises ? probability.Mean : probability.UpperQuantile(RandomStream.SmallestUniform)
+        );
         string sum = Wording.Rounded(most, 7);
-        string? fault = Normalises ? (most > 0 ? null : "all have weight 0. Give one a weight above 0.")
-            : Rest >= 0 ? (most <= 1 + Tolerance ? null : $"can sum to {sum}, which leaves nothing for the rest. Lower them, or give each a weight and ask to normalise.")
-            : given.Any(probability => probability.IsRandom) ? "are uncertain, so they cannot always sum to 1. Let one take the rest, or ask to normalise."
+        string? fault =
+            Normalises ? (most > 0 ? null : "all have weight 0. Give one a weight above 0.")
+            : Rest >= 0
+                ? (
+                    most <= 1 + Tolerance
+                        ? null
+                        : $"can sum to {sum}, which leaves nothing for the rest. Lower them, or give each a weight and ask to normalise."
+                )
+            : given.Any(probability => probability.IsRandom)
+                ? "are uncertain, so they cannot always sum to 1. Let one take the rest, or ask to normalise."
             : Math.Abs(most - 1) <= Tolerance ? null
             : $"sum to {sum}, not 1. Correct them, let one take the rest, or ask to normalise.";
         if (fault is not null)

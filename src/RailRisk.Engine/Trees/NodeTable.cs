@@ -45,7 +45,10 @@ internal sealed class NodeTable
     /// <summary>The result of an operation, or -1. The first operand is never 0.</summary>
     [MethodImpl(Lanes.Inline)]
     public int Recall(int first, int second, int third) =>
-        cache[Hash(first, second, third) & (cache.Length - 1)] is var entry && (entry.First, entry.Second, entry.Third) == (first, second, third) ? entry.Result : -1;
+        cache[Hash(first, second, third) & (cache.Length - 1)] is var entry
+        && (entry.First, entry.Second, entry.Third) == (first, second, third)
+            ? entry.Result
+            : -1;
 
     [MethodImpl(Lanes.Inline)]
     public int Remember(int first, int second, int third, int result)
@@ -92,16 +95,27 @@ internal sealed class NodeTable
 
     [MethodImpl(Lanes.Inline)]
     private static int Hash(int first, int second, int third) =>
-        (int)((((ulong)first * 0x9E3779B97F4A7C15 + (ulong)second) * 0xBF58476D1CE4E5B9 + (ulong)third) * 0x94D049BB133111EB >> 33);
+        (int)(
+            (((ulong)first * 0x9E3779B97F4A7C15 + (ulong)second) * 0xBF58476D1CE4E5B9 + (ulong)third)
+                * 0x94D049BB133111EB
+            >> 33
+        );
 
     private static InvalidInputException TooLarge() =>
-        new($"The exact solution needs more than the limit of {Wording.Count(MostNodes)} decision nodes. Solve independent subtrees apart, and put each in as one basic event.");
+        new(
+            $"The exact solution needs more than the limit of {Wording.Count(MostNodes)} decision nodes. Solve independent subtrees apart, and put each in as one basic event."
+        );
 
     [MethodImpl(Lanes.Inline)]
     private int SlotOf(DecisionNode node)
     {
-        int mask = buckets.Length - 1, slot = Hash(node.Variable, node.High, node.Low) & mask;
-        while (buckets[slot] != 0 && nodes[buckets[slot]] is var there && (there.Variable, there.High, there.Low) != (node.Variable, node.High, node.Low))
+        int mask = buckets.Length - 1,
+            slot = Hash(node.Variable, node.High, node.Low) & mask;
+        while (
+            buckets[slot] != 0
+            && nodes[buckets[slot]] is var there
+            && (there.Variable, there.High, there.Low) != (node.Variable, node.High, node.Low)
+        )
         {
             slot = (slot + 1) & mask;
         }

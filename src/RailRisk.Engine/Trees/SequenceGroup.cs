@@ -5,7 +5,8 @@ namespace RailRisk;
 /// <summary>Some sequences of a tree, taken together. As a study it gives their frequency, so it can be simulated, swept and ranked.</summary>
 public sealed class SequenceGroup : IStudy
 {
-    internal SequenceGroup(EventTree tree, string name, IEnumerable<Sequence> sequences) => (Tree, Name, Sequences) = (tree, name, sequences.Freeze());
+    internal SequenceGroup(EventTree tree, string name, IEnumerable<Sequence> sequences) =>
+        (Tree, Name, Sequences) = (tree, name, sequences.Freeze());
 
     /// <summary>What the sequences have in common.</summary>
     public string Name { get; }
@@ -28,10 +29,13 @@ public sealed class SequenceGroup : IStudy
     public Model ToModel() => ToModel(new($"Frequency: {Name}", "per year"), withFrequency: true);
 
     /// <summary>The name, frequency and return period.</summary>
-    public override string ToString() => $"{Name}: {Wording.Rounded(Frequency, 3)} a year{(Frequency > 0 ? $", once in {Wording.Rounded(ReturnPeriod, 3)} years" : "")}";
+    public override string ToString() =>
+        $"{Name}: {Wording.Rounded(Frequency, 3)} a year{(Frequency > 0 ? $", once in {Wording.Rounded(ReturnPeriod, 3)} years" : "")}";
 
-    internal Model ToModel(Output output, bool withFrequency) => TreeFunction.ModelOf(Tree, Sequences.Select(sequence => (sequence, 1.0)), output, withFrequency);
+    internal Model ToModel(Output output, bool withFrequency) =>
+        TreeFunction.ModelOf(Tree, Sequences.Select(sequence => (sequence, 1.0)), output, withFrequency);
 }
 
 /// <summary>A list with a type of its own, so that it shows itself as one table.</summary>
-internal sealed class SequenceGroups(IEnumerable<SequenceGroup> groups) : ReadOnlyCollection<SequenceGroup>([.. groups]);
+internal sealed class SequenceGroups(IEnumerable<SequenceGroup> groups)
+    : ReadOnlyCollection<SequenceGroup>([.. groups]);

@@ -8,9 +8,11 @@ internal sealed class TreeSolver
 {
     private readonly List<(int Before, int Factor, Turn? Turn)> places = [(0, 0, null)];
     private readonly List<(Fork Fork, int FirstFactor, int[] Inputs)> forks = [];
-    private readonly int[] ends, conditions;
+    private readonly int[] ends,
+        conditions;
     private readonly DecisionNode[] nodes;
-    private readonly int factorCount, firstBasicEvent;
+    private readonly int factorCount,
+        firstBasicEvent;
 
     public TreeSolver(EventTree tree)
     {
@@ -18,7 +20,17 @@ internal sealed class TreeSolver
         Dictionary<Fork, int> firstFactors = [];
         foreach (Fork fork in tree.Forks)
         {
-            forks.Add((fork, firstFactors[fork] = factorCount, [.. fork.Branches.Select((_, branch) => fork.InputOf(branch) is { } input ? Append(inputs, input) : -1)]));
+            forks.Add(
+                (
+                    fork,
+                    firstFactors[fork] = factorCount,
+                    [
+                        .. fork.Branches.Select(
+                            (_, branch) => fork.InputOf(branch) is { } input ? Append(inputs, input) : -1
+                        ),
+                    ]
+                )
+            );
             factorCount += fork.Branches.Length;
         }
 
@@ -34,7 +46,11 @@ internal sealed class TreeSolver
             }
 
             int before = PlaceOf(turn.Before);
-            held.Add(turn.Branch.Chance.Condition is { } fault ? diagram.And(held[before], diagram.Of(fault)) : held[before]);
+            held.Add(
+                turn.Branch.Chance.Condition is { } fault
+                    ? diagram.And(held[before], diagram.Of(fault))
+                    : held[before]
+            );
             return latest[turn.Depth] = Append(places, (before, firstFactors[turn.Fork] + turn.Index, turn));
         }
 
@@ -42,7 +58,13 @@ internal sealed class TreeSolver
         conditions = [.. held];
         nodes = diagram.Extract(conditions);
         firstBasicEvent = inputs.Count;
-        Inputs = WithUniqueNames([.. inputs, .. diagram.BasicEvents.Select(entry => new Input(entry.Key, entry.Value) { Range = PhysicalRange.Fraction })]);
+        Inputs = WithUniqueNames([
+            .. inputs,
+            .. diagram.BasicEvents.Select(entry => new Input(entry.Key, entry.Value)
+            {
+                Range = PhysicalRange.Fraction,
+            }),
+        ]);
 
         double[] room = NewRoom();
         AtMeans = new double[ends.Length];
@@ -63,7 +85,9 @@ internal sealed class TreeSolver
     [MethodImpl(Lanes.Hot)]
     public void Solve(ReadOnlySpan<double> values, Span<double> room, Span<double> sequences)
     {
-        Span<double> products = room[..places.Count], faults = room.Slice(places.Count, nodes.Length), factors = room[^factorCount..];
+        Span<double> products = room[..places.Count],
+            faults = room.Slice(places.Count, nodes.Length),
+            factors = room[^factorCount..];
         foreach (var (fork, first, inputs) in forks)
         {
             Share(fork, inputs, values, factors.Slice(first, inputs.Length));
@@ -87,7 +111,12 @@ internal sealed class TreeSolver
     {
         double[] shares = new double[fork.Branches.Length];
         int[] inputs = [.. shares.Select((_, branch) => fork.InputOf(branch) is null ? -1 : branch)];
-        Share(fork, inputs, [.. fork.Branches.Select(branch => branch.Chance.Probability?.Mean ?? 0)], shares);
+        Share(
+            fork,
+            inputs,
+            [.. fork.Branches.Select(branch => branch.Chance.Probability?.Mean ?? 0)],
+            shares
+        );
         return shares;
     }
 
@@ -104,9 +133,12 @@ internal sealed class TreeSolver
         {
             // A last branch that was given keeps its own digits while the others still leave it that much.
             double given = fork.Branches[fork.Rest].Chance.Probability?.Minimum ?? double.NaN;
-            shares[fork.Rest] = Math.Abs(sum + given - 1) < 1e-15 ? given
+            shares[fork.Rest] =
+                Math.Abs(sum + given - 1) < 1e-15 ? given
                 : sum <= 1 + Fork.Tolerance ? Math.Max(1 - sum, 0)
-                : throw fork.Error($"would sum to more than 1: all but the last give {Wording.Rounded(sum)}. Vary them less, or ask to normalise.");
+                : throw fork.Error(
+                    $"would sum to more than 1: all but the last give {Wording.Rounded(sum)}. Vary them less, or ask to normalise."
+                );
         }
 
         for (int branch = 0; fork.Normalises && branch < inputs.Length; branch++)
@@ -124,19 +156,36 @@ internal sealed class TreeSolver
     private static FrozenList<Input> WithUniqueNames(Input[] inputs)
     {
         var names = new UniqueNames();
-        return inputs.Select(input => new Input(names.Take(input.Name), input.Distribution) { Range = input.Range }).Freeze();
+        return inputs
+            .Select(input => new Input(names.Take(input.Name), input.Distribution) { Range = input.Range })
+            .Freeze();
     }
 
     /// <summary>Whether faults cover a fork can depend on the path to it, so this is checked at every place.</summary>
     private void RequireWholeForks(double[] room)
     {
         double Reached(int place) => room[place] * room[places.Count + conditions[place]];
-        HashSet<Fork> unsure = [.. forks.Select(entry => entry.Fork).Where(fork => fork.HasConditions && fork.Event.Length > 0)];
-        foreach (var branches in Enumerable.Range(1, places.Count - 1).Where(place => unsure.Contains(places[place].Turn!.Fork)).GroupBy(place => places[place].Before))
+        HashSet<Fork> unsure =
+        [
+            .. forks.Select(entry => entry.Fork).Where(fork => fork.HasConditions && fork.Event.Length > 0),
+        ];
+        foreach (
+            var branches in Enumerable
+                .Range(1, places.Count - 1)
+                .Where(place => unsure.Contains(places[place].Turn!.Fork))
+                .GroupBy(place => places[place].Before)
+        )
         {
-            if (Reached(branches.Key) > 1e-290 && branches.Sum(Reached) / Reached(branches.Key) is var sum && Math.Abs(sum - 1) > Fork.Tolerance)
+            if (
+                Reached(branches.Key) > 1e-290
+                && branches.Sum(Reached) / Reached(branches.Key) is var sum
+                && Math.Abs(sum - 1) > Fork.Tolerance
+            )
             {
-                throw places[branches.First()].Turn!.Fork.Error($"sum to {Wording.Rounded(sum, 7)}, not 1. Give each a fault that excludes the others, such as a gate and its negation.");
+                throw places[branches.First()]
+                    .Turn!.Fork.Error(
+                        $"sum to {Wording.Rounded(sum, 7)}, not 1. Give each a fault that excludes the others, such as a gate and its negation."
+                    );
             }
         }
     }

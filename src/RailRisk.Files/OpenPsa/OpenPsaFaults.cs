@@ -32,24 +32,40 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
 
         Fault[] causes = Within(element, () => Array.ConvertAll(Content(element), Formula));
         double least = tag == "atleast" ? element.Number("min") : 0;
-        bool isTrue = tag == "constant" && element.Text("value") switch { "true" or "1" => true, "false" or "0" => false, var other => throw element.Error($"the constant is '{Wording.Excerpt(other)}'. Give true or false.") };
-        return element.Blame(() => (tag, causes) switch
-        {
-            ("constant", _) => Fault.Constant(isTrue),
-            ("and", _) => Fault.And(causes),
-            ("or", _) => Fault.Or(causes),
-            ("nand", _) => !Fault.And(causes),
-            ("nor", _) => !Fault.Or(causes),
-            ("atleast", _) when double.IsInteger(least) => Fault.AtLeast((int)least, causes),
-            ("not", [var only]) => !only,
-            ("xor", [var first, var second]) => first ^ second,
-            _ => throw new InvalidInputException($"<{tag}> has {Wording.Count(causes.Length, "argument")}. Give one to <not>, two to <xor>, and a whole min to <atleast>."),
-        });
+        bool isTrue =
+            tag == "constant"
+            && element.Text("value") switch
+            {
+                "true" or "1" => true,
+                "false" or "0" => false,
+                var other => throw element.Error(
+                    $"the constant is '{Wording.Excerpt(other)}'. Give true or false."
+                ),
+            };
+        return element.Blame(() =>
+            (tag, causes) switch
+            {
+                ("constant", _) => Fault.Constant(isTrue),
+                ("and", _) => Fault.And(causes),
+                ("or", _) => Fault.Or(causes),
+                ("nand", _) => !Fault.And(causes),
+                ("nor", _) => !Fault.Or(causes),
+                ("atleast", _) when double.IsInteger(least) => Fault.AtLeast((int)least, causes),
+                ("not", [var only]) => !only,
+                ("xor", [var first, var second]) => first ^ second,
+                _ => throw new InvalidInputException(
+                    $"<{tag}> has {Wording.Count(causes.Length, "argument")}. Give one to <not>, two to <xor>, and a whole min to <atleast>."
+                ),
+            }
+        );
     }
 
     public double Expression(XElement element)
     {
-        double value = (element.Tag(), Within(element, () => Array.ConvertAll(Content(element), Expression))) switch
+        double value = (
+            element.Tag(),
+            Within(element, () => Array.ConvertAll(Content(element), Expression))
+        ) switch
         {
             ("float" or "int", _) => element.Number(),
             ("parameter", _) => Parameter(definitions.Find(element, "parameter")),
@@ -58,9 +74,15 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
             ("sub", [_, ..] terms) => terms.Aggregate((left, right) => left - right),
             ("mul", [_, ..] terms) => terms.Aggregate((left, right) => left * right),
             ("div", [_, ..] terms) => terms.Aggregate((left, right) => left / right),
-            var (tag, terms) => throw element.Error($"<{tag}> has {Wording.Count(terms.Length, "argument")}. Give one to <neg>, and at least one to the others."),
+            var (tag, terms) => throw element.Error(
+                $"<{tag}> has {Wording.Count(terms.Length, "argument")}. Give one to <neg>, and at least one to the others."
+            ),
         };
-        return double.IsFinite(value) ? value : throw element.Error($"<{element.Tag()}> gives {Wording.Exact(value)}. Check for a division by 0.");
+        return double.IsFinite(value)
+            ? value
+            : throw element.Error(
+                $"<{element.Tag()}> gives {Wording.Exact(value)}. Check for a division by 0."
+            );
     }
 
     private Fault Defined(XElement definition)
@@ -78,19 +100,26 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
         }
 
         // A house event with no value is false.
-        Fault fault = definition.Tag() == "define-house-event" && Content(definition) is [] ? Fault.Constant(false) : Within(definition, () => Formula(Only(definition, "formula")));
+        Fault fault =
+            definition.Tag() == "define-house-event" && Content(definition) is []
+                ? Fault.Constant(false)
+                : Within(definition, () => Formula(Only(definition, "formula")));
         return faults[definition] = definition.Blame(() => fault.Named(name));
     }
 
     private double Parameter(XElement definition) =>
-        parameters.TryGetValue(definition, out double known) ? known : parameters[definition] = Within(definition, () => Expression(Only(definition, "expression")));
+        parameters.TryGetValue(definition, out double known)
+            ? known
+            : parameters[definition] = Within(definition, () => Expression(Only(definition, "expression")));
 
     /// <summary>Keeps the way down, to name a cycle and to stop before the stack runs out.</summary>
     private T Within<T>(XElement element, Func<T> read)
     {
         if (open.IndexOf(element) is >= 0 and var start)
         {
-            throw element.Error($"there is a cycle: {string.Join(" -> ", open[start..].Append(element).Select(one => one.Optional("name")).OfType<string>())}. Break it.");
+            throw element.Error(
+                $"there is a cycle: {string.Join(" -> ", open[start..].Append(element).Select(one => one.Optional("name")).OfType<string>())}. Break it."
+            );
         }
 
         open.Add(open.Count <= 2 * Fault.MostDepth ? element : throw element.Error(Fault.TooDeep().Message));

@@ -15,20 +15,41 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
     public OpenPsaFile Read()
     {
         Fault[] tops = faults.TopGates();
-        XElement[] initiators = [.. definitions.All("define-initiating-event").Where(initiator => initiator.Optional("event-tree") is not null)];
-        (XElement At, Stretch Start)[] starts = [.. initiators.Select(initiator => (initiator, Start(definitions.Find(initiator, "event-tree", "event-tree"))))];
+        XElement[] initiators =
+        [
+            .. definitions
+                .All("define-initiating-event")
+                .Where(initiator => initiator.Optional("event-tree") is not null),
+        ];
+        (XElement At, Stretch Start)[] starts =
+        [
+            .. initiators.Select(initiator =>
+                (initiator, Start(definitions.Find(initiator, "event-tree", "event-tree")))
+            ),
+        ];
 
         // A tree that no initiating event or link reaches stands for its own initiating event.
-        XElement[] unreached = [.. definitions.All("define-event-tree").Where(tree => !stretches.ContainsKey(InitialState(tree)))];
+        XElement[] unreached =
+        [
+            .. definitions.All("define-event-tree").Where(tree => !stretches.ContainsKey(InitialState(tree))),
+        ];
         starts = [.. starts, .. unreached.Select(tree => (tree, Start(tree)))];
-        definitions.Roots[0].Blame(() => EventTree.RequireRoom(starts.Sum(start => start.Start.Sequences), "its initiating events"));
+        definitions
+            .Roots[0]
+            .Blame(() =>
+                EventTree.RequireRoom(starts.Sum(start => start.Start.Sequences), "its initiating events")
+            );
         return tops.Length + starts.Length > 0
             ? new(starts.Select(start => Unfold(start.At, start.Start)), tops)
-            : throw definitions.Roots[0].Error("there is no gate and no event tree. Give the file that defines them as well.");
+            : throw definitions
+                .Roots[0]
+                .Error("there is no gate and no event tree. Give the file that defines them as well.");
     }
 
     private static XElement InitialState(XElement tree) =>
-        Array.FindAll(Content(tree), child => child.Tag() == "initial-state") is [var only] ? only : throw tree.Error($"the event tree '{tree.Text()}' needs one <initial-state>. Give it one.");
+        Array.FindAll(Content(tree), child => child.Tag() == "initial-state") is [var only]
+            ? only
+            : throw tree.Error($"the event tree '{tree.Text()}' needs one <initial-state>. Give it one.");
 
     private static EventTree Unfold(XElement initiator, Stretch start)
     {
@@ -45,8 +66,21 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
         }
 
         Follow(start, null);
-        double frequency = initiator.Elements().Elements().FirstOrDefault(note => note.Tag() == "attribute" && note.Optional("name") == FrequencyAttribute)?.Number() ?? 1;
-        EventTree tree = initiator.Blame(() => new EventTree(initiator.Text(), new("Initiating frequency", frequency, "per year"), 1, [.. forks.Keys], leaves));
+        double frequency = initiator
+            .Elements()
+            .Elements()
+            .FirstOrDefault(note => note.Tag() == "attribute" && note.Optional("name") == FrequencyAttribute)
+            ?.Number()
+            ?? 1;
+        EventTree tree = initiator.Blame(() =>
+            new EventTree(
+                initiator.Text(),
+                new("Initiating frequency", frequency, "per year"),
+                1,
+                [.. forks.Keys],
+                leaves
+            )
+        );
         initiator.Blame(() => tree.Solver);
         return tree;
     }
@@ -63,16 +97,39 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
 
         if (open.IndexOf(element) is >= 0 and var start)
         {
-            throw element.Error($"there is a cycle: {string.Join(" -> ", open[start..].Append(element).Where(one => one.Tag() != "fork").Select(one => one.Optional("name") ?? one.Parent!.Text()))}. Break it.");
+            throw element.Error(
+                $"there is a cycle: {string.Join(" -> ", open[start..].Append(element).Where(one => one.Tag() != "fork").Select(one => one.Optional("name") ?? one.Parent!.Text()))}. Break it."
+            );
         }
 
-        Stretch rest = Deeper(element, () => element.Tag() == "define-sequence" && Content(element).All(child => Instructions.Contains(child.Tag())) ? new(null, [], element.Text()) : Target(element));
-        return stretches[element] = Collected(element) is { } factor ? new(element.Blame(() => new Fork("", $"Factor of {element.Optional("name") ?? element.Parent!.Text()}", [new("", factor)])), [rest]) : rest;
+        Stretch rest = Deeper(element, () =>
+            element.Tag() == "define-sequence"
+            && Content(element).All(child => Instructions.Contains(child.Tag()))
+                ? new(null, [], element.Text())
+                : Target(element)
+        );
+        return stretches[element] = Collected(element) is { } factor
+            ? new(
+                element.Blame(() =>
+                    new Fork(
+                        "",
+                        $"Factor of {element.Optional("name") ?? element.Parent!.Text()}",
+                        [new("", factor)]
+                    )
+                ),
+                [rest]
+            )
+            : rest;
     }
 
     private Stretch Target(XElement element)
     {
-        XElement target = Array.FindAll(Content(element), child => !Instructions.Contains(child.Tag())) is [var only] ? only : throw element.Error($"<{element.Tag()}> must lead to one fork, branch or sequence. Give it one.");
+        XElement target = Array.FindAll(Content(element), child => !Instructions.Contains(child.Tag()))
+            is [var only]
+            ? only
+            : throw element.Error(
+                $"<{element.Tag()}> must lead to one fork, branch or sequence. Give it one."
+            );
         if (target.Tag() != "fork")
         {
             XElement definition = definitions.Find(target, target.Tag());
@@ -81,24 +138,49 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
 
         string name = definitions.Find(target, "functional-event", "functional-event").Text();
         XElement[] paths = Content(target);
-        Branch[] branches = Array.ConvertAll(paths, path => new Branch(path.Text("state"), Collected(path) ?? 1));
+        Branch[] branches = Array.ConvertAll(paths, path => new Branch(
+            path.Text("state"),
+            Collected(path) ?? 1
+        ));
         Stretch[] next = Deeper(target, () => Array.ConvertAll(paths, Target));
         return target.Blame(() => new Stretch(new(name, name, branches), next));
     }
 
     private Chance? Collected(XElement element)
     {
-        XElement[] Of(string tag) => [.. element.Elements().Where(child => child.Tag() == tag).Select(child => Only(child, tag["collect-".Length..]))];
+        XElement[] Of(string tag) =>
+            [
+                .. element
+                    .Elements()
+                    .Where(child => child.Tag() == tag)
+                    .Select(child => Only(child, tag["collect-".Length..])),
+            ];
         double[] numbers = Array.ConvertAll(Of("collect-expression"), faults.Expression);
         Fault[] conditions = Array.ConvertAll(Of("collect-formula"), faults.Formula);
-        return numbers.Length + conditions.Length == 0 ? null : new Chance(
-            numbers.Length == 0 ? null : new Fixed(numbers.Aggregate((product, number) => product * number)),
-            conditions switch { [] => null, [var only] => only, _ => Fault.And(conditions) });
+        return numbers.Length + conditions.Length == 0
+            ? null
+            : new Chance(
+                numbers.Length == 0
+                    ? null
+                    : new Fixed(numbers.Aggregate((product, number) => product * number)),
+                conditions switch
+                {
+                    [] => null,
+                    [var only] => only,
+                    _ => Fault.And(conditions),
+                }
+            );
     }
 
     private T Deeper<T>(XElement element, Func<T> read)
     {
-        open.Add(open.Count < XmlFile.MostNesting ? element : throw element.Error($"forks and branches are nested deeper than the limit of {XmlFile.MostNesting}. Split the tree."));
+        open.Add(
+            open.Count < XmlFile.MostNesting
+                ? element
+                : throw element.Error(
+                    $"forks and branches are nested deeper than the limit of {XmlFile.MostNesting}. Split the tree."
+                )
+        );
         T result = read();
         open.RemoveAt(open.Count - 1);
         return result;
@@ -113,8 +195,15 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
 
         public string? EndState => endState;
 
-        public long Sequences { get; } = EventTree.RequireRoom(Math.Max(next.Sum(stretch => stretch.Sequences), 1), fork?.Label ?? "");
+        public long Sequences { get; } =
+            EventTree.RequireRoom(Math.Max(next.Sum(stretch => stretch.Sequences), 1), fork?.Label ?? "");
 
-        public long Depth { get; } = Require.Between(next.Select(stretch => stretch.Depth + 1).DefaultIfEmpty().Max(), 0, XmlFile.MostNesting, "The number of forks on one path");
+        public long Depth { get; } =
+            Require.Between(
+                next.Select(stretch => stretch.Depth + 1).DefaultIfEmpty().Max(),
+                0,
+                XmlFile.MostNesting,
+                "The number of forks on one path"
+            );
     }
 }

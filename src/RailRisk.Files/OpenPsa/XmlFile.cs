@@ -18,7 +18,17 @@ internal static class XmlFile
 
         // A bare document type, which SCRAM's own files often have, defines nothing.
         text = text.TrimStart().Replace("<!DOCTYPE opsa-mef>", "", StringComparison.Ordinal);
-        XmlReader Open() => XmlReader.Create(new StringReader(text), new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true, IgnoreWhitespace = true });
+        XmlReader Open() =>
+            XmlReader.Create(
+                new StringReader(text),
+                new()
+                {
+                    DtdProcessing = DtdProcessing.Prohibit,
+                    XmlResolver = null,
+                    IgnoreComments = true,
+                    IgnoreWhitespace = true,
+                }
+            );
         try
         {
             // Building a very deep document is slow, so the depth is checked first.
@@ -26,7 +36,17 @@ internal static class XmlFile
             {
                 while (scan.Read())
                 {
-                    _ = scan.Depth <= MostNesting ? 0 : throw (place with { Line = blankLines + ((IXmlLineInfo)scan).LineNumber }).Error($"elements are nested deeper than the limit of {MostNesting}. Use named gates and branches.");
+                    _ =
+                        scan.Depth <= MostNesting
+                            ? 0
+                            : throw (
+                                place with
+                                {
+                                    Line = blankLines + ((IXmlLineInfo)scan).LineNumber,
+                                }
+                            ).Error(
+                                $"elements are nested deeper than the limit of {MostNesting}. Use named gates and branches."
+                            );
                 }
             }
 
@@ -38,8 +58,12 @@ internal static class XmlFile
         catch (XmlException exception)
         {
             throw text.Contains("<!DOCTYPE", StringComparison.Ordinal)
-                ? new Place(path).Error("the file has a DOCTYPE, and entities are never read. Remove it, and give each file by name.")
-                : (place with { Line = blankLines + exception.LineNumber }).Error($"this is not well-formed XML. {Wording.Excerpt(exception.Message, 200)} Mend it, or export the file again.");
+                ? new Place(path).Error(
+                    "the file has a DOCTYPE, and entities are never read. Remove it, and give each file by name."
+                )
+                : (place with { Line = blankLines + exception.LineNumber }).Error(
+                    $"this is not well-formed XML. {Wording.Excerpt(exception.Message, 200)} Mend it, or export the file again."
+                );
         }
     }
 
@@ -51,17 +75,28 @@ internal static class XmlFile
         return file with { Line = file.Line + ((IXmlLineInfo)element).LineNumber };
     }
 
-    public static InvalidInputException Error(this XElement element, string message) => element.Place().Error(message);
+    public static InvalidInputException Error(this XElement element, string message) =>
+        element.Place().Error(message);
 
     public static T Blame<T>(this XElement element, Func<T> make) => element.Place().Blame(make);
 
-    public static string? Optional(this XElement element, string attribute) => element.Attribute(attribute)?.Value.Trim().Normalize();
+    public static string? Optional(this XElement element, string attribute) =>
+        element.Attribute(attribute)?.Value.Trim().Normalize();
 
     public static string Text(this XElement element, string attribute = "name") =>
-        element.Optional(attribute) is { Length: > 0 } text ? text : throw element.Error($"<{element.Tag()}> has no {attribute}. Add {attribute}=\"…\".");
+        element.Optional(attribute) is { Length: > 0 } text
+            ? text
+            : throw element.Error($"<{element.Tag()}> has no {attribute}. Add {attribute}=\"…\".");
 
     public static double Number(this XElement element, string attribute = "value") =>
-        double.TryParse(element.Text(attribute), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        double.TryParse(
+            element.Text(attribute),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double value
+        ) && double.IsFinite(value)
             ? value
-            : throw element.Error($"the {attribute} of <{element.Tag()}> is '{Wording.Excerpt(element.Text(attribute))}'. Give a number with a decimal point, such as 0.01 or 1e-3.");
+            : throw element.Error(
+                $"the {attribute} of <{element.Tag()}> is '{Wording.Excerpt(element.Text(attribute))}'. Give a number with a decimal point, such as 0.01 or 1e-3."
+            );
 }

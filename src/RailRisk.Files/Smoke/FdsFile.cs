@@ -23,8 +23,15 @@ public static partial class FdsFile
         // A run may start before ignition, and its rounding may dip below 0.
         int[] rows = [.. Rows(times).Where(row => times[row] >= 0)];
         return sheet.Units[column].Length == 0 && sheet.Names[column].Length == "HRR".Length
-            ? throw sheet.Place.Error("HRR has no unit. Keep the row of units that FDS writes, or head the column 'HRR (kW)'.")
-            : sheet.Place.Blame(() => DesignFire.Tabulated(rows.Select(row => times[row]), rows.Select(row => Math.Max(power[row], 0))));
+            ? throw sheet.Place.Error(
+                "HRR has no unit. Keep the row of units that FDS writes, or head the column 'HRR (kW)'."
+            )
+            : sheet.Place.Blame(() =>
+                DesignFire.Tabulated(
+                    rows.Select(row => times[row]),
+                    rows.Select(row => Math.Max(power[row], 0))
+                )
+            );
     }
 
     /// <summary>The smoke in a _devc.csv file. Devices of one quantity at one position are averaged.</summary>
@@ -37,13 +44,26 @@ public static partial class FdsFile
         double[] all = SmokeUnits.Seconds(sheet, SmokeTable.TimeColumn(sheet));
         int[] rows = Rows(all);
         double[] times = [.. rows.Select(row => all[row])];
-        ILookup<string, int> columns = Enumerable.Range(0, sheet.Names.Length).ToLookup(column => sheet.Names[column]);
-        SmokeReading[] readings = [.. devices.Select(device =>
-        {
-            int column = columns[device.Name].ToArray() is [var only] ? only : sheet.Column(device.Name);
-            double[] values = Array.ConvertAll(sheet.Numbers(column), SmokeUnits.Converter(device.Quantity, sheet.Units[column], sheet.Place, device.Name));
-            return new SmokeReading(device.Quantity, device.Position, times, [.. rows.Select(row => values[row])]);
-        })];
+        ILookup<string, int> columns = Enumerable
+            .Range(0, sheet.Names.Length)
+            .ToLookup(column => sheet.Names[column]);
+        SmokeReading[] readings =
+        [
+            .. devices.Select(device =>
+            {
+                int column = columns[device.Name].ToArray() is [var only] ? only : sheet.Column(device.Name);
+                double[] values = Array.ConvertAll(
+                    sheet.Numbers(column),
+                    SmokeUnits.Converter(device.Quantity, sheet.Units[column], sheet.Place, device.Name)
+                );
+                return new SmokeReading(
+                    device.Quantity,
+                    device.Position,
+                    times,
+                    [.. rows.Select(row => values[row])]
+                );
+            }),
+        ];
         return sheet.Place.Blame(() => new ImportedSmoke(readings, firePosition));
     }
 
@@ -52,42 +72,103 @@ public static partial class FdsFile
     /// <param name="axis">The one along the tunnel: 'x', 'y' or 'z'.</param>
     public static IReadOnlyList<FdsDevice> Devices(string path, char axis = 'x')
     {
-        int along = "xyz".IndexOf(char.ToLowerInvariant(axis), StringComparison.Ordinal) is >= 0 and var index ? index : throw new InvalidInputException($"The axis is '{axis}'. Give x, y or z.");
+        int along = "xyz".IndexOf(char.ToLowerInvariant(axis), StringComparison.Ordinal) is >= 0 and var index
+            ? index
+            : throw new InvalidInputException($"The axis is '{axis}'. Give x, y or z.");
         string text = InputFile.ReadText(path, 50 * InputFile.Megabyte);
         List<FdsDevice> devices = [];
         foreach (Match record in DeviceRecord().Matches(text))
         {
-            ILookup<string, string> keys = Parameter().Matches(record.Value).ToLookup(pair => pair.Groups["key"].Value.ToUpperInvariant(), pair => pair.Groups["value"].Value);
+            ILookup<string, string> keys = Parameter()
+                .Matches(record.Value)
+                .ToLookup(
+                    pair => pair.Groups["key"].Value.ToUpperInvariant(),
+                    pair => pair.Groups["value"].Value
+                );
             string Value(params string[] names) => names.SelectMany(name => keys[name]).FirstOrDefault("");
-            string measure = Value("QUANTITY"), statistic = Value("SPATIAL_STATISTIC", "STATISTICS");
-            bool isWhole = Value("POINTS") is not ("" or "1") && !Value("TIME_HISTORY").TrimStart('.').StartsWith('T');
-            if (isWhole || (statistic.Length > 0 && !statistic.EndsWith("MEAN", StringComparison.Ordinal))
-                || SmokeUnits.QuantityOf(measure is "VOLUME FRACTION" or "MASS FRACTION" or "DENSITY" ? Value("SPEC_ID") : measure) is not { } quantity)
+            string measure = Value("QUANTITY"),
+                statistic = Value("SPATIAL_STATISTIC", "STATISTICS");
+            bool isWhole =
+                Value("POINTS") is not ("" or "1") && !Value("TIME_HISTORY").TrimStart('.').StartsWith('T');
+            if (
+                isWhole
+                || (statistic.Length > 0 && !statistic.EndsWith("MEAN", StringComparison.Ordinal))
+                || SmokeUnits.QuantityOf(
+                    measure is "VOLUME FRACTION" or "MASS FRACTION" or "DENSITY" ? Value("SPEC_ID") : measure
+                )
+                    is not { } quantity
+            )
             {
                 continue;
             }
 
-            double[] place = [.. Value("XYZ", "XB", "XBP").Split([',', ' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                .Select(number => double.TryParse(number.Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN)];
-            int points = int.TryParse(Value("POINTS"), CultureInfo.InvariantCulture, out int count) ? count : 1;
-            devices.AddRange((place.Length, Value("ID")) switch
-            {
-                (3 or 6, { Length: > 0 } name) when place.All(double.IsFinite) && points == 1 => [new(name, quantity, place.Length == 3 ? place[along] : (place[2 * along] + place[2 * along + 1]) / 2)],
-                (6, { Length: > 0 } name) when place.All(double.IsFinite) && points is > 1 and <= Row.MostColumns =>
-                    Steps.Even(place[2 * along], place[2 * along + 1], points).Select((position, point) => new FdsDevice($"{name}-{point + 1}", quantity, position)),
-                _ => throw new Place(path, 1 + text.AsSpan(0, record.Index).Count('\n')).Error("this device has no ID, or no position that can be read. Give it an ID, and XYZ or XB."),
-            });
+            double[] place =
+            [
+                .. Value("XYZ", "XB", "XBP")
+                    .Split([',', ' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                    .Select(number =>
+                        double.TryParse(
+                            number.Replace('D', 'E'),
+                            NumberStyles.Float,
+                            CultureInfo.InvariantCulture,
+                            out double value
+                        )
+                            ? value
+                            : double.NaN
+                    ),
+            ];
+            int points = int.TryParse(Value("POINTS"), CultureInfo.InvariantCulture, out int count)
+                ? count
+                : 1;
+            devices.AddRange(
+                (place.Length, Value("ID")) switch
+                {
+                    (3 or 6, { Length: > 0 } name) when place.All(double.IsFinite) && points == 1 =>
+                    [
+                        new(
+                            name,
+                            quantity,
+                            place.Length == 3 ? place[along] : (place[2 * along] + place[2 * along + 1]) / 2
+                        ),
+                    ],
+                    (6, { Length: > 0 } name)
+                        when place.All(double.IsFinite) && points is > 1 and <= Row.MostColumns => Steps
+                        .Even(place[2 * along], place[2 * along + 1], points)
+                        .Select(
+                            (position, point) => new FdsDevice($"{name}-{point + 1}", quantity, position)
+                        ),
+                    _ => throw new Place(path, 1 + text.AsSpan(0, record.Index).Count('\n')).Error(
+                        "this device has no ID, or no position that can be read. Give it an ID, and XYZ or XB."
+                    ),
+                }
+            );
         }
 
-        return devices.Count > 0 ? devices.Freeze() : throw new Place(path).Error("no &DEVC line measures temperature, a gas, soot, visibility or radiation. List the devices yourself.");
+        return devices.Count > 0
+            ? devices.Freeze()
+            : throw new Place(path).Error(
+                "no &DEVC line measures temperature, a gas, soot, visibility or radiation. List the devices yourself."
+            );
     }
 
     /// <summary>A restarted run writes some times again; the later row stands.</summary>
-    private static int[] Rows(double[] times) => [.. Enumerable.Range(0, times.Length).Reverse().DistinctBy(row => times[row]).OrderBy(row => times[row])];
+    private static int[] Rows(double[] times) =>
+        [
+            .. Enumerable
+                .Range(0, times.Length)
+                .Reverse()
+                .DistinctBy(row => times[row])
+                .OrderBy(row => times[row]),
+        ];
 
-    [GeneratedRegex("""^[ \t]*&DEVC\b(?>'[^']*'|"[^"]*"|[^/'"&]+)*/""", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """^[ \t]*&DEVC\b(?>'[^']*'|"[^"]*"|[^/'"&]+)*/""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex DeviceRecord();
 
-    [GeneratedRegex("""\b(?<key>[A-Za-z_]+)\s*=\s*(?:'(?<value>[^']*)'|"(?<value>[^"]*)"|(?<value>\.?[TF][A-Z]*\.?|[-+.\d][-+.\dEeD]*(?:[\s,]+[-+.\d][-+.\dEeD]*)*))""")]
+    [GeneratedRegex(
+        """\b(?<key>[A-Za-z_]+)\s*=\s*(?:'(?<value>[^']*)'|"(?<value>[^"]*)"|(?<value>\.?[TF][A-Z]*\.?|[-+.\d][-+.\dEeD]*(?:[\s,]+[-+.\d][-+.\dEeD]*)*))"""
+    )]
     private static partial Regex Parameter();
 }

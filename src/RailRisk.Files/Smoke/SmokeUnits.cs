@@ -10,56 +10,104 @@ internal static class SmokeUnits
         (SmokeQuantity.CarbonDioxide, ["co2", "carbondioxide", "이산화탄소"]),
         (SmokeQuantity.Oxygen, ["o2", "oxygen", "산소"]),
         (SmokeQuantity.HydrogenCyanide, ["hcn", "hydrogencyanide", "시안화수소"]),
-        (SmokeQuantity.Soot, ["soot", "visibility", "extinction", "extinctioncoefficient", "매연", "가시거리"]),
-        (SmokeQuantity.RadiantFlux, ["radiantflux", "radiation", "heatflux", "radiativeheatfluxgas", "복사열"]),
+        (
+            SmokeQuantity.Soot,
+            ["soot", "visibility", "extinction", "extinctioncoefficient", "매연", "가시거리"]
+        ),
+        (
+            SmokeQuantity.RadiantFlux,
+            ["radiantflux", "radiation", "heatflux", "radiativeheatfluxgas", "복사열"]
+        ),
     ];
 
-    public static SmokeQuantity? QuantityOf(string name) => Array.Find(Quantities, known => known.Names.Contains(Spelling.Plain(name))) is { Names: not null } found ? found.Quantity : null;
+    public static SmokeQuantity? QuantityOf(string name) =>
+        Array.Find(Quantities, known => known.Names.Contains(Spelling.Plain(name)))
+            is { Names: not null } found
+            ? found.Quantity
+            : null;
 
     /// <summary>A heading such as "CO (ppm)", "CO [ppm]" or "soot_mg_m3" as its name and unit.</summary>
     public static (string Name, string Unit) Heading(Sheet sheet, int column)
     {
         string text = sheet.Names[column];
         int cut = text.AsSpan().IndexOfAny('(', '[');
-        cut = cut >= 0 || (QuantityOf(text) is not null && !text.EndsWith('%')) ? cut : Enumerable.Range(0, text.Length).Where(at => text[at] is '_' or ' ').OrderByDescending(at => QuantityOf(text[..at]) is not null).FirstOrDefault(-1);
-        return cut < 0 ? (text, sheet.Units[column]) : (text[..cut], text[cut..].Trim('(', ')', '[', ']', '_', ' ').Replace('_', '/'));
+        cut =
+            cut >= 0 || (QuantityOf(text) is not null && !text.EndsWith('%'))
+                ? cut
+                : Enumerable
+                    .Range(0, text.Length)
+                    .Where(at => text[at] is '_' or ' ')
+                    .OrderByDescending(at => QuantityOf(text[..at]) is not null)
+                    .FirstOrDefault(-1);
+        return cut < 0
+            ? (text, sheet.Units[column])
+            : (text[..cut], text[cut..].Trim('(', ')', '[', ']', '_', ' ').Replace('_', '/'));
     }
 
     /// <summary>A column in a base unit, such as seconds, which is also taken if it states none.</summary>
     public static double[] Scaled(Sheet sheet, int column, params (string Unit, double Factor)[] units)
     {
         string unit = Heading(sheet, column).Unit;
-        double factor = unit.Length == 0 || unit.Equals("time", StringComparison.OrdinalIgnoreCase) ? 1
-            : Array.Find(units, known => known.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase)) is { Unit: not null } found ? found.Factor
-            : throw sheet.Place.Error($"the unit of '{sheet.Names[column]}' is '{Wording.Excerpt(unit)}'. Give {Wording.List(units.Select(known => known.Unit), "or")}.");
+        double factor =
+            unit.Length == 0 || unit.Equals("time", StringComparison.OrdinalIgnoreCase) ? 1
+            : Array.Find(units, known => known.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase))
+                is { Unit: not null } found
+                ? found.Factor
+            : throw sheet.Place.Error(
+                $"the unit of '{sheet.Names[column]}' is '{Wording.Excerpt(unit)}'. Give {Wording.List(units.Select(known => known.Unit), "or")}."
+            );
         return Vectors.Times(sheet.Numbers(column), factor);
     }
 
-    public static double[] Seconds(Sheet sheet, int column) => Scaled(sheet, column, ("s", 1), ("sec", 1), ("초", 1), ("min", 60), ("분", 60));
+    public static double[] Seconds(Sheet sheet, int column) =>
+        Scaled(sheet, column, ("s", 1), ("sec", 1), ("초", 1), ("min", 60), ("분", 60));
 
     /// <summary>From a stated unit to RailRisk's own. Soot may be given as a visibility or an extinction.</summary>
-    public static Converter<double, double> Converter(SmokeQuantity quantity, string unit, Place place, string column)
+    public static Converter<double, double> Converter(
+        SmokeQuantity quantity,
+        string unit,
+        Place place,
+        string column
+    )
     {
-        double whole = quantity is SmokeQuantity.Oxygen or SmokeQuantity.CarbonDioxide ? 100 : 1e6, molarMass = quantity switch
-        {
-            SmokeQuantity.CarbonMonoxide => Conditions.CarbonMonoxideMass,
-            SmokeQuantity.CarbonDioxide => Conditions.CarbonDioxideMass,
-            SmokeQuantity.Oxygen => Conditions.OxygenMass,
-            _ => Conditions.HydrogenCyanideMass,
-        };
+        double whole = quantity is SmokeQuantity.Oxygen or SmokeQuantity.CarbonDioxide ? 100 : 1e6,
+            molarMass = quantity switch
+            {
+                SmokeQuantity.CarbonMonoxide => Conditions.CarbonMonoxideMass,
+                SmokeQuantity.CarbonDioxide => Conditions.CarbonDioxideMass,
+                SmokeQuantity.Oxygen => Conditions.OxygenMass,
+                _ => Conditions.HydrogenCyanideMass,
+            };
         (string Unit, Converter<double, double> Convert)[] known = quantity switch
         {
             SmokeQuantity.Temperature => [("C", value => value), ("K", value => value - Air.Kelvin)],
             SmokeQuantity.RadiantFlux => [("kW/m2", value => value), ("W/m2", value => value / 1000)],
             SmokeQuantity.Soot =>
             [
-                ("mg/m3", value => value), ("kg/m3", value => 1e6 * value), ("kg/kg", value => 1e6 * value * Air.Density(Air.UsualCelsius)),
-                ("1/m", value => value / Conditions.ExtinctionOfSoot), ("m", value => Conditions.VisibilityFactor / (Math.Max(value, 0.01) * Conditions.ExtinctionOfSoot)),
+                ("mg/m3", value => value),
+                ("kg/m3", value => 1e6 * value),
+                ("kg/kg", value => 1e6 * value * Air.Density(Air.UsualCelsius)),
+                ("1/m", value => value / Conditions.ExtinctionOfSoot),
+                ("m", value =>
+                    Conditions.VisibilityFactor / (Math.Max(value, 0.01) * Conditions.ExtinctionOfSoot)
+                ),
             ],
-            _ => [("ppm", value => value * whole / 1e6), ("%", value => value * whole / 100), ("mol/mol", value => value * whole), ("kg/kg", value => value * whole * Conditions.AirMass / molarMass)],
+            _ =>
+            [
+                ("ppm", value => value * whole / 1e6),
+                ("%", value => value * whole / 100),
+                ("mol/mol", value => value * whole),
+                ("kg/kg", value => value * whole * Conditions.AirMass / molarMass),
+            ],
         };
-        string plain = CellText.Clean(unit).Replace("°", "", StringComparison.Ordinal).Replace("^", "", StringComparison.Ordinal).Replace("percent", "%", StringComparison.OrdinalIgnoreCase);
+        string plain = CellText
+            .Clean(unit)
+            .Replace("°", "", StringComparison.Ordinal)
+            .Replace("^", "", StringComparison.Ordinal)
+            .Replace("percent", "%", StringComparison.OrdinalIgnoreCase);
         return Array.Find(known, one => one.Unit.Equals(plain, StringComparison.OrdinalIgnoreCase)).Convert
-            ?? throw place.Error($"'{column}' has {(unit.Length == 0 ? "no unit" : $"the unit '{Wording.Excerpt(unit)}'")}. State it as {Wording.List(known.Select(one => one.Unit), "or")}.");
+            ?? throw place.Error(
+                $"'{column}' has {(unit.Length == 0 ? "no unit" : $"the unit '{Wording.Excerpt(unit)}'")}. State it as {Wording.List(known.Select(one => one.Unit), "or")}."
+            );
     }
 }

@@ -8,7 +8,12 @@ internal static class Executables
     /// <summary>The full path of the first of the programs that is on the PATH.</summary>
     public static string? Find(params string[] programs)
     {
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        return programs.SelectMany(program => folders.Select(folder => Path.Combine(folder, FileName(program)))).FirstOrDefault(File.Exists);
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
+            Path.PathSeparator,
+            StringSplitOptions.RemoveEmptyEntries
+        );
+        return programs
+            .SelectMany(program => folders.Select(folder => Path.Combine(folder, FileName(program))))
+            .FirstOrDefault(File.Exists);
     }
 }

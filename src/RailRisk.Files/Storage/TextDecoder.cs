@@ -6,30 +6,40 @@ namespace RailRisk;
 /// <summary>Decodes text as Windows and spreadsheets save it: UTF-8, UTF-16, UTF-32, CP949 (Korean) or Windows-1252.</summary>
 internal static class TextDecoder
 {
-    private const int Korean = 949, Western = 1252;
+    private const int Korean = 949,
+        Western = 1252;
 
     public static string Decode(byte[] bytes, Place place)
     {
-        using var reader = new StreamReader(new MemoryStream(bytes), Guess(bytes), detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(bytes),
+            Guess(bytes),
+            detectEncodingFromByteOrderMarks: true
+        );
 
         // DOS programs end a file with Ctrl-Z, and joined files carry a second byte-order mark.
         string text = reader.ReadToEnd().TrimEnd('\u001a').Replace("\uFEFF", "", StringComparison.Ordinal);
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw place.Error("this is not a text file. Save it as text, in UTF-8.")
-            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal)
+                .Replace("\r\n", "\n", StringComparison.Ordinal)
+                .Replace('\r', '\n');
     }
 
     private static Encoding Guess(ReadOnlySpan<byte> bytes)
     {
         // Digits and line ends in UTF-16 have a zero byte, always on the same side.
-        int length = Math.Min(bytes.Length, 4096), evenZeros = 0, oddZeros = 0;
+        int length = Math.Min(bytes.Length, 4096),
+            evenZeros = 0,
+            oddZeros = 0;
         for (int i = 0; i + 1 < length; i += 2)
         {
             evenZeros += bytes[i] == 0 ? 1 : 0;
             oddZeros += bytes[i + 1] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(evenZeros - oddZeros) > length / 6 ? (oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode)
+        return Math.Abs(evenZeros - oddZeros) > length / 6
+                ? (oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode)
             : Utf8.IsValid(bytes) ? Encoding.UTF8
             : CodePagesEncodingProvider.Instance.GetEncoding(LooksKorean(bytes) ? Korean : Western)!;
     }
@@ -40,7 +50,8 @@ internal static class TextDecoder
     /// </summary>
     private static bool LooksKorean(ReadOnlySpan<byte> bytes)
     {
-        int common = 0, rare = 0;
+        int common = 0,
+            rare = 0;
         for (int i = 0; i < bytes.Length; i++)
         {
             if (bytes[i] < 0x80)

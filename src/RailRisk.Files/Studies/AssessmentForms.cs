@@ -15,7 +15,20 @@ internal static class AssessmentForms
         .Number("ambient_temperature_c", (tunnel, value) => tunnel with { AmbientTemperature = value })
         .Number("portal_pressure_pa", (tunnel, value) => tunnel with { PortalPressure = value })
         .Number("exit_spacing_m", (tunnel, value) => tunnel with { ExitSpacing = value })
-        .Key("exit_positions_m", node => node.Numbers(), (tunnel, values) => tunnel with { ExitPositions = [.. values.Select(value => Require.Within(value, 0, tunnel.Length, "An exit's position", "m"))] })
+        .Key(
+            "exit_positions_m",
+            node => node.Numbers(),
+            (tunnel, values) =>
+                tunnel with
+                {
+                    ExitPositions =
+                    [
+                        .. values.Select(value =>
+                            Require.Within(value, 0, tunnel.Length, "An exit's position", "m")
+                        ),
+                    ],
+                }
+        )
         .Number("exit_width_m", (tunnel, value) => tunnel with { ExitWidth = value })
         .Number("walkway_width_m", (tunnel, value) => tunnel with { WalkwayWidth = value })
         .Number("handrail_m", (tunnel, value) => tunnel with { Handrail = value });
@@ -44,13 +57,26 @@ internal static class AssessmentForms
 
     public static readonly TomlForm<HeatDetector> Detector = new TomlForm<HeatDetector>()
         .Number("response_time_index", (detector, value) => detector with { ResponseTimeIndex = value })
-        .Number("activation_temperature_c", (detector, value) => detector with { ActivationTemperature = value })
+        .Number("activation_temperature_c", (detector, value) =>
+            detector with
+            {
+                ActivationTemperature = value,
+            }
+        )
         .Number("distance_m", (detector, value) => detector with { Distance = value })
-        .Key("original_constants", node => node.Boolean(), (detector, value) => detector with { UsesOriginalConstants = value });
+        .Key(
+            "original_constants",
+            node => node.Boolean(),
+            (detector, value) => detector with { UsesOriginalConstants = value }
+        );
 
     public static readonly TomlForm<Alarm> Alarm = new TomlForm<Alarm>()
         .Number("detection_time_s", (alarm, value) => alarm with { DetectionTime = value })
-        .Key("detector", node => Detector.Read(node, new()), (alarm, value) => alarm with { Detector = value })
+        .Key(
+            "detector",
+            node => Detector.Read(node, new()),
+            (alarm, value) => alarm with { Detector = value }
+        )
         .Number("undetected_time_s", (alarm, value) => alarm with { UndetectedTime = value })
         .Number("announced_delay_s", (alarm, value) => alarm with { AnnouncedDelay = value })
         .Number("unannounced_delay_s", (alarm, value) => alarm with { UnannouncedDelay = value })
@@ -67,11 +93,22 @@ internal static class AssessmentForms
         .Distribution("walking_speed_m_s", (evacuation, value) => evacuation with { WalkingSpeed = value })
         .Distribution("pre_movement_s", (evacuation, value) => evacuation with { PreMovement = value })
         .Distribution("occupancy_fraction", (evacuation, value) => evacuation with { Occupancy = value })
-        .Key("smoke_slowing", node => node.Keyword<SmokeSlowing>(), (evacuation, value) => evacuation with { Slowing = value });
+        .Key(
+            "smoke_slowing",
+            node => node.Keyword<SmokeSlowing>(),
+            (evacuation, value) => evacuation with { Slowing = value }
+        );
 
     public static readonly TomlForm<DoseCriterion> Dose = new TomlForm<DoseCriterion>()
         .Key("dose_form", node => node.Keyword<DoseForm>(), (dose, value) => dose with { Form = value })
-        .Key("dose_limit", node => node.Value is string && node.OneOf("probit") is not null ? RailRisk.Dose.Probit : node.Distribution(), (dose, value) => dose with { Limit = value });
+        .Key(
+            "dose_limit",
+            node =>
+                node.Value is string && node.OneOf("probit") is not null
+                    ? RailRisk.Dose.Probit
+                    : node.Distribution(),
+            (dose, value) => dose with { Limit = value }
+        );
 
     public static readonly TomlForm<Unknowns> Unknowns = new TomlForm<Unknowns>()
         .Distribution("fire_size_factor", (unknowns, value) => unknowns with { FireSize = value })
@@ -79,6 +116,16 @@ internal static class AssessmentForms
 
     public static readonly TomlForm<AssessmentStudy> Numerics = new TomlForm<AssessmentStudy>()
         .Whole("stop_zones", (study, value) => study with { StopZones = value })
-        .Number("cell_length_m", (study, value) => study with { Resolution = study.Resolution with { CellLength = value } })
-        .Number("time_step_s", (study, value) => study with { Resolution = study.Resolution with { TimeStep = value } });
+        .Number("cell_length_m", (study, value) =>
+            study with
+            {
+                Resolution = study.Resolution with { CellLength = value },
+            }
+        )
+        .Number("time_step_s", (study, value) =>
+            study with
+            {
+                Resolution = study.Resolution with { TimeStep = value },
+            }
+        );
 }

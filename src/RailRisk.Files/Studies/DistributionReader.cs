@@ -34,18 +34,30 @@ internal static class DistributionReader
     {
         if (node.Value is not OrderedDictionary<string, TomlNode> entries)
         {
-            return node.Value is double or string ? node.Number() : throw node.Expected("a number, or a table such as { distribution = \"normal\", mean = 1, sd = 0.2 }");
+            return node.Value is double or string
+                ? node.Number()
+                : throw node.Expected(
+                    "a number, or a table such as { distribution = \"normal\", mean = 1, sd = 0.2 }"
+                );
         }
 
-        string[] KeysOf(IEnumerable<Form> forms) => ["distribution", .. forms.SelectMany(form => form.Keys).Union(["min", "max"])];
-        string family = (node.Optional("distribution") ?? node.Allow(KeysOf(Forms)).Required("distribution")).OneOf([.. Forms.Select(form => form.Family).Distinct()]);
+        string[] KeysOf(IEnumerable<Form> forms) =>
+            ["distribution", .. forms.SelectMany(form => form.Keys).Union(["min", "max"])];
+        string family = (
+            node.Optional("distribution") ?? node.Allow(KeysOf(Forms)).Required("distribution")
+        ).OneOf([.. Forms.Select(form => form.Family).Distinct()]);
         Form[] forms = Array.FindAll(Forms, form => form.Family == family);
         string[] given = [.. node.Allow(KeysOf(forms)).Entries().Keys.Except(["distribution"])];
-        Form chosen = Array.Find(forms, form => form.Keys.All(entries.ContainsKey) && given.Except(["min", "max"]).All(form.Keys.Contains))
-            ?? throw node.Error($"this {family} distribution has {(given.Length == 0 ? "no parameters" : Wording.List(given))}. Give {string.Join(", or ", forms.Select(form => Wording.List(form.Keys)))}.");
+        Form chosen = Array.Find(forms, form =>
+            form.Keys.All(entries.ContainsKey) && given.Except(["min", "max"]).All(form.Keys.Contains)
+        )
+            ?? throw node.Error(
+                $"this {family} distribution has {(given.Length == 0 ? "no parameters" : Wording.List(given))}. Give {string.Join(", or ", forms.Select(form => Wording.List(form.Keys)))}."
+            );
 
         Func<Distribution> make = chosen.Read(node);
-        double min = Limit(node, "min", double.NegativeInfinity), max = Limit(node, "max", double.PositiveInfinity);
+        double min = Limit(node, "min", double.NegativeInfinity),
+            max = Limit(node, "max", double.PositiveInfinity);
         return node.Blame(() => make().Truncate(min, max));
     }
 
@@ -56,24 +68,52 @@ internal static class DistributionReader
         return node.Blame(() => Require.InRange(distribution, range, name, unit));
     }
 
-    private static double Limit(TomlNode node, string key, double none) => node.Optional(key) is { } limit && !Equals(limit.Value, none) ? limit.Number() : none;
+    private static double Limit(TomlNode node, string key, double none) =>
+        node.Optional(key) is { } limit && !Equals(limit.Value, none) ? limit.Number() : none;
 
-    private static Form Two(string family, string first, string second, Func<double, double, Distribution> make) => Numeric(family, [first, second], x => make(x[0], x[1]));
+    private static Form Two(
+        string family,
+        string first,
+        string second,
+        Func<double, double, Distribution> make
+    ) => Numeric(family, [first, second], x => make(x[0], x[1]));
 
-    private static Form Numeric(string family, string[] keys, Func<double[], Distribution> make) => Of(family, keys, node => keys.Select(key => node.Required(key).Number()).ToArray(), make);
+    private static Form Numeric(string family, string[] keys, Func<double[], Distribution> make) =>
+        Of(family, keys, node => keys.Select(key => node.Required(key).Number()).ToArray(), make);
 
-    private static Form Lists(string family, string[] keys, Func<double[][], Distribution> make) => Of(family, keys, node => keys.Select(key => node.Required(key).Numbers()).ToArray(), make);
+    private static Form Lists(string family, string[] keys, Func<double[][], Distribution> make) =>
+        Of(family, keys, node => keys.Select(key => node.Required(key).Numbers()).ToArray(), make);
 
     /// <summary>For a beta distribution, min and max are its range and not a truncation.</summary>
-    private static Form Ranged(string first, string second, Func<double, double, double, double, Distribution> make) => Of<double[]>(
-        "beta", [first, second], node => [node.Required(first).Number(), node.Required(second).Number(), Limit(node, "min", 0), Limit(node, "max", 1)], x => make(x[0], x[1], x[2], x[3]));
+    private static Form Ranged(
+        string first,
+        string second,
+        Func<double, double, double, double, Distribution> make
+    ) =>
+        Of<double[]>(
+            "beta",
+            [first, second],
+            node =>
+                [
+                    node.Required(first).Number(),
+                    node.Required(second).Number(),
+                    Limit(node, "min", 0),
+                    Limit(node, "max", 1),
+                ],
+            x => make(x[0], x[1], x[2], x[3])
+        );
 
     /// <summary>Values are read apart from their use, since a fault in reading already names its place.</summary>
-    private static Form Of<T>(string family, string[] keys, Func<TomlNode, T> read, Func<T, Distribution> make) => new(family, keys, node =>
-    {
-        T values = read(node);
-        return () => make(values);
-    });
+    private static Form Of<T>(
+        string family,
+        string[] keys,
+        Func<TomlNode, T> read,
+        Func<T, Distribution> make
+    ) => new(family, keys, node =>
+        {
+            T values = read(node);
+            return () => make(values);
+        });
 
     /// <summary>One way to give a family's parameters.</summary>
     private sealed record Form(string Family, string[] Keys, Func<TomlNode, Func<Distribution>> Read);

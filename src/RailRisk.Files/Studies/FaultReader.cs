@@ -16,7 +16,9 @@ internal sealed class FaultReader
         foreach (var (name, node) in root.Section("basic_events").Entries())
         {
             Distribution probability = node.Distribution();
-            faults[name] = gates.ContainsKey(name) ? throw node.Error("a gate has the same name. Rename one.") : node.Blame(() => Fault.Event(name, probability));
+            faults[name] = gates.ContainsKey(name)
+                ? throw node.Error("a gate has the same name. Rename one.")
+                : node.Blame(() => Fault.Event(name, probability));
         }
 
         foreach (var (name, node) in gates)
@@ -31,7 +33,12 @@ internal sealed class FaultReader
     /// <summary>A number, a distribution, "rest", or a table that names a fault.</summary>
     public Chance Chance(TomlNode node)
     {
-        Fault? Named(string key) => node.Value is OrderedDictionary<string, TomlNode> table && table.ContainsKey(key) && node.Allow(key).Required(key) is var name ? Find(name.Text(), name) : null;
+        Fault? Named(string key) =>
+            node.Value is OrderedDictionary<string, TomlNode> table
+            && table.ContainsKey(key)
+            && node.Allow(key).Required(key) is var name
+                ? Find(name.Text(), name)
+                : null;
         return node.Value is string word && Spelling.Plain(word) == "rest" ? RailRisk.Chance.Rest
             : Named("if") is { } fault ? fault
             : Named("unless") is { } failure ? !failure
@@ -46,9 +53,17 @@ internal sealed class FaultReader
         }
 
         TomlNode gate = gates.GetValueOrDefault(name)
-            ?? throw at.Error($"there is no gate or basic event '{Wording.Excerpt(name)}'.{Spelling.Suggest(name, gates.Keys.Concat(faults.Keys))} Define it under [gates] or [basic_events].");
-        open.Add(open.Contains(name) ? throw at.Error($"the gates form a cycle: {string.Join(" -> ", [.. open[open.IndexOf(name)..], name])}. Break it.")
-            : open.Count < Fault.MostDepth ? name : throw at.Error(Fault.TooDeep().Message));
+            ?? throw at.Error(
+                $"there is no gate or basic event '{Wording.Excerpt(name)}'.{Spelling.Suggest(name, gates.Keys.Concat(faults.Keys))} Define it under [gates] or [basic_events]."
+            );
+        open.Add(
+            open.Contains(name)
+                ? throw at.Error(
+                    $"the gates form a cycle: {string.Join(" -> ", [.. open[open.IndexOf(name)..], name])}. Break it."
+                )
+            : open.Count < Fault.MostDepth ? name
+            : throw at.Error(Fault.TooDeep().Message)
+        );
         Fault fault = Gate(gate);
         open.RemoveAt(open.Count - 1);
         return faults[name] = fault.Named(name);
@@ -56,20 +71,31 @@ internal sealed class FaultReader
 
     private Fault Gate(TomlNode gate)
     {
-        string[] keys = [.. gate.Allow("and", "or", "not", "xor", "at_least", "of").Entries().Keys.Order(StringComparer.Ordinal)];
-        TomlNode listed = keys is ["and" or "or" or "not" or "xor"] or ["at_least", "of"] ? gate.Required(keys[^1]) : throw gate.Error("give one of and, or, not and xor; or at_least with of.");
+        string[] keys =
+        [
+            .. gate.Allow("and", "or", "not", "xor", "at_least", "of")
+                .Entries()
+                .Keys.Order(StringComparer.Ordinal),
+        ];
+        TomlNode listed = keys is ["and" or "or" or "not" or "xor"] or ["at_least", "of"]
+            ? gate.Required(keys[^1])
+            : throw gate.Error("give one of and, or, not and xor; or at_least with of.");
         TomlNode[] names = listed.Value is string ? [listed] : [.. listed.Items()];
         used.UnionWith(names.Select(name => name.Text()));
         Fault[] causes = Array.ConvertAll(names, name => Find(name.Text(), name));
         int least = gate.Optional("at_least")?.WholeNumber() ?? 0;
-        return gate.Blame(() => (keys[0], causes) switch
-        {
-            ("and", _) => Fault.And(causes),
-            ("or", _) => Fault.Or(causes),
-            ("at_least", _) => Fault.AtLeast(least, causes),
-            ("not", [var only]) => !only,
-            ("xor", [var first, var second]) => first ^ second,
-            _ => throw new InvalidInputException($"it has {Wording.Count(causes.Length, "cause")}. Give one to a not gate, and two to an xor gate."),
-        });
+        return gate.Blame(() =>
+            (keys[0], causes) switch
+            {
+                ("and", _) => Fault.And(causes),
+                ("or", _) => Fault.Or(causes),
+                ("at_least", _) => Fault.AtLeast(least, causes),
+                ("not", [var only]) => !only,
+                ("xor", [var first, var second]) => first ^ second,
+                _ => throw new InvalidInputException(
+                    $"it has {Wording.Count(causes.Length, "cause")}. Give one to a not gate, and two to an xor gate."
+                ),
+            }
+        );
     }
 }

@@ -9,34 +9,42 @@ public static class StudyFile
     private static readonly Dictionary<string, Func<TomlNode, object>> Readers = new()
     {
         ["survival"] = SurvivalReader.Study,
-        ["event-tree"] = root => EventTreeReader.Read(root) is var (tree, risk, _) && risk is null ? tree : risk,
+        ["event-tree"] = root =>
+            EventTreeReader.Read(root) is var (tree, risk, _) && risk is null ? tree : risk,
         ["assessment"] = root => new AssessmentReader(root, "").Read(),
     };
 
     /// <summary>Reads a study of kind "survival".</summary>
     /// <param name="path">The file, at most 2 MB.</param>
     /// <param name="overrides">Changes to the file's values, such as "inputs.escape_distance_m=2000".</param>
-    public static SurvivalStudy Survival(string path, params string[] overrides) => SurvivalReader.Study(Open(path, "survival", overrides));
+    public static SurvivalStudy Survival(string path, params string[] overrides) =>
+        SurvivalReader.Study(Open(path, "survival", overrides));
 
     /// <summary>Reads a survival study together with the figures that its paper prints, from its [published] table.</summary>
     /// <param name="path">The file, at most 2 MB.</param>
-    public static PublishedSurvival PublishedSurvival(string path) => SurvivalReader.Published(Open(path, "survival", []));
+    public static PublishedSurvival PublishedSurvival(string path) =>
+        SurvivalReader.Published(Open(path, "survival", []));
 
     /// <summary>Reads a study of kind "event-tree".</summary>
     /// <param name="path">The file, at most 2 MB.</param>
     /// <param name="overrides">Changes to the file's values, such as "events.Detected.probability=0.9".</param>
-    public static EventTree EventTree(string path, params string[] overrides) => EventTreeReader.Read(Open(path, "event-tree", overrides)).Tree;
+    public static EventTree EventTree(string path, params string[] overrides) =>
+        EventTreeReader.Read(Open(path, "event-tree", overrides)).Tree;
 
     /// <summary>Reads a study of kind "event-tree" together with its [[consequences]].</summary>
     /// <param name="path">The file, at most 2 MB.</param>
     /// <param name="overrides">Changes to the file's values, such as "events.Detected.probability=0.9".</param>
     public static Risk Risk(string path, params string[] overrides) =>
-        EventTreeReader.Read(Open(path, "event-tree", overrides)).Risk ?? throw new Place(path).Error("there are no [[consequences]]. Add them, or read the tree alone with StudyFile.EventTree.");
+        EventTreeReader.Read(Open(path, "event-tree", overrides)).Risk
+        ?? throw new Place(path).Error(
+            "there are no [[consequences]]. Add them, or read the tree alone with StudyFile.EventTree."
+        );
 
     /// <summary>Reads a study of kind "assessment".</summary>
     /// <param name="path">The file, at most 2 MB.</param>
     /// <param name="overrides">Changes to the file's values, such as "tunnel.length_m=6000".</param>
-    public static AssessmentStudy Assessment(string path, params string[] overrides) => new AssessmentReader(Open(path, "assessment", overrides), Path.GetDirectoryName(path) ?? "").Read();
+    public static AssessmentStudy Assessment(string path, params string[] overrides) =>
+        new AssessmentReader(Open(path, "assessment", overrides), Path.GetDirectoryName(path) ?? "").Read();
 
     /// <summary>Reads TOML text as a study of whichever kind it states. The format may be left out.</summary>
     internal static object Parse(string text, string source)
@@ -56,19 +64,26 @@ public static class StudyFile
         // A saved file must say its format, or a later release could not tell how to read it.
         Header(root, "format", $"format = {Format}");
         string stated = KindOf(root, [.. Readers.Keys.Union([kind])]);
-        return stated == kind ? root : throw root.Required("kind").Error($"this file is of kind \"{stated}\", and a file of kind \"{kind}\" is needed here.");
+        return stated == kind
+            ? root
+            : throw root.Required("kind")
+                .Error($"this file is of kind \"{stated}\", and a file of kind \"{kind}\" is needed here.");
     }
 
     private static string KindOf(TomlNode root, string[] kinds) =>
         root.Optional("format") is { } format && format.WholeNumber() != Format
-            ? throw format.Error(format.WholeNumber() > Format
-                ? $"format {format.WholeNumber()} is newer than this RailRisk, which reads format {Format}. Update RailRisk."
-                : $"there is no format {format.WholeNumber()}. Write format = {Format}.")
+            ? throw format.Error(
+                format.WholeNumber() > Format
+                    ? $"format {format.WholeNumber()} is newer than this RailRisk, which reads format {Format}. Update RailRisk."
+                    : $"there is no format {format.WholeNumber()}. Write format = {Format}."
+            )
             : Header(root, "kind", $"kind = {Wording.List(kinds.Select(TomlText.Quote), "or")}").OneOf(kinds);
 
     private static TomlNode Header(TomlNode root, string key, string line) =>
-        root.Optional(key) ?? throw root.Error(
+        root.Optional(key)
+        ?? throw root.Error(
             Spelling.Nearest(key, root.Entries().Keys) is { } near
                 ? $"the key {near} is not known. Did you mean '{key}'?"
-                : $"{key} is missing. Write {line} at the top, above any [table].");
+                : $"{key} is missing. Write {line} at the top, above any [table]."
+        );
 }

@@ -21,13 +21,15 @@ internal static class SurvivalReader
     {
         root.Allow("format", "kind", "title", "criterion", "inputs", "correlations", "published");
         TomlNode inputs = root.Required("inputs").Allow([.. Inputs.Keys]);
-        Distribution? Optional(SurvivalInput input) => inputs.Optional(KeyOf(input)) is { } node ? Read(input, node) : null;
+        Distribution? Optional(SurvivalInput input) =>
+            inputs.Optional(KeyOf(input)) is { } node ? Read(input, node) : null;
         Distribution Required(SurvivalInput input) => Read(input, inputs.Required(KeyOf(input)));
 
         var study = new SurvivalStudy
         {
             Title = root.Optional("title")?.Text() ?? "",
-            Criterion = root.Optional("criterion")?.Keyword<SurvivalCriterion>() ?? SurvivalCriterion.Published,
+            Criterion = root.Optional("criterion")?.Keyword<SurvivalCriterion>()
+                ?? SurvivalCriterion.Published,
             EscapeDistance = Optional(SurvivalInput.EscapeDistance),
             TunnelLength = Optional(SurvivalInput.TunnelLength),
             StopPosition = Optional(SurvivalInput.StopPosition),
@@ -41,12 +43,17 @@ internal static class SurvivalReader
         };
         if (!study.HasOneDistance)
         {
-            throw inputs.Error("give either escape_distance_m, or both tunnel_length_m and stop_position_fraction.");
+            throw inputs.Error(
+                "give either escape_distance_m, or both tunnel_length_m and stop_position_fraction."
+            );
         }
 
         if (root.Optional("correlations") is { } correlations)
         {
-            study = study with { Correlations = [.. correlations.Items().Select(node => Correlation(node, inputs))] };
+            study = study with
+            {
+                Correlations = [.. correlations.Items().Select(node => Correlation(node, inputs))],
+            };
             correlations.Blame(() => new GaussianCopula(study.ToModel().Inputs, study.Correlations));
         }
 
@@ -55,24 +62,47 @@ internal static class SurvivalReader
         return study;
     }
 
-    public static PublishedSurvival Published(TomlNode root) => Published(root.Required("published"), Study(root));
+    public static PublishedSurvival Published(TomlNode root) =>
+        Published(root.Required("published"), Study(root));
 
     private static PublishedSurvival Published(TomlNode published, SurvivalStudy study)
     {
         published.Allow("source", "samples", "rounding_percent", "mortality_percent");
-        var printed = published.Required("mortality_percent").Allow(["all", .. Inputs.Keys, "none"]).Entries().Select(entry =>
-            (entry.Key switch { "all" => SurvivalCases.All, "none" => SurvivalCases.None, _ => Inputs[entry.Key].Name }, entry.Value.Number() / 100));
-        return new(published.Required("source").Text(), study, published.Required("samples").WholeNumber(), published.Required("rounding_percent").Number() / 100, printed);
+        var printed = published
+            .Required("mortality_percent")
+            .Allow(["all", .. Inputs.Keys, "none"])
+            .Entries()
+            .Select(entry =>
+                (
+                    entry.Key switch
+                    {
+                        "all" => SurvivalCases.All,
+                        "none" => SurvivalCases.None,
+                        _ => Inputs[entry.Key].Name,
+                    },
+                    entry.Value.Number() / 100
+                )
+            );
+        return new(
+            published.Required("source").Text(),
+            study,
+            published.Required("samples").WholeNumber(),
+            published.Required("rounding_percent").Number() / 100,
+            printed
+        );
     }
 
     private static string KeyOf(SurvivalInput input) => Inputs.First(entry => entry.Value == input).Key;
 
-    private static Distribution Read(SurvivalInput input, TomlNode node) => node.Distribution(input.Name, input.Unit, input.Range);
+    private static Distribution Read(SurvivalInput input, TomlNode node) =>
+        node.Distribution(input.Name, input.Unit, input.Range);
 
     private static RankCorrelation Correlation(TomlNode node, TomlNode inputs)
     {
         TomlNode pair = node.Allow("inputs", "rank").Required("inputs");
-        return pair.Items().Select(item => Inputs[item.OneOf([.. inputs.Entries().Keys])].Name).ToArray() is [var first, var second]
+        return
+            pair.Items().Select(item => Inputs[item.OneOf([.. inputs.Entries().Keys])].Name).ToArray()
+                is [var first, var second]
             ? new(first, second, node.Required("rank").Number())
             : throw pair.Error("name exactly two inputs.");
     }

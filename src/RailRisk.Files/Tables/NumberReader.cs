@@ -26,39 +26,71 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
     public string Unit { get; private set; } = "";
 
     /// <summary>The mark that a cell's numbers can only be read with.</summary>
-    public static DecimalMark Evidence(Field cell) => cell.IsTyped || !cell.Text.AsSpan().ContainsAny('.', ',') ? DecimalMark.Detect
-        : CellText.NumberWithUnit().Match(cell.Text) is { Success: true } match ? Evidence(match.Groups["number"].Value)
-        : BinLabel.Split(cell.Text) is var (lower, upper) ? (DecimalMark)Math.Max((int)Evidence(lower), (int)Evidence(upper))
+    public static DecimalMark Evidence(Field cell) =>
+        cell.IsTyped || !cell.Text.AsSpan().ContainsAny('.', ',') ? DecimalMark.Detect
+        : CellText.NumberWithUnit().Match(cell.Text) is { Success: true } match
+            ? Evidence(match.Groups["number"].Value)
+        : BinLabel.Split(cell.Text) is var (lower, upper)
+            ? (DecimalMark)Math.Max((int)Evidence(lower), (int)Evidence(upper))
         : DecimalMark.Detect;
 
     public double Read(Field cell, Place place)
     {
-        if ((cell.IsTyped || mark == DecimalMark.Point || !cell.Text.Contains('.', StringComparison.Ordinal))
-            && double.TryParse(cell.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain) && double.IsFinite(plain))
+        if (
+            (cell.IsTyped || mark == DecimalMark.Point || !cell.Text.Contains('.', StringComparison.Ordinal))
+            && double.TryParse(cell.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)
+            && double.IsFinite(plain)
+        )
         {
             return plain;
         }
 
         string quoted = $"'{Wording.Excerpt(cell.Text)}'";
-        if (CellText.IsDate(cell) || CellText.NumberWithUnit().Match(cell.Text) is not { Success: true } match)
+        if (
+            CellText.IsDate(cell) || CellText.NumberWithUnit().Match(cell.Text) is not { Success: true } match
+        )
         {
-            throw place.Error(CellText.IsDate(cell) ? $"{quoted} is a date where a number should be. A spreadsheet may have changed it: format the column as numbers and type it again."
-                : cell.Text.Contains(':', StringComparison.Ordinal) ? $"{quoted} is a clock time. Give a plain number, such as seconds."
-                : $"{quoted} is not a finite number. Correct it, or leave the cell empty to mark it as missing.");
+            throw place.Error(
+                CellText.IsDate(cell)
+                    ? $"{quoted} is a date where a number should be. A spreadsheet may have changed it: format the column as numbers and type it again."
+                : cell.Text.Contains(':', StringComparison.Ordinal)
+                    ? $"{quoted} is a clock time. Give a plain number, such as seconds."
+                : $"{quoted} is not a finite number. Correct it, or leave the cell empty to mark it as missing."
+            );
         }
 
         if (match.Groups["unit"].Value is { Length: > 0 } unit)
         {
-            Unit = Unit.Length == 0 || Unit == unit ? unit : throw place.Error($"{quoted} is in {unit}, and numbers above it are in {Unit}. Give the whole column in one unit.");
+            Unit =
+                Unit.Length == 0 || Unit == unit
+                    ? unit
+                    : throw place.Error(
+                        $"{quoted} is in {unit}, and numbers above it are in {Unit}. Give the whole column in one unit."
+                    );
         }
 
         string number = Spacing().Replace(match.Groups["number"].Value, "");
         var (point, group) = MarkFor(number, quoted, place) == DecimalMark.Comma ? (',', '.') : ('.', ',');
         string[] parts = number.Split(point);
-        bool isGroupedWell = !number.Contains(group, StringComparison.Ordinal) || (Grouped().IsMatch(parts[0]) && !parts[^1].Contains(group, StringComparison.Ordinal) == parts.Length > 1);
-        return isGroupedWell && double.TryParse(number.Replace($"{group}", "", StringComparison.Ordinal).Replace(point, '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        bool isGroupedWell =
+            !number.Contains(group, StringComparison.Ordinal)
+            || (
+                Grouped().IsMatch(parts[0])
+                && !parts[^1].Contains(group, StringComparison.Ordinal) == parts.Length > 1
+            );
+        return
+            isGroupedWell
+            && double.TryParse(
+                number.Replace($"{group}", "", StringComparison.Ordinal).Replace(point, '.'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double value
+            )
+            && double.IsFinite(value)
             ? value
-            : throw place.Error($"{quoted} is not a finite number with '{point}' as its decimal mark, which the rest of the column has. Write every number the same way.");
+            : throw place.Error(
+                $"{quoted} is not a finite number with '{point}' as its decimal mark, which the rest of the column has. Write every number the same way."
+            );
     }
 
     private static DecimalMark Evidence(string number)
@@ -71,7 +103,9 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
 
         // A mark that comes twice groups thousands.
         bool repeats = number.IndexOf(number[last], StringComparison.Ordinal) < last;
-        return repeats && !Grouped().IsMatch(number) ? DecimalMark.Detect : number[last] == '.' != repeats ? DecimalMark.Point : DecimalMark.Comma;
+        return repeats && !Grouped().IsMatch(number) ? DecimalMark.Detect
+            : number[last] == '.' != repeats ? DecimalMark.Point
+            : DecimalMark.Comma;
     }
 
     private DecimalMark MarkFor(string number, string quoted, Place place)
@@ -86,7 +120,8 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
             : hasPoint && pointIsUsual ? DecimalMark.Point
             : throw place.Error(
                 $"{quoted} is ambiguous: its {(hasPoint ? "point" : "comma")} could be a decimal mark or a thousands separator, and no other number shows which. "
-                + "Save the file without thousands separators, or state the decimal mark: --decimal-mark point or comma, or decimalMark: in C#.");
+                    + "Save the file without thousands separators, or state the decimal mark: --decimal-mark point or comma, or decimalMark: in C#."
+            );
     }
 
     [GeneratedRegex(@"^[+-]?[1-9]\d{0,2}[.,]\d{3}$")]

@@ -7,22 +7,30 @@ internal readonly record struct Field(string Text, bool IsTyped = false)
 
     public bool IsEmpty => Text.Length == 0;
 
-    public static Field Of(object? value) => value switch
-    {
-        null => Empty,
-        string text => new(CellText.Clean(text)),
-        DateTime date => new(date.ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)),
+    public static Field Of(object? value) =>
+        value switch
+        {
+            null => Empty,
+            string text => new(CellText.Clean(text)),
+            DateTime date => new(
+                date.ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)
+            ),
 
-        // Through text, so that the float 0.1 does not become 0.100000001.
-        double or float or decimal or int or long or short or byte or uint or ulong => new(((IFormattable)value).ToString(null, System.Globalization.CultureInfo.InvariantCulture), IsTyped: true),
-        _ => new(value.ToString() ?? ""),
-    };
+            // Through text, so that the float 0.1 does not become 0.100000001.
+            double or float or decimal or int or long or short or byte or uint or ulong => new(
+                ((IFormattable)value).ToString(null, System.Globalization.CultureInfo.InvariantCulture),
+                IsTyped: true
+            ),
+            _ => new(value.ToString() ?? ""),
+        };
 }
 
 /// <summary>The cells of one line, numbered from 1.</summary>
 internal sealed record Row(int Line, Field[] Fields)
 {
-    public const int MostRows = 5_000_000, MostColumns = 20_000, MostCells = 30_000_000;
+    public const int MostRows = 5_000_000,
+        MostColumns = 20_000,
+        MostCells = 30_000_000;
 
     public int Width => Array.FindLastIndex(Fields, cell => !cell.IsEmpty) + 1;
 
@@ -36,9 +44,15 @@ internal sealed record Row(int Line, Field[] Fields)
         foreach (Row row in rows)
         {
             all.Add(row);
-            if (all.Count > MostRows || row.Fields.Length > MostColumns || (cells += row.Fields.Length) > MostCells)
+            if (
+                all.Count > MostRows
+                || row.Fields.Length > MostColumns
+                || (cells += row.Fields.Length) > MostCells
+            )
             {
-                throw place.Error($"the table is larger than the limit of {Wording.Count(MostRows)} rows, {Wording.Count(MostColumns)} columns or {Wording.Count(MostCells)} cells. Keep only the columns that you need.");
+                throw place.Error(
+                    $"the table is larger than the limit of {Wording.Count(MostRows)} rows, {Wording.Count(MostColumns)} columns or {Wording.Count(MostCells)} cells. Keep only the columns that you need."
+                );
             }
         }
 

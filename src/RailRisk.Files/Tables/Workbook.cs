@@ -26,24 +26,37 @@ internal static class Workbook
             do
             {
                 names.Add(reader.Name);
-                if (sheet is null ? reader.VisibleState == "visible" : string.Equals(reader.Name.Trim(), sheet.Trim(), StringComparison.OrdinalIgnoreCase))
+                if (
+                    sheet is null
+                        ? reader.VisibleState == "visible"
+                        : string.Equals(reader.Name.Trim(), sheet.Trim(), StringComparison.OrdinalIgnoreCase)
+                )
                 {
                     found.Add((reader.Name, Row.Collect(RowsOf(reader), place)));
                 }
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
 
-            return found.FindAll(one => one.Rows.SelectMany(row => row.Fields).Where(CellText.IsValue).Skip(1).Any()) switch
+            return found.FindAll(one =>
+                one.Rows.SelectMany(row => row.Fields).Where(CellText.IsValue).Skip(1).Any()
+            ) switch
             {
                 [var only] => (only.Rows, new($"{path}, sheet '{only.Name}'", 0, "row")),
-                [] when sheet is null || found.Count > 0 => throw place.Error("there are no numbers to read. Check that it is the right workbook and sheet."),
-                [] => throw place.Error($"there is no sheet '{sheet}'.{Spelling.Suggest(sheet, names)} The sheets are {Wording.List(names)}."),
-                var several => throw place.Error($"the sheets {Wording.List(several.Select(one => $"'{one.Name}'"))} all hold numbers. Name one, with --sheet or with sheet: in C#."),
+                [] when sheet is null || found.Count > 0 => throw place.Error(
+                    "there are no numbers to read. Check that it is the right workbook and sheet."
+                ),
+                [] => throw place.Error(
+                    $"there is no sheet '{sheet}'.{Spelling.Suggest(sheet, names)} The sheets are {Wording.List(names)}."
+                ),
+                var several => throw place.Error(
+                    $"the sheets {Wording.List(several.Select(one => $"'{one.Name}'"))} all hold numbers. Name one, with --sheet or with sheet: in C#."
+                ),
             };
         }
         catch (Exception exception) when (exception is not InvalidInputException)
         {
-            throw place.Error($"this is not a workbook that can be read. Save it again as .xlsx without a password, or as CSV. ({Wording.Excerpt(exception.Message)})");
+            throw place.Error(
+                $"this is not a workbook that can be read. Save it again as .xlsx without a password, or as CSV. ({Wording.Excerpt(exception.Message)})"
+            );
         }
     }
 
@@ -51,7 +64,14 @@ internal static class Workbook
     {
         for (int line = 1; reader.Read(); line++)
         {
-            yield return new(line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Field.Of(reader.GetValue(column)))]);
+            yield return new(
+                line,
+                [
+                    .. Enumerable
+                        .Range(0, reader.FieldCount)
+                        .Select(column => Field.Of(reader.GetValue(column))),
+                ]
+            );
         }
     }
 
@@ -60,7 +80,9 @@ internal static class Workbook
         using ZipArchive? zip = bytes[0] == 0x50 ? new(new MemoryStream(bytes)) : null;
         if (zip?.Entries.Sum(entry => (double)entry.Length) > MostUnpacked)
         {
-            throw place.Error($"the workbook unpacks to more than the limit of {MostUnpacked / InputFile.Megabyte} MB. Copy the columns that you need to a new one.");
+            throw place.Error(
+                $"the workbook unpacks to more than the limit of {MostUnpacked / InputFile.Megabyte} MB. Copy the columns that you need to a new one."
+            );
         }
     }
 }

@@ -9,7 +9,8 @@ internal sealed class TomlForm<T>
 
     public TomlForm<T> Whole(string key, Func<T, int, T> set) => Key(key, node => node.WholeNumber(), set);
 
-    public TomlForm<T> Distribution(string key, Func<T, Distribution, T> set) => Key(key, node => node.Distribution(), set);
+    public TomlForm<T> Distribution(string key, Func<T, Distribution, T> set) =>
+        Key(key, node => node.Distribution(), set);
 
     /// <summary>The value is read apart from its use, since a fault in reading already names its place.</summary>
     public TomlForm<T> Key<TValue>(string key, Func<TomlNode, TValue> read, Func<T, TValue, T> set)
@@ -27,6 +28,8 @@ internal sealed class TomlForm<T>
     {
         table.Allow([.. others ?? [], .. keys.Keys]);
         Array.ForEach(required ?? [], key => table.Required(key));
-        return keys.Aggregate(start, (record, key) => table.Optional(key.Key) is { } node ? key.Value(record, node) : record);
+        return keys.Aggregate(start, (record, key) =>
+            table.Optional(key.Key) is { } node ? key.Value(record, node) : record
+        );
     }
 }

@@ -3,18 +3,28 @@ namespace RailRisk;
 /// <summary>A TOML value that knows its key and line. It is a number, text, a boolean, a list of nodes or a table of them.</summary>
 internal sealed record TomlNode(string Key, Place Place, object Value)
 {
-    public InvalidInputException Error(string message) => Place.Error(Key.Length == 0 ? message : $"{Key}: {message}");
+    public InvalidInputException Error(string message) =>
+        Place.Error(Key.Length == 0 ? message : $"{Key}: {message}");
 
     /// <summary>Runs engine code, and adds this node's place and key to any complaint that it makes.</summary>
     public T Blame<T>(Func<T> make) => Place.Blame(make, Key.Length == 0 ? "" : $"{Key}: ");
 
-    public double Number() => Value is double number && double.IsFinite(number) ? number : throw Expected(Value switch
-    {
-        string text when text.Any(char.IsAsciiDigit) => "a number with a decimal point and no quotes or unit; the unit is in the key",
-        _ => "a finite number",
-    });
+    public double Number() =>
+        Value is double number && double.IsFinite(number)
+            ? number
+            : throw Expected(
+                Value switch
+                {
+                    string text when text.Any(char.IsAsciiDigit) =>
+                        "a number with a decimal point and no quotes or unit; the unit is in the key",
+                    _ => "a finite number",
+                }
+            );
 
-    public int WholeNumber() => Number() is var number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number : throw Expected("a whole number");
+    public int WholeNumber() =>
+        Number() is var number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue
+            ? (int)number
+            : throw Expected("a whole number");
 
     public string Text() => Value as string ?? throw Expected("text in quotes");
 
@@ -26,7 +36,10 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
 
     /// <summary>One of some words, whatever its letter case, spaces or hyphens.</summary>
     public string OneOf(params string[] words) =>
-        Spelling.Find(Text(), words) ?? throw Error($"\"{Wording.Excerpt(Text())}\" is not known.{Spelling.Suggest(Text(), words)} Give {Wording.List(words.Select(word => $"\"{word}\""), "or")}.");
+        Spelling.Find(Text(), words)
+        ?? throw Error(
+            $"\"{Wording.Excerpt(Text())}\" is not known.{Spelling.Suggest(Text(), words)} Give {Wording.List(words.Select(word => $"\"{word}\""), "or")}."
+        );
 
     public T Keyword<T>()
         where T : struct, Enum
@@ -36,7 +49,8 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
     }
 
     /// <summary>The entries of a table whose keys are the user's own names, in the order written.</summary>
-    public OrderedDictionary<string, TomlNode> Entries() => Value as OrderedDictionary<string, TomlNode> ?? throw Expected("a table, such as { key = value }");
+    public OrderedDictionary<string, TomlNode> Entries() =>
+        Value as OrderedDictionary<string, TomlNode> ?? throw Expected("a table, such as { key = value }");
 
     /// <summary>This table, after refusing any key but the given ones.</summary>
     public TomlNode Allow(params string[] keys)
@@ -45,7 +59,9 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
         {
             if (!keys.Contains(key))
             {
-                throw node.Place.Error($"the key {Wording.Excerpt(node.Key)} is not known.{Spelling.Suggest(key, keys)} The keys here are {Wording.List(keys)}.");
+                throw node.Place.Error(
+                    $"the key {Wording.Excerpt(node.Key)} is not known.{Spelling.Suggest(key, keys)} The keys here are {Wording.List(keys)}."
+                );
             }
         }
 
@@ -54,22 +70,26 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
 
     public TomlNode? Optional(string key) => Entries().GetValueOrDefault(key);
 
-    public TomlNode Required(string key) => Optional(key) ?? throw Place.Error($"{KeyOf(key)} is missing. Add it.");
+    public TomlNode Required(string key) =>
+        Optional(key) ?? throw Place.Error($"{KeyOf(key)} is missing. Add it.");
 
     /// <summary>A table that may be left out, which is the same as empty.</summary>
-    public TomlNode Section(string key) => Optional(key) ?? new(KeyOf(key), Place, new OrderedDictionary<string, TomlNode>());
+    public TomlNode Section(string key) =>
+        Optional(key) ?? new(KeyOf(key), Place, new OrderedDictionary<string, TomlNode>());
 
     public string KeyOf(string child) => Key.Length == 0 ? child : $"{Key}.{child}";
 
-    public InvalidInputException Expected(string wanted) => Place.Error($"{Key} is {Describe()}. Give {wanted}.");
+    public InvalidInputException Expected(string wanted) =>
+        Place.Error($"{Key} is {Describe()}. Give {wanted}.");
 
-    private string Describe() => Value switch
-    {
-        double number => Wording.Exact(number),
-        string text => $"\"{Wording.Excerpt(text)}\"",
-        bool flag => flag ? "true" : "false",
-        List<TomlNode> => "a list",
-        OrderedDictionary<string, TomlNode> => "a table",
-        _ => "a date or time",
-    };
+    private string Describe() =>
+        Value switch
+        {
+            double number => Wording.Exact(number),
+            string text => $"\"{Wording.Excerpt(text)}\"",
+            bool flag => flag ? "true" : "false",
+            List<TomlNode> => "a list",
+            OrderedDictionary<string, TomlNode> => "a table",
+            _ => "a date or time",
+        };
 }

@@ -18,51 +18,88 @@ internal sealed partial class TomlReader
 
     public static TomlNode Read(string path) => Parse(InputFile.ReadText(path, MostBytes), path);
 
-    public static TomlNode Parse(string text, string source) => new TomlReader(line => new(source, line)).Document(text);
+    public static TomlNode Parse(string text, string source) =>
+        new TomlReader(line => new(source, line)).Document(text);
 
     /// <summary>Applies "dotted.key=value". An item of a list is picked by its name, or by its number from 1.</summary>
     public static void Override(TomlNode root, string setting)
     {
         var place = new Place($"--set {Wording.Excerpt(setting)}");
-        if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, { Length: > 0 } value])
+        if (
+            setting.Split('=', 2, StringSplitOptions.TrimEntries)
+            is not [{ Length: > 0 } key, { Length: > 0 } value]
+        )
         {
             throw place.Error("give a key and a value, such as inputs.escape_distance_m=2000.");
         }
 
         string[] path = key.Split('.', StringSplitOptions.TrimEntries);
         RequireShallow(path.Length, place);
-        TomlNode parent = path[..^1].Aggregate(root, (node, name) => node.Value is List<TomlNode> items ? Pick(node, items, name, place) : Child(node, name, place));
+        TomlNode parent = path[..^1]
+            .Aggregate(root, (node, name) =>
+                node.Value is List<TomlNode> items ? Pick(node, items, name, place) : Child(node, name, place)
+            );
 
         // A shell strips the quotes from text, so words need none here.
-        string literal = char.IsLetter(value[0]) && value is not ("true" or "false" or "inf" or "nan") ? TomlText.Quote(value) : value;
-        TomlNode parsed = new TomlReader(_ => place).Document($"value = {literal}").Allow("value").Required("value");
+        string literal =
+            char.IsLetter(value[0]) && value is not ("true" or "false" or "inf" or "nan")
+                ? TomlText.Quote(value)
+                : value;
+        TomlNode parsed = new TomlReader(_ => place)
+            .Document($"value = {literal}")
+            .Allow("value")
+            .Required("value");
         TableOf(parent, place)[path[^1]] = Rekey(parsed, parent.KeyOf(path[^1]));
     }
 
     private static TomlNode Pick(TomlNode list, List<TomlNode> items, string name, Place place) =>
-        items.Find(item => item.Value is TomlTable table && Equals(table.GetValueOrDefault("name")?.Value, name))
+        items.Find(item =>
+            item.Value is TomlTable table && Equals(table.GetValueOrDefault("name")?.Value, name)
+        )
         ?? items.Find(item => item.Key == list.KeyOf(name))
-        ?? throw place.Error($"{list.Key} has no item '{name}'. Give an item's name, or its number from 1 to {items.Count}.");
+        ?? throw place.Error(
+            $"{list.Key} has no item '{name}'. Give an item's name, or its number from 1 to {items.Count}."
+        );
 
-    private static TomlNode Rekey(TomlNode node, string key) => new(key, node.Place, node.Value switch
-    {
-        TomlTable table => new TomlTable(table.Select(entry => KeyValuePair.Create(entry.Key, Rekey(entry.Value, $"{key}.{entry.Key}")))),
-        List<TomlNode> items => items.Select((item, index) => Rekey(item, $"{key}.{index + 1}")).ToList(),
-        _ => node.Value,
-    });
+    private static TomlNode Rekey(TomlNode node, string key) =>
+        new(
+            key,
+            node.Place,
+            node.Value switch
+            {
+                TomlTable table => new TomlTable(
+                    table.Select(entry =>
+                        KeyValuePair.Create(entry.Key, Rekey(entry.Value, $"{key}.{entry.Key}"))
+                    )
+                ),
+                List<TomlNode> items => items
+                    .Select((item, index) => Rekey(item, $"{key}.{index + 1}"))
+                    .ToList(),
+                _ => node.Value,
+            }
+        );
 
     private static TomlTable TableOf(TomlNode node, Place place) =>
-        node.Value as TomlTable ?? throw place.Error($"{node.Key} is a plain value, so it has no keys below it. Give {node.Key} as a whole.");
+        node.Value as TomlTable
+        ?? throw place.Error(
+            $"{node.Key} is a plain value, so it has no keys below it. Give {node.Key} as a whole."
+        );
 
     /// <summary>The table under a name, made if need be. Under a list of tables, TOML means the last.</summary>
     private static TomlNode Child(TomlNode parent, string name, Place place)
     {
         TomlTable table = TableOf(parent, place);
-        return table.TryGetValue(name, out TomlNode? child) ? child : table[name] = new(parent.KeyOf(name), place, new TomlTable());
+        return table.TryGetValue(name, out TomlNode? child)
+            ? child
+            : table[name] = new(parent.KeyOf(name), place, new TomlTable());
     }
 
     private static TomlNode Descend(TomlNode from, string[] path, Place place) =>
-        path.Aggregate(from, (node, name) => Child(node, name, place) is var child && child.Value is List<TomlNode> { Count: > 0 } items ? items[^1] : child);
+        path.Aggregate(from, (node, name) =>
+            Child(node, name, place) is var child && child.Value is List<TomlNode> { Count: > 0 } items
+                ? items[^1]
+                : child
+        );
 
     private static void RequireShallow(int depth, Place place)
     {
@@ -74,7 +111,15 @@ internal sealed partial class TomlReader
 
     private static string[] PathOf(KeySyntax key, Place place)
     {
-        string[] path = [.. key.DotKeys.Select(item => item.Key).Prepend(key.Key).Select(part => part is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)part!).Key!.Text!)];
+        string[] path =
+        [
+            .. key
+                .DotKeys.Select(item => item.Key)
+                .Prepend(key.Key)
+                .Select(part =>
+                    part is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)part!).Key!.Text!
+                ),
+        ];
         RequireShallow(path.Length, place);
         return path;
     }
@@ -93,11 +138,14 @@ internal sealed partial class TomlReader
     {
         if (text.Length > MostBytes)
         {
-            throw placeOfLine(0).Error($"the text is longer than the limit of {MostBytes / InputFile.Megabyte} MB.");
+            throw placeOfLine(0)
+                .Error($"the text is longer than the limit of {MostBytes / InputFile.Megabyte} MB.");
         }
 
         // Text pasted from a web page or a word processor carries spaces that TOML does not count as such.
-        text = text.Replace('\u00A0', ' ').Replace('\u3000', ' ').Replace("\u200B", "", StringComparison.Ordinal);
+        text = text.Replace('\u00A0', ' ')
+            .Replace('\u3000', ' ')
+            .Replace("\u200B", "", StringComparison.Ordinal);
         DocumentSyntax document = ParseSyntax(text);
         var root = new TomlNode("", placeOfLine(0), new TomlTable());
         Fill(root, document.KeyValues);
@@ -106,7 +154,10 @@ internal sealed partial class TomlReader
             Place place = PlaceOf(header.Name!);
             string[] path = PathOf(header.Name!, place);
             TomlNode parent = Descend(root, path[..^1], place);
-            Fill(header is TableArraySyntax ? Append(parent, path[^1], place) : Child(parent, path[^1], place), header.Items);
+            Fill(
+                header is TableArraySyntax ? Append(parent, path[^1], place) : Child(parent, path[^1], place),
+                header.Items
+            );
         }
 
         return root;
@@ -116,19 +167,33 @@ internal sealed partial class TomlReader
     {
         try
         {
-            DocumentSyntax document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = MostNesting }, "", validate: true);
-            if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is not { } error)
+            DocumentSyntax document = SyntaxParser.Parse(
+                text,
+                new TomlSerializerOptions { MaxDepth = MostNesting },
+                "",
+                validate: true
+            );
+            if (
+                document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error)
+                is not { } error
+            )
             {
                 return document;
             }
 
             string line = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Trim() ?? "";
             string code = Wording.Excerpt(line.Split('#')[0].Trim(), 400);
-            throw placeOfLine(error.Span.Start.Line + 1).Error($"`{Wording.Excerpt(line, 120)}` is not valid TOML. {Cure(code)} ({Wording.Excerpt(error.Message, 120)})");
+            throw placeOfLine(error.Span.Start.Line + 1)
+                .Error(
+                    $"`{Wording.Excerpt(line, 120)}` is not valid TOML. {Cure(code)} ({Wording.Excerpt(error.Message, 120)})"
+                );
         }
         catch (TomlException exception)
         {
-            throw placeOfLine(0).Error($"this is not valid TOML, or is nested deeper than the limit of {MostNesting}. ({Wording.Excerpt(exception.Message, 120)})");
+            throw placeOfLine(0)
+                .Error(
+                    $"this is not valid TOML, or is nested deeper than the limit of {MostNesting}. ({Wording.Excerpt(exception.Message, 120)})"
+                );
         }
     }
 
@@ -147,7 +212,8 @@ internal sealed partial class TomlReader
         {
             Place place = PlaceOf(pair.Key!);
             string[] path = PathOf(pair.Key!, place);
-            TomlNode parent = Descend(table, path[..^1], place), value = Node(parent.KeyOf(path[^1]), pair.Value!);
+            TomlNode parent = Descend(table, path[..^1], place),
+                value = Node(parent.KeyOf(path[^1]), pair.Value!);
             if (!TableOf(parent, place).TryAdd(path[^1], value))
             {
                 throw place.Error($"{value.Key} is given twice. Keep one.");
@@ -157,17 +223,24 @@ internal sealed partial class TomlReader
         return table;
     }
 
-    private TomlNode Node(string key, ValueSyntax syntax) => syntax is InlineTableSyntax inline
-        ? Fill(new(key, PlaceOf(syntax), new TomlTable()), inline.Items.Select(item => item.KeyValue!))
-        : new(key, PlaceOf(syntax), syntax switch
-        {
-            IntegerValueSyntax integer => (double)integer.Value,
-            FloatValueSyntax number => number.Value,
-            StringValueSyntax text => text.Value!.Normalize(),
-            BooleanValueSyntax flag => flag.Value,
-            ArraySyntax array => array.Items.Select((item, index) => Node($"{key}.{index + 1}", item.Value!)).ToList(),
-            _ => syntax,
-        });
+    private TomlNode Node(string key, ValueSyntax syntax) =>
+        syntax is InlineTableSyntax inline
+            ? Fill(new(key, PlaceOf(syntax), new TomlTable()), inline.Items.Select(item => item.KeyValue!))
+            : new(
+                key,
+                PlaceOf(syntax),
+                syntax switch
+                {
+                    IntegerValueSyntax integer => (double)integer.Value,
+                    FloatValueSyntax number => number.Value,
+                    StringValueSyntax text => text.Value!.Normalize(),
+                    BooleanValueSyntax flag => flag.Value,
+                    ArraySyntax array => array
+                        .Items.Select((item, index) => Node($"{key}.{index + 1}", item.Value!))
+                        .ToList(),
+                    _ => syntax,
+                }
+            );
 
     private Place PlaceOf(SyntaxNode syntax) => placeOfLine(syntax.Span.Start.Line + 1);
 

@@ -14,19 +14,34 @@ internal sealed class Browser(IBrowser browser, IPage page) : IAsyncDisposable
 
     public static async Task<Browser> StartAsync()
     {
-        IBrowser chromium = await Puppeteer.LaunchAsync(new()
-        {
-            ExecutablePath = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, Program)).First(File.Exists),
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
-            DefaultViewport = new() { Width = 1100, Height = 900 },
-        });
+        IBrowser chromium = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Environment
+                    .GetEnvironmentVariable("PATH")!
+                    .Split(Path.PathSeparator)
+                    .Select(folder => Path.Combine(folder, Program))
+                    .First(File.Exists),
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                ],
+                DefaultViewport = new() { Width = 1100, Height = 900 },
+            }
+        );
         var started = new Browser(chromium, await chromium.NewPageAsync());
         started.Page.DefaultTimeout = 60_000;
         await started.Page.SetRequestInterceptionAsync(true);
         started.Page.PageError += (_, error) => started.Faults.Enqueue(error.Message);
         started.Page.Request += async (_, sent) =>
         {
-            bool isLocal = !sent.Request.Url.StartsWith("http", StringComparison.Ordinal) || new Uri(sent.Request.Url).IsLoopback;
+            bool isLocal =
+                !sent.Request.Url.StartsWith("http", StringComparison.Ordinal)
+                || new Uri(sent.Request.Url).IsLoopback;
             if (!isLocal)
             {
                 started.Faults.Enqueue($"Request for {sent.Request.Url}");
@@ -41,10 +56,13 @@ internal sealed class Browser(IBrowser browser, IPage page) : IAsyncDisposable
     public async Task OpenAsync(string path)
     {
         await page.GoToAsync(new Uri(path).AbsoluteUri);
-        await page.WaitForExpressionAsync("[...document.querySelectorAll('.railrisk-figure')].every(box => box.querySelector('.main-svg'))");
+        await page.WaitForExpressionAsync(
+            "[...document.querySelectorAll('.railrisk-figure')].every(box => box.querySelector('.main-svg'))"
+        );
     }
 
-    public Task<int> CountAsync(string selector) => page.EvaluateFunctionAsync<int>("selector => document.querySelectorAll(selector).length", selector);
+    public Task<int> CountAsync(string selector) =>
+        page.EvaluateFunctionAsync<int>("selector => document.querySelectorAll(selector).length", selector);
 
     public ValueTask DisposeAsync() => browser.DisposeAsync();
 }

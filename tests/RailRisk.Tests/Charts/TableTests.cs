@@ -5,7 +5,12 @@ public class TableTests
     [Fact]
     public void A_data_frame_keeps_every_digit_and_both_ends_of_an_interval()
     {
-        var frame = Table.From([1.0 / 3]).Column("Name", _ => "1-5").Column("x", x => x).Column("p", x => new Estimate(x, 0.1, 0.2, 0.5)).ToDataFrame();
+        var frame = Table
+            .From([1.0 / 3])
+            .Column("Name", _ => "1-5")
+            .Column("x", x => x)
+            .Column("p", x => new Estimate(x, 0.1, 0.2, 0.5))
+            .ToDataFrame();
         Assert.Equal(["Name", "x", "p", "p lower", "p upper"], frame.Columns.Select(column => column.Name));
         Assert.Equal(["1-5", 1.0 / 3, 1.0 / 3, 0.2, 0.5], frame.Rows[0]);
     }
@@ -24,7 +29,10 @@ public class TableTests
         const string Text = "</script><img src=x onerror='go()'>";
         var input = new Input(Text, new Normal(0, 1), Text);
         var model = new Model([input], x => x[input], Text, Text);
-        Assert.All(Views.Of(model).Concat(Views.Of(model.Simulate(1000))).Append(new Remark($"{Text}")), view => Assert.DoesNotContain("<img", view.ToHtml(), StringComparison.Ordinal));
+        Assert.All(
+            Views.Of(model).Concat(Views.Of(model.Simulate(1000))).Append(new Remark($"{Text}")),
+            view => Assert.DoesNotContain("<img", view.ToHtml(), StringComparison.Ordinal)
+        );
         Mentions(PlotlyWriter.Json(model.Simulate(1000).Chart(), Look.Screen), "&lt;img");
     }
 }

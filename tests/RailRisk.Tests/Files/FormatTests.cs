@@ -12,7 +12,8 @@ public sealed partial class FormatTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void A_survival_study_of_format_1_opens() => Near(0.21418, StudyFile.Survival(Fixture("survival")).Simulate().Mortality, 1e-5);
+    public void A_survival_study_of_format_1_opens() =>
+        Near(0.21418, StudyFile.Survival(Fixture("survival")).Simulate().Mortality, 1e-5);
 
     [Fact]
     public void An_event_tree_of_format_1_opens()
@@ -26,23 +27,111 @@ public sealed partial class FormatTests : IDisposable
     public void An_assessment_of_format_1_opens_whole()
     {
         AssessmentStudy read = StudyFile.Assessment(Fixture("assessment"));
-        var bore = new Tunnel { Length = 3000, Area = 50, Height = 7, Width = 8, Perimeter = 27, Slope = -12, FrictionFactor = 0.025, WallCoefficient = 15, AmbientTemperature = 12, PortalPressure = 5 };
-        var events = new FireEvents { Causes = [new("collision", 0.1, IsCrash: true), new("defect", Chance.Rest)], Detected = 0.8, PutOut = 0.5, DriverAware = 0.95, DriverAwareUndetected = 0.9, StopsInTunnel = 0.1, AgainstAirflow = 0.7 };
+        var bore = new Tunnel
+        {
+            Length = 3000,
+            Area = 50,
+            Height = 7,
+            Width = 8,
+            Perimeter = 27,
+            Slope = -12,
+            FrictionFactor = 0.025,
+            WallCoefficient = 15,
+            AmbientTemperature = 12,
+            PortalPressure = 5,
+        };
+        var events = new FireEvents
+        {
+            Causes = [new("collision", 0.1, IsCrash: true), new("defect", Chance.Rest)],
+            Detected = 0.8,
+            PutOut = 0.5,
+            DriverAware = 0.95,
+            DriverAwareUndetected = 0.9,
+            StopsInTunnel = 0.1,
+            AgainstAirflow = 0.7,
+        };
         var written = new AssessmentStudy
         {
             Title = "Every table",
-            Tunnel = bore with { ExitSpacing = 1500, ExitPositions = [400], ExitWidth = 1.6, WalkwayWidth = 1, Handrail = 0.08 },
+            Tunnel = bore with
+            {
+                ExitSpacing = 1500,
+                ExitPositions = [400],
+                ExitWidth = 1.6,
+                WalkwayWidth = 1,
+                Handrail = 0.08,
+            },
             Trains =
             [
-                new() { Name = "Local", Cars = 4, People = 200, TrainsPerDay = 40, CarLength = 22, DoorsPerCar = 2, DoorWidth = 1.3, StepTread = 0.25, StepRiser = 0.2, Speed = 25, Area = 11, Fire = DesignFire.TSquared(0.0469, 12, 900, 600).Spreading(2, 600) },
-                new() { Name = "Night", Cars = 6, People = 90, TrainsPerDay = 2, Fire = DesignFire.Tabulated([0, 600, 1800], [0, 18, 4]) },
+                new()
+                {
+                    Name = "Local",
+                    Cars = 4,
+                    People = 200,
+                    TrainsPerDay = 40,
+                    CarLength = 22,
+                    DoorsPerCar = 2,
+                    DoorWidth = 1.3,
+                    StepTread = 0.25,
+                    StepRiser = 0.2,
+                    Speed = 25,
+                    Area = 11,
+                    Fire = DesignFire.TSquared(0.0469, 12, 900, 600).Spreading(2, 600),
+                },
+                new()
+                {
+                    Name = "Night",
+                    Cars = 6,
+                    People = 90,
+                    TrainsPerDay = 2,
+                    Fire = DesignFire.Tabulated([0, 600, 1800], [0, 18, 4]),
+                },
             ],
             FireRate = Gamma.FromShapeAndRate(27.5, 761.8),
-            Events = events with { AnnouncementWorks = read.Events.AnnouncementWorks, FansWork = read.Events.FansWork },
-            Fuel = new() { HeatOfCombustion = 25, CarbonMonoxideYield = 0.1, CarbonDioxideYield = 1.8, HydrogenCyanideYield = 0.005, SootYield = 0.1, ConvectiveFraction = 0.8, FlameRadiationFraction = 0.05 },
-            Alarm = new() { Detector = new() { ResponseTimeIndex = 80, ActivationTemperature = 60, Distance = 4, UsesOriginalConstants = true }, UndetectedTime = 400, AnnouncedDelay = 40, UnannouncedDelay = 150, UnawareDelay = 250 },
-            Fans = new() { Speed = 3, Pressure = 300, Delay = 30, RampTime = 45, Rule = FanRule.Uphill },
-            Evacuation = new() { WalkingSpeed = new Uniform(0.6, 1.3), PreMovement = 45, Occupancy = 0.8, Slowing = SmokeSlowing.FrantzichNilsson },
+            Events = events with
+            {
+                AnnouncementWorks = read.Events.AnnouncementWorks,
+                FansWork = read.Events.FansWork,
+            },
+            Fuel = new()
+            {
+                HeatOfCombustion = 25,
+                CarbonMonoxideYield = 0.1,
+                CarbonDioxideYield = 1.8,
+                HydrogenCyanideYield = 0.005,
+                SootYield = 0.1,
+                ConvectiveFraction = 0.8,
+                FlameRadiationFraction = 0.05,
+            },
+            Alarm = new()
+            {
+                Detector = new()
+                {
+                    ResponseTimeIndex = 80,
+                    ActivationTemperature = 60,
+                    Distance = 4,
+                    UsesOriginalConstants = true,
+                },
+                UndetectedTime = 400,
+                AnnouncedDelay = 40,
+                UnannouncedDelay = 150,
+                UnawareDelay = 250,
+            },
+            Fans = new()
+            {
+                Speed = 3,
+                Pressure = 300,
+                Delay = 30,
+                RampTime = 45,
+                Rule = FanRule.Uphill,
+            },
+            Evacuation = new()
+            {
+                WalkingSpeed = new Uniform(0.6, 1.3),
+                PreMovement = 45,
+                Occupancy = 0.8,
+                Slowing = SmokeSlowing.FrantzichNilsson,
+            },
             Fatality = new DoseCriterion { Limit = Dose.Probit },
             Acceptance = new FnCriterion("Operator", [new(10, 1e-4, -2, 500)], [new(10, 1e-6, -2)]),
             Unknowns = new() { FireSize = Lognormal.FromMeanAndSd(1, 0.2), WalkingSpeed = 0.9 },
@@ -53,13 +142,31 @@ public sealed partial class FormatTests : IDisposable
 
         // A crash always stops the train, and one power cut takes both the announcement and the fans.
         Assessment assessment = read.Assess(4);
-        Close(0.1 * 0.5 * 0.02, assessment.Tree.Where(path => path.Is("Cause", "collision") && path.Is("Announcement", "no") && path.Is("Fans run", "no")).Probability);
-        Assert.All(assessment.Tree.Sequences.Where(path => path.Is("Fans run")), path => Assert.Equal(Direction.Down, assessment.IncidentOf(path)!.Fans));
+        Close(
+            0.1 * 0.5 * 0.02,
+            assessment
+                .Tree.Where(path =>
+                    path.Is("Cause", "collision")
+                    && path.Is("Announcement", "no")
+                    && path.Is("Fans run", "no")
+                )
+                .Probability
+        );
+        Assert.All(assessment.Tree.Sequences.Where(path => path.Is("Fans run")), path =>
+            Assert.Equal(Direction.Down, assessment.IncidentOf(path)!.Fans)
+        );
     }
 
     [Fact]
-    public void The_manuals_examples_are_read() => Assert.All(Example().Matches(Manual).Select(match => match.Groups[1].Value).Where(text => text.StartsWith("format", StringComparison.Ordinal)).DefaultIfEmpty(""),
-        text => Assert.NotEmpty(Views.Of(StudyFile.Parse(text, "The manual"))));
+    public void The_manuals_examples_are_read() =>
+        Assert.All(
+            Example()
+                .Matches(Manual)
+                .Select(match => match.Groups[1].Value)
+                .Where(text => text.StartsWith("format", StringComparison.Ordinal))
+                .DefaultIfEmpty(""),
+            text => Assert.NotEmpty(Views.Of(StudyFile.Parse(text, "The manual")))
+        );
 
     /// <summary>A key that does not exist is put into every table in turn, and the reader's answer lists those that do.</summary>
     [Fact]
@@ -70,25 +177,39 @@ public sealed partial class FormatTests : IDisposable
         string assessment = File.ReadAllText(Fixture("assessment"));
         string[] studies =
         [
-            File.ReadAllText(Fixture("survival")) + "\n[[correlations]]\ninputs = [\"walking_speed_m_s\", \"detection_time_s\"]\nrank = 0.1\n",
-            File.ReadAllText(Fixture("event-tree")), assessment,
+            File.ReadAllText(Fixture("survival"))
+                + "\n[[correlations]]\ninputs = [\"walking_speed_m_s\", \"detection_time_s\"]\nrank = 0.1\n",
+            File.ReadAllText(Fixture("event-tree")),
+            assessment,
             $"{assessment}{Start}tables = [{{ file = \"smoke.csv\", quantity = \"soot\", unit = \"mg/m3\" }}]\n",
             $"{assessment}{Start}fds_devc = \"smoke.csv\"\ndevices = {{ a = {{ quantity = \"soot\", position_m = 0 }} }}\n",
         ];
-        HashSet<string> known = [.. studies.SelectMany(text => TablesOf(TomlReader.Parse(text, "")).SelectMany(table => KeysAt(text, table)))];
+        HashSet<string> known =
+        [
+            .. studies.SelectMany(text =>
+                TablesOf(TomlReader.Parse(text, "")).SelectMany(table => KeysAt(text, table))
+            ),
+        ];
         known.UnionWith([.. KeysAt(studies[0], "inputs.smoke_speed_m_s"), "if", "unless"]);
         Assert.Empty(known.Except(Quoted().Matches(Manual).Select(match => match.Groups[1].Value)));
-        Assert.Empty(FirstCell().Matches(Manual).SelectMany(row => Quoted().Matches(row.Value)).Select(match => match.Groups[1].Value).Except(known));
+        Assert.Empty(
+            FirstCell()
+                .Matches(Manual)
+                .SelectMany(row => Quoted().Matches(row.Value))
+                .Select(match => match.Groups[1].Value)
+                .Except(known)
+        );
     }
 
     private static string Fixture(string kind) => Repository.PathOf($"tests/fixtures/format-1/{kind}.toml");
 
-    private static IEnumerable<string> TablesOf(TomlNode node) => node.Value switch
-    {
-        OrderedDictionary<string, TomlNode> table => table.Values.SelectMany(TablesOf).Prepend(node.Key),
-        List<TomlNode> items => items.SelectMany(TablesOf),
-        _ => [],
-    };
+    private static IEnumerable<string> TablesOf(TomlNode node) =>
+        node.Value switch
+        {
+            OrderedDictionary<string, TomlNode> table => table.Values.SelectMany(TablesOf).Prepend(node.Key),
+            List<TomlNode> items => items.SelectMany(TablesOf),
+            _ => [],
+        };
 
     [GeneratedRegex("```toml\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();
@@ -102,9 +223,16 @@ public sealed partial class FormatTests : IDisposable
     private string[] KeysAt(string study, string table)
     {
         string path = scratch.Write("study.toml", study);
-        string[] settings = table.EndsWith("smoke_speed_m_s", StringComparison.Ordinal) ? [$"{table}={{ zz = 1 }}"] : [$"{table}.zz=1".TrimStart('.')];
-        Exception? refusal = Record.Exception(() => study.Contains("\"survival\"", StringComparison.Ordinal) ? StudyFile.Survival(path, settings)
-            : study.Contains("\"event-tree\"", StringComparison.Ordinal) ? StudyFile.Risk(path, settings) : (object)StudyFile.Assessment(path, settings));
-        return refusal?.Message.Split("The keys here are ") is [_, var list] ? list.TrimEnd('.').Replace(" and ", ", ", StringComparison.Ordinal).Split(", ") : [];
+        string[] settings = table.EndsWith("smoke_speed_m_s", StringComparison.Ordinal)
+            ? [$"{table}={{ zz = 1 }}"]
+            : [$"{table}.zz=1".TrimStart('.')];
+        Exception? refusal = Record.Exception(() =>
+            study.Contains("\"survival\"", StringComparison.Ordinal) ? StudyFile.Survival(path, settings)
+            : study.Contains("\"event-tree\"", StringComparison.Ordinal) ? StudyFile.Risk(path, settings)
+            : (object)StudyFile.Assessment(path, settings)
+        );
+        return refusal?.Message.Split("The keys here are ") is [_, var list]
+            ? list.TrimEnd('.').Replace(" and ", ", ", StringComparison.Ordinal).Split(", ")
+            : [];
     }
 }

@@ -19,7 +19,8 @@ internal static class Recording
     };
 
     /// <summary>A file of the working folder that the release shipped.</summary>
-    public static string Shipped(string path) => Repository.PathOf($"tests/fixtures/release-0.1/workspace/{path}");
+    public static string Shipped(string path) =>
+        Repository.PathOf($"tests/fixtures/release-0.1/workspace/{path}");
 
     /// <summary>A shipped study, or a fixture if the name starts with "format-1".</summary>
     public static string Study(string name) =>
@@ -34,30 +35,49 @@ internal static class Recording
         JsonObject actual = JsonSerializer.SerializeToNode(result, Style)!.AsObject();
         if (!File.Exists(path) && Environment.GetEnvironmentVariable("RAILRISK_RECORD") is not null)
         {
-            IEnumerable<string> lines = actual.Select(entry => $"  \"{entry.Key}\": {entry.Value?.ToJsonString(Style) ?? "null"}");
+            IEnumerable<string> lines = actual.Select(entry =>
+                $"  \"{entry.Key}\": {entry.Value?.ToJsonString(Style) ?? "null"}"
+            );
             File.WriteAllText(path, $"{{\n{string.Join(",\n", lines)}\n}}\n");
         }
 
         Assert.Empty(Differences(JsonNode.Parse(File.ReadAllText(path)), actual, bound, name).Take(10));
     }
 
-    public static IEnumerable<string> Differences(JsonNode? recorded, JsonNode? actual, double bound, string place)
+    public static IEnumerable<string> Differences(
+        JsonNode? recorded,
+        JsonNode? actual,
+        double bound,
+        string place
+    )
     {
         if (recorded is JsonObject recordedMembers && actual is JsonObject actualMembers)
         {
             // A later release may add members.
-            return recordedMembers.SelectMany(member => Differences(member.Value, actualMembers[member.Key], bound, $"{place}.{member.Key}"));
+            return recordedMembers.SelectMany(member =>
+                Differences(member.Value, actualMembers[member.Key], bound, $"{place}.{member.Key}")
+            );
         }
 
-        if (recorded is JsonArray recordedItems && actual is JsonArray actualItems && recordedItems.Count == actualItems.Count)
+        if (
+            recorded is JsonArray recordedItems
+            && actual is JsonArray actualItems
+            && recordedItems.Count == actualItems.Count
+        )
         {
-            return recordedItems.SelectMany((item, index) => Differences(item, actualItems[index], bound, $"{place}[{index}]"));
+            return recordedItems.SelectMany(
+                (item, index) => Differences(item, actualItems[index], bound, $"{place}[{index}]")
+            );
         }
 
-        bool areNumbers = recorded?.GetValueKind() == JsonValueKind.Number && actual?.GetValueKind() == JsonValueKind.Number;
+        bool areNumbers =
+            recorded?.GetValueKind() == JsonValueKind.Number
+            && actual?.GetValueKind() == JsonValueKind.Number;
         bool agrees = areNumbers
             ? Math.Abs((double)actual! - (double)recorded!) <= bound * Math.Abs((double)recorded!)
             : JsonNode.DeepEquals(recorded, actual);
-        return agrees ? [] : [$"{place} was {recorded?.ToJsonString(Style)} and is {actual?.ToJsonString(Style)}"];
+        return agrees
+            ? []
+            : [$"{place} was {recorded?.ToJsonString(Style)} and is {actual?.ToJsonString(Style)}"];
     }
 }

@@ -5,9 +5,15 @@ public class AccidentRecordTests
     [Fact]
     public void The_Korean_fire_counts_give_the_printed_and_checked_figures()
     {
-        AccidentRecord record = DataFile.Open(Repository.PathOf("data/samples/train-fires-korea.csv")).Accidents("year", "fires", "million train-km").Between(1999, 2005);
+        AccidentRecord record = DataFile
+            .Open(Repository.PathOf("data/samples/train-fires-korea.csv"))
+            .Accidents("year", "fires", "million train-km")
+            .Between(1999, 2005);
         Close(3.58, 100 * record.MeanOfRates, 0, 0.005);
-        Assert.All(new[] { (3.544, record.Rate.Value), (2.336, record.Rate.Lower), (5.157, record.Rate.Upper) }, pair => Close(pair.Item1, 100 * pair.Item2, 0, 5e-4));
+        Assert.All(
+            new[] { (3.544, record.Rate.Value), (2.336, record.Rate.Lower), (5.157, record.Rate.Upper) },
+            pair => Close(pair.Item1, 100 * pair.Item2, 0, 5e-4)
+        );
         Close(17.99, record.ConstantRateTest!.Statistic, 0, 0.005);
         Close(0.0063, record.ConstantRateTest.PValue, 0, 5e-5);
         Assert.Equal(6, record.ConstantRateTest.DegreesOfFreedom);
@@ -35,7 +41,20 @@ public class AccidentRecordTests
     public void Both_tests_reject_about_five_percent_of_constant_rates()
     {
         var random = new Random(3);
-        AccidentRecord[] records = [.. Enumerable.Range(0, 2000).Select(_ => new AccidentRecord(Enumerable.Range(1, 10).Select(year => new AccidentPeriod(year, MathNet.Numerics.Distributions.Poisson.Sample(random, 5 + year), 5 + year))))];
+        AccidentRecord[] records =
+        [
+            .. Enumerable
+                .Range(0, 2000)
+                .Select(_ => new AccidentRecord(
+                    Enumerable
+                        .Range(1, 10)
+                        .Select(year => new AccidentPeriod(
+                            year,
+                            MathNet.Numerics.Distributions.Poisson.Sample(random, 5 + year),
+                            5 + year
+                        ))
+                )),
+        ];
         Assert.InRange(records.Count(record => record.ConstantRateTest!.Rejects), 70, 130);
         Assert.InRange(records.Count(record => record.TrendTest!.Rejects), 70, 130);
     }

@@ -28,18 +28,27 @@ public class DistributionContractTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Quantile_undoes_the_distribution_function(string name) => ForAll(Between(0.001, 0.999), p =>
-    {
-        Distribution distribution = Continuous[name];
-        Close(p, distribution.Cdf(distribution.Quantile(p)), 1e-9);
-        Close(p, distribution.UpperTail(distribution.UpperQuantile(p)), 1e-9);
-    });
+        {
+            Distribution distribution = Continuous[name];
+            Close(p, distribution.Cdf(distribution.Quantile(p)), 1e-9);
+            Close(p, distribution.UpperTail(distribution.UpperQuantile(p)), 1e-9);
+        });
 
     [Theory]
     [MemberData(nameof(Names))]
     public void Density_integrates_to_the_distribution_function(string name)
     {
         Distribution distribution = Continuous[name];
-        Close(0.8, SimpsonRule.IntegrateComposite(distribution.Density, distribution.Quantile(0.1), distribution.Quantile(0.9), 200_000), 1e-4);
+        Close(
+            0.8,
+            SimpsonRule.IntegrateComposite(
+                distribution.Density,
+                distribution.Quantile(0.1),
+                distribution.Quantile(0.9),
+                200_000
+            ),
+            1e-4
+        );
     }
 
     [Theory]
@@ -47,7 +56,9 @@ public class DistributionContractTests
     public void Samples_have_the_stated_mean_and_spread(string name)
     {
         var input = new Input("x", Continuous[name]);
-        SampledQuantity sampled = new Model([input], x => x[input]).Simulate(1 << 18, method: SamplingMethod.Sobol).Margin;
+        SampledQuantity sampled = new Model([input], x => x[input])
+            .Simulate(1 << 18, method: SamplingMethod.Sobol)
+            .Margin;
         Close(input.Distribution.Mean, sampled.Mean.Value, 1e-3);
         Close(input.Distribution.StandardDeviation, sampled.StandardDeviation, 1e-2);
     }
@@ -56,11 +67,26 @@ public class DistributionContractTests
     [MemberData(nameof(Names))]
     public void Vector_quantiles_equal_scalar_ones(string name)
     {
-        double[] probabilities = [1e-15, 1e-9, 1e-4, 0.07, 0.08, 1 - 1e-4, 1 - 1e-9, 0.93, .. Steps.Even(0.01, 0.99, 64)];
+        double[] probabilities =
+        [
+            1e-15,
+            1e-9,
+            1e-4,
+            0.07,
+            0.08,
+            1 - 1e-4,
+            1 - 1e-9,
+            0.93,
+            .. Steps.Even(0.01, 0.99, 64),
+        ];
         double[] values = [.. probabilities];
         Continuous[name].Quantiles(values);
-        Assert.All(probabilities.Zip(values).Skip(2), pair => Close(Continuous[name].Quantile(pair.First), pair.Second, 1e-7));
-        Assert.All(values, value => Assert.InRange(value, Continuous[name].Minimum, Continuous[name].Maximum));
+        Assert.All(probabilities.Zip(values).Skip(2), pair =>
+            Close(Continuous[name].Quantile(pair.First), pair.Second, 1e-7)
+        );
+        Assert.All(values, value =>
+            Assert.InRange(value, Continuous[name].Minimum, Continuous[name].Maximum)
+        );
     }
 
     [Theory]
@@ -68,7 +94,17 @@ public class DistributionContractTests
     public void The_ends_of_the_line_give_no_NaN(string name)
     {
         Distribution distribution = Continuous[name];
-        Assert.Equal((0, 1, 0), (distribution.Cdf(double.NegativeInfinity), distribution.Cdf(double.PositiveInfinity), distribution.Density(double.PositiveInfinity)));
-        Assert.Equal((distribution.Minimum, distribution.Maximum), (distribution.Quantile(0), distribution.Quantile(1)));
+        Assert.Equal(
+            (0, 1, 0),
+            (
+                distribution.Cdf(double.NegativeInfinity),
+                distribution.Cdf(double.PositiveInfinity),
+                distribution.Density(double.PositiveInfinity)
+            )
+        );
+        Assert.Equal(
+            (distribution.Minimum, distribution.Maximum),
+            (distribution.Quantile(0), distribution.Quantile(1))
+        );
     }
 }

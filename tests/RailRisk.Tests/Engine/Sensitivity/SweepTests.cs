@@ -3,37 +3,70 @@ namespace RailRisk.Tests;
 public class SweepTests
 {
     private static readonly SurvivalStudy Kwak = StudyFile.Survival(Repository.Study("survival-kwak"));
-    private static readonly Input Load = new("Load", new Normal(600, 100)), Strength = new("Strength", new Normal(900, 150));
+    private static readonly Input Load = new("Load", new Normal(600, 100)),
+        Strength = new("Strength", new Normal(900, 150));
     private static readonly Model Race = new([Load, Strength], x => x[Strength] - x[Load]);
 
     [Fact]
     public void A_sweep_of_mean_and_spread_follows_the_closed_form() =>
-        Assert.All(Race.Sweep([Load.Vary(500, 900, 5, Aspect.Mean), Load.Vary(0, 200, 3, Aspect.Spread)]).Points, point => Near(Phi((point.At[0] - 900) / double.Hypot(point.At[1], 150)), point.Response));
+        Assert.All(
+            Race.Sweep([Load.Vary(500, 900, 5, Aspect.Mean), Load.Vary(0, 200, 3, Aspect.Spread)]).Points,
+            point => Near(Phi((point.At[0] - 900) / double.Hypot(point.At[1], 150)), point.Response)
+        );
 
     [Fact]
     public void Shared_random_numbers_make_a_noisy_sweep_monotone()
     {
-        double[] values = [.. Race.Sweep(Load.Vary(600, 601, 50), new() { Samples = 20_000 }).Points.Select(point => point.Response.Value)];
+        double[] values =
+        [
+            .. Race.Sweep(Load.Vary(600, 601, 50), new() { Samples = 20_000 })
+                .Points.Select(point => point.Response.Value),
+        ];
         Assert.Equal(values.Order(), values);
     }
 
     [Fact]
     public void The_concluding_sweeps_of_Choi_give_the_checked_figures()
     {
-        static void Check(Sweep sweep, double first, double second) => Assert.All(sweep.Points.Zip([first, second]), pair => Near(pair.Second / 100, pair.First.Response, 5e-4));
+        static void Check(Sweep sweep, double first, double second) =>
+            Assert.All(sweep.Points.Zip([first, second]), pair =>
+                Near(pair.Second / 100, pair.First.Response, 5e-4)
+            );
         Check(Kwak.Sweep(s => s.DetectionTime, 100, 420, 2, Aspect.ScaledMean), 10.8, 21.4);
-        Check(Kwak.OnlyRandom(s => s.RescueArrival).Sweep(s => s.RescueArrival, 500, 900, 2, Aspect.ScaledMean), 2.6, 16.6);
+        Check(
+            Kwak.OnlyRandom(s => s.RescueArrival).Sweep(s => s.RescueArrival, 500, 900, 2, Aspect.ScaledMean),
+            2.6,
+            16.6
+        );
         Check((Kwak with { SmokeSpeed = 2.5 }).Sweep(s => s.WalkingSpeed, 2, 1.5, 2), 1.4, 7.5);
     }
 
     [Fact]
-    public void Every_family_takes_the_mean_that_a_sweep_gives_it() => Assert.All(
-        new Distribution[] { 5, new Uniform(2, 8), new Triangular(1, 2, 9), Beta.Pert(1, 2, 9), new Weibull(2, 5), new Exponential(5), new Histogram([1, 2, 7], [1, 3]), new Empirical([2, 3, 9]) },
-        distribution =>
-        {
-            var input = new Input("x", distribution);
-            Assert.All(new Model([input], x => x[input]).AsQuantity().Sweep(input.Vary(4, 7, 2, Aspect.Mean)).Points, point => Near(point.At[0], point.Response, 1e-3));
-        });
+    public void Every_family_takes_the_mean_that_a_sweep_gives_it() =>
+        Assert.All(
+            new Distribution[]
+            {
+                5,
+                new Uniform(2, 8),
+                new Triangular(1, 2, 9),
+                Beta.Pert(1, 2, 9),
+                new Weibull(2, 5),
+                new Exponential(5),
+                new Histogram([1, 2, 7], [1, 3]),
+                new Empirical([2, 3, 9]),
+            },
+            distribution =>
+            {
+                var input = new Input("x", distribution);
+                Assert.All(
+                    new Model([input], x => x[input])
+                        .AsQuantity()
+                        .Sweep(input.Vary(4, 7, 2, Aspect.Mean))
+                        .Points,
+                    point => Near(point.At[0], point.Response, 1e-3)
+                );
+            }
+        );
 
     [Fact]
     public void A_target_has_one_answer_several_or_none()

@@ -4,9 +4,14 @@ namespace RailRisk.Tests;
 
 public class SimulationTests
 {
-    private static readonly Input Load = new("Load", new Normal(600, 100)), Strength = new("Strength", new Normal(900, 150));
+    private static readonly Input Load = new("Load", new Normal(600, 100)),
+        Strength = new("Strength", new Normal(900, 150));
     private static readonly Model Race = new([Load, Strength], x => x[Strength] - x[Load]);
-    private static readonly double Exact = MathNet.Numerics.Distributions.Normal.CDF(300, double.Hypot(100, 150), 0);
+    private static readonly double Exact = MathNet.Numerics.Distributions.Normal.CDF(
+        300,
+        double.Hypot(100, 150),
+        0
+    );
 
     public static TheoryData<SamplingMethod> Methods => [.. Enum.GetValues<SamplingMethod>()];
 
@@ -14,7 +19,22 @@ public class SimulationTests
     [MemberData(nameof(Methods))]
     public void Intervals_cover_the_exact_value_about_95_times_in_100(SamplingMethod method)
     {
-        SimulationResult[] runs = [.. Enumerable.Range(1, 1000).Select(seed => Race.Simulate(new SimulationOptions { Samples = 8192, Seed = seed, Method = method, Threads = 1 }))];
+        SimulationResult[] runs =
+        [
+            .. Enumerable
+                .Range(1, 1000)
+                .Select(seed =>
+                    Race.Simulate(
+                        new SimulationOptions
+                        {
+                            Samples = 8192,
+                            Seed = seed,
+                            Method = method,
+                            Threads = 1,
+                        }
+                    )
+                ),
+        ];
 
         // Three binomial standard deviations of 1000 trials are 21.
         Assert.InRange(runs.Count(run => run.FailureProbability.Contains(Exact)), 929, 975);
@@ -23,12 +43,26 @@ public class SimulationTests
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void The_result_is_the_same_on_any_number_of_threads(SamplingMethod method) => ForAll(Gen.Select(Gen.Long[1, 400_000], Gen.Long), given =>
-    {
-        var options = new SimulationOptions { Samples = given.Item1, Seed = given.Item2, Method = method };
-        SimulationResult one = Race.Simulate(options with { Threads = 1 }), two = Race.Simulate(options with { Threads = 2 });
-        Assert.Equal((given.Item1, one.FailureProbability, one.Margin), (two.Samples, two.FailureProbability, two.Margin));
-    }, 8);
+    public void The_result_is_the_same_on_any_number_of_threads(SamplingMethod method) =>
+        ForAll(
+            Gen.Select(Gen.Long[1, 400_000], Gen.Long),
+            given =>
+            {
+                var options = new SimulationOptions
+                {
+                    Samples = given.Item1,
+                    Seed = given.Item2,
+                    Method = method,
+                };
+                SimulationResult one = Race.Simulate(options with { Threads = 1 }),
+                    two = Race.Simulate(options with { Threads = 2 });
+                Assert.Equal(
+                    (given.Item1, one.FailureProbability, one.Margin),
+                    (two.Samples, two.FailureProbability, two.Margin)
+                );
+            },
+            8
+        );
 
     [Theory]
     [MemberData(nameof(Methods))]
@@ -45,7 +79,8 @@ public class SimulationTests
     public void A_run_stops_at_its_target_or_says_that_it_missed(SamplingMethod method)
     {
         var options = new SimulationOptions { Method = method, TargetStandardError = 3e-4 };
-        SimulationResult met = Race.Simulate(options), missed = Race.Simulate(options with { Samples = 2000 });
+        SimulationResult met = Race.Simulate(options),
+            missed = Race.Simulate(options with { Samples = 2000 });
         Assert.True(met.Converged && met.FailureProbability.StandardError <= 3e-4 && met.Samples < 2_000_000);
         Near(Exact, met.FailureProbability);
         Assert.False(missed.Converged);
@@ -56,23 +91,47 @@ public class SimulationTests
     public void A_Latin_hypercube_puts_one_sample_in_each_slice()
     {
         var input = new Input("u", new Uniform(0, 1000));
-        var values = new Model([input], x => x[input]).Simulate(new SimulationOptions { Samples = 2000, Replications = 2, Method = SamplingMethod.LatinHypercube }).Margin.Values;
+        var values = new Model([input], x => x[input])
+            .Simulate(
+                new SimulationOptions
+                {
+                    Samples = 2000,
+                    Replications = 2,
+                    Method = SamplingMethod.LatinHypercube,
+                }
+            )
+            .Margin.Values;
         Assert.Equal(Enumerable.Range(0, 1000), values.Take(1000).Select(value => (int)value).Order());
     }
 
     [Fact]
-    public void Correlated_inputs_have_the_rank_correlation_asked_for() => ForAll(Between(-1, 1), rank =>
-    {
-        SimulationResult result = Race.With(Load, new Exponential(500)).Correlate(Load, Strength, rank).Simulate(20_000);
-        Close(rank, Correlation.Spearman(result.KeptInputs[0].Values, result.KeptInputs[1].Values), 0, 0.025);
-        Close(500, result.KeptInputs[0].Values.Average(), 0.03);
-    }, 10);
+    public void Correlated_inputs_have_the_rank_correlation_asked_for() =>
+        ForAll(
+            Between(-1, 1),
+            rank =>
+            {
+                SimulationResult result = Race.With(Load, new Exponential(500))
+                    .Correlate(Load, Strength, rank)
+                    .Simulate(20_000);
+                Close(
+                    rank,
+                    Correlation.Spearman(result.KeptInputs[0].Values, result.KeptInputs[1].Values),
+                    0,
+                    0.025
+                );
+                Close(500, result.KeptInputs[0].Values.Average(), 0.03);
+            },
+            10
+        );
 
     [Fact]
     public void Contradictory_correlations_are_refused()
     {
         var third = new Input("Third", new Normal(0, 1));
-        Model model = new Model([Load, Strength, third], x => x[third]).Correlate(Load, Strength, 0.9).Correlate(Load, third, 0.9).Correlate(Strength, third, -0.9);
+        Model model = new Model([Load, Strength, third], x => x[third])
+            .Correlate(Load, Strength, 0.9)
+            .Correlate(Load, third, 0.9)
+            .Correlate(Strength, third, -0.9);
         Refused(() => model.Simulate(), "contradict");
     }
 
@@ -85,7 +144,13 @@ public class SimulationTests
         Assert.Equal(1, heard[^1]);
 
         using var source = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => Race.Simulate(new SimulationOptions { Samples = 1_000_000_000 }, new Listener(_ => source.Cancel()), source.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            Race.Simulate(
+                new SimulationOptions { Samples = 1_000_000_000 },
+                new Listener(_ => source.Cancel()),
+                source.Token
+            )
+        );
     }
 
     [Fact]
@@ -101,7 +166,8 @@ public class SimulationTests
         Refused(() => new Model([Load], x => Math.Sqrt(x[Load] - 600)).Simulate(), "is NaN at Load = ");
 
     [Fact]
-    public void An_input_left_out_of_the_model_is_named() => Refused(() => new Model([Load], x => x[Strength]).Simulate(), "'Strength' is not an input");
+    public void An_input_left_out_of_the_model_is_named() =>
+        Refused(() => new Model([Load], x => x[Strength]).Simulate(), "'Strength' is not an input");
 
     private sealed class Listener(Action<double> hear) : IProgress<double>
     {

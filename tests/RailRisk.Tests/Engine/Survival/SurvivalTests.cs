@@ -15,14 +15,20 @@ public class SurvivalTests
     {
         SurvivalStudy study = Kwak with { EscapeDistance = distance };
         Near(published / 100, study.Simulate(4_000_000).Mortality, 5e-5);
-        Near(overtakes / 100, (study with { Criterion = SurvivalCriterion.SmokeOvertakes }).Simulate(4_000_000).Mortality, 5e-5);
+        Near(
+            overtakes / 100,
+            (study with { Criterion = SurvivalCriterion.SmokeOvertakes }).Simulate(4_000_000).Mortality,
+            5e-5
+        );
     }
 
     [Fact]
     public void The_default_run_contains_the_exact_values()
     {
         Assert.True(Kwak.Simulate().Mortality.Contains(0.21418));
-        Assert.True((Kwak with { Criterion = SurvivalCriterion.SmokeOvertakes }).Simulate().Mortality.Contains(0.8195));
+        Assert.True(
+            (Kwak with { Criterion = SurvivalCriterion.SmokeOvertakes }).Simulate().Mortality.Contains(0.8195)
+        );
     }
 
     [Theory]
@@ -30,23 +36,55 @@ public class SurvivalTests
     [InlineData(SamplingMethod.LatinHypercube)]
     [InlineData(SamplingMethod.Sobol)]
     public void Intervals_cover_the_exact_mortality_about_95_times_in_100(SamplingMethod method) =>
-        Assert.InRange(Enumerable.Range(1, 1000).Count(seed => Kwak.Simulate(new SimulationOptions { Samples = 16_384, Seed = seed, Method = method, Threads = 1 }).Mortality.Contains(0.21418)), 929, 971);
+        Assert.InRange(
+            Enumerable
+                .Range(1, 1000)
+                .Count(seed =>
+                    Kwak.Simulate(
+                            new SimulationOptions
+                            {
+                                Samples = 16_384,
+                                Seed = seed,
+                                Method = method,
+                                Threads = 1,
+                            }
+                        )
+                        .Mortality.Contains(0.21418)
+                ),
+            929,
+            971
+        );
 
     [Fact]
     public void Sobol_sampling_needs_a_tenth_of_the_samples_for_an_error_of_one_in_ten_thousand()
     {
         double plain = 0.21418 * (1 - 0.21418) / 1e-8;
-        double[] errors = [.. Enumerable.Range(1, 20).Select(seed => Kwak.Simulate((long)(plain / 10), seed, SamplingMethod.Sobol).Mortality.Value - 0.21418)];
+        double[] errors =
+        [
+            .. Enumerable
+                .Range(1, 20)
+                .Select(seed =>
+                    Kwak.Simulate((long)(plain / 10), seed, SamplingMethod.Sobol).Mortality.Value - 0.21418
+                ),
+        ];
         Assert.InRange(Math.Sqrt(errors.Average(error => error * error)), 0, 1e-4);
     }
 
     [Fact]
     public void The_six_cases_match_and_the_papers_mismatches_show()
     {
-        SurvivalComparison comparison = StudyFile.PublishedSurvival(Repository.Study("survival-kwak")).Compare();
-        Assert.All(comparison.Rows.Zip([21.418, 6.285, 16.556, 11.507, 0.0009, 0]), pair => Near(pair.Second / 100, pair.First.Computed, 1e-5));
+        SurvivalComparison comparison = StudyFile
+            .PublishedSurvival(Repository.Study("survival-kwak"))
+            .Compare();
+        Assert.All(comparison.Rows.Zip([21.418, 6.285, 16.556, 11.507, 0.0009, 0]), pair =>
+            Near(pair.Second / 100, pair.First.Computed, 1e-5)
+        );
         Assert.Equal([true, false, false, true, false, true], comparison.Rows.Select(row => row.Agrees));
-        Near(0.2081, StudyFile.PublishedSurvival(Repository.Study("survival-choi")).Compare().Rows[0].Computed, 5e-5);
+        Near(
+            0.2081,
+            StudyFile.PublishedSurvival(Repository.Study("survival-choi")).Compare().Rows[0].Computed,
+            5e-5
+        );
     }
 
     [Fact]
@@ -59,27 +97,55 @@ public class SurvivalTests
     }
 
     [Fact]
-    public void Smoke_overtakes_agrees_with_following_both_second_by_second() => ForAll(Between(0.05, 1).Array[8], u =>
-    {
-        double distance = 2000 * u[0], walk = 2 * u[1], leave = 600 * u[2], rescue = 1000 * u[3], flashover = 1800 * u[4], smoke = 3 * u[5], rescuers = 3 * u[6], assisted = 3 * u[7];
-        double position = 0, lead = double.MaxValue;
-        bool met = false;
-        for (double time = 0; position < distance; time += 0.1)
+    public void Smoke_overtakes_agrees_with_following_both_second_by_second() =>
+        ForAll(Between(0.05, 1).Array[8], u =>
         {
-            lead = Math.Min(lead, flashover + position / smoke - time);
-            met |= time >= leave + rescue && position >= distance - rescuers * (time - leave - rescue);
-            position += time < leave ? 0 : 0.1 * (met ? assisted : walk);
-        }
+            double distance = 2000 * u[0],
+                walk = 2 * u[1],
+                leave = 600 * u[2],
+                rescue = 1000 * u[3],
+                flashover = 1800 * u[4],
+                smoke = 3 * u[5],
+                rescuers = 3 * u[6],
+                assisted = 3 * u[7];
+            double position = 0,
+                lead = double.MaxValue;
+            bool met = false;
+            for (double time = 0; position < distance; time += 0.1)
+            {
+                lead = Math.Min(lead, flashover + position / smoke - time);
+                met |= time >= leave + rescue && position >= distance - rescuers * (time - leave - rescue);
+                position += time < leave ? 0 : 0.1 * (met ? assisted : walk);
+            }
 
-        var study = new SurvivalStudy { Criterion = SurvivalCriterion.SmokeOvertakes, EscapeDistance = distance, WalkingSpeed = walk, DetectionTime = leave, RescueArrival = rescue, FlashoverTime = flashover, SmokeSpeed = smoke, RescuerSpeed = rescuers, AssistedSpeed = assisted };
-        Close(lead, study.Simulate().Margin.Mean.Value, 0, 5);
-    });
+            var study = new SurvivalStudy
+            {
+                Criterion = SurvivalCriterion.SmokeOvertakes,
+                EscapeDistance = distance,
+                WalkingSpeed = walk,
+                DetectionTime = leave,
+                RescueArrival = rescue,
+                FlashoverTime = flashover,
+                SmokeSpeed = smoke,
+                RescuerSpeed = rescuers,
+                AssistedSpeed = assisted,
+            };
+            Close(lead, study.Simulate().Margin.Mean.Value, 0, 5);
+        });
 
     [Fact]
     public void A_stop_in_a_tunnel_is_a_walk_to_the_nearer_portal() =>
-        Assert.Equal((Kwak with { EscapeDistance = 1000 }).Simulate().Mortality, Kwak.InTunnel(4000, 0.75).Simulate().Mortality);
+        Assert.Equal(
+            (Kwak with { EscapeDistance = 1000 }).Simulate().Mortality,
+            Kwak.InTunnel(4000, 0.75).Simulate().Mortality
+        );
 
     [Fact]
     public void Negative_speeds_are_refused_with_the_cure() =>
-        Refused(() => (Kwak with { WalkingSpeed = new Normal(0.5, 0.4) }).Simulate(), "Walking speed", "10.6 %", "min = 0");
+        Refused(
+            () => (Kwak with { WalkingSpeed = new Normal(0.5, 0.4) }).Simulate(),
+            "Walking speed",
+            "10.6 %",
+            "min = 0"
+        );
 }

@@ -7,9 +7,9 @@ namespace RailRisk.Cli;
 
 internal static class Program
 {
-    public const int Success = 0,
-        Failure = 1,
-        BadInput = 2;
+    public const int Success = 0;
+    public const int Failure = 1;
+    public const int BadInput = 2;
 
     public static string Version => typeof(Program).Assembly.GetName().Version!.ToString(3);
 

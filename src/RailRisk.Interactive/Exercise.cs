@@ -15,12 +15,13 @@ public sealed class Exercise
     public Exercise(Func<double> solution, double tolerance, string hint)
         : this(new(solution), Require.NotNegative(tolerance), hint, []) { }
 
-    private Exercise(
-        Lazy<double> solution,
-        double tolerance,
-        string hint,
-        (Func<double>, string)[] mistakes
-    ) => (this.solution, this.tolerance, this.hint, this.mistakes) = (solution, tolerance, hint, mistakes);
+    private Exercise(Lazy<double> solution, double tolerance, string hint, (Func<double>, string)[] mistakes)
+    {
+        this.solution = solution;
+        this.tolerance = tolerance;
+        this.hint = hint;
+        this.mistakes = mistakes;
+    }
 
     /// <summary>The same exercise, which also knows a common mistake by the answer that it gives.</summary>
     public Exercise Mistake(Func<double> answer, string hint) =>
@@ -58,7 +59,11 @@ public sealed class ExerciseResult : IView
 {
     private readonly bool? isRight;
 
-    internal ExerciseResult(bool? isRight, string message) => (this.isRight, Message) = (isRight, message);
+    internal ExerciseResult(bool? isRight, string message)
+    {
+        this.isRight = isRight;
+        Message = message;
+    }
 
     /// <summary>Whether the answer was right.</summary>
     public bool IsRight => isRight == true;

@@ -8,8 +8,8 @@ namespace RailRisk;
 /// <summary>A bar under the running cell. Short work shows none, and the bar goes when the work ends.</summary>
 internal sealed class ProgressBar(string title, KernelInvocationContext context) : IWorkWatcher
 {
-    private static readonly TimeSpan Delay = TimeSpan.FromSeconds(0.5),
-        Interval = TimeSpan.FromSeconds(0.2);
+    private static readonly TimeSpan Delay = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(0.2);
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private TimeSpan due = Delay;

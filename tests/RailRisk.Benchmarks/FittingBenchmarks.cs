@@ -18,8 +18,8 @@ internal static class FittingBenchmarks
                     .Skip(1)
                     .Select(line => double.Parse(line, CultureInfo.InvariantCulture)),
             ];
-        double? ours = values is null ? null : Seconds(() => Observations.Exact(values).Fit(), runs: 50),
-            scipy = times is null ? null : PeerSeconds(OwnPeer("fit_peer.py"), times);
+        double? ours = values is null ? null : Seconds(() => Observations.Exact(values).Fit(), runs: 50);
+        double? scipy = times is null ? null : PeerSeconds(OwnPeer("fit_peer.py"), times);
         yield return new("Seven families on 6,708 response times, ms", 1000 * ours);
         yield return new("SciPy, ms", 1000 * scipy);
         yield return new("Times SciPy", scipy / ours, AtLeast: 10);
@@ -40,8 +40,8 @@ internal static class FittingBenchmarks
             return Seconds(() => DataFile.Open(path).Observations().Fit(), runs: 3);
         }
 
-        double small = ReadAndFit(100_000),
-            large = ReadAndFit(1_000_000);
+        double small = ReadAndFit(100_000);
+        double large = ReadAndFit(1_000_000);
         yield return new("Read and fit 1e5 distinct values, s", small);
         yield return new("Read and fit 1e6 distinct values, s", large);
         yield return new("Growth for ten times the rows", large / small, AtMost: 13);

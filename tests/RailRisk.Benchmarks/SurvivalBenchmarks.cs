@@ -14,10 +14,10 @@ internal static class SurvivalBenchmarks
             Environment.GetEnvironmentVariable("RAILRISK_PEERS") ?? "",
             "survival_peers.py"
         );
-        double? numpy = PeerSeconds(peers, "numpy", "5e7") / 5e7 * 1e9,
-            openTurns = PeerSeconds(peers, "openturns", "5e6") / 5e6 * 1e9;
-        double plain = Seconds(() => study.Simulate(200_000_000)) / 2e8 * 1e9,
-            scalar = Seconds(() => lambda.Simulate(50_000_000)) / 5e7 * 1e9;
+        double? numpy = PeerSeconds(peers, "numpy", "5e7") / 5e7 * 1e9;
+        double? openTurns = PeerSeconds(peers, "openturns", "5e6") / 5e6 * 1e9;
+        double plain = Seconds(() => study.Simulate(200_000_000)) / 2e8 * 1e9;
+        double scalar = Seconds(() => lambda.Simulate(50_000_000)) / 5e7 * 1e9;
         yield return new("RailRisk, ns a sample", plain);
         yield return new("RailRisk with a lambda, ns a sample", scalar);
         yield return new("NumPy, ns a sample", numpy);
@@ -34,8 +34,8 @@ internal static class SurvivalBenchmarks
                 .Range(1, 200)
                 .Select(seed => study.Simulate(Samples, seed, SamplingMethod.Sobol).Mortality.Value),
         ];
-        double mean = values.Average(),
-            error = Math.Sqrt(values.Sum(value => Math.Pow(value - mean, 2)) / (values.Length - 1));
+        double mean = values.Average();
+        double error = Math.Sqrt(values.Sum(value => Math.Pow(value - mean, 2)) / (values.Length - 1));
         yield return new("Sobol standard error at 2^20 samples", error, AtMost: 1e-4);
         yield return new(
             "Plain samples for 1e-4, over 2^20",
@@ -52,10 +52,10 @@ internal static class SurvivalBenchmarks
     /// <summary>The same model as a student would write it in a cell.</summary>
     private static Model AsLambda(SurvivalStudy study)
     {
-        Input speed = new("Speed", study.WalkingSpeed),
-            leave = new("Leave", study.DetectionTime),
-            rescue = new("Rescue", study.RescueArrival),
-            flashover = new("Flashover", study.FlashoverTime);
+        Input speed = new("Speed", study.WalkingSpeed);
+        Input leave = new("Leave", study.DetectionTime);
+        Input rescue = new("Rescue", study.RescueArrival);
+        Input flashover = new("Flashover", study.FlashoverTime);
         return new([speed, leave, rescue, flashover], x =>
             x[flashover]
             + 3000 / 2.0

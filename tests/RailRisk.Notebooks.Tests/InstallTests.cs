@@ -11,10 +11,10 @@ public sealed class InstallTests : IDisposable
     public void A_clone_packs_a_tool_and_libraries_that_work_without_it()
     {
         // A version of its own, or NuGet would serve an earlier run's packages from its cache.
-        string version = $"0.0.0-test{DateTime.UtcNow.Ticks}",
-            clone = scratch.PathOf("clone"),
-            packages = scratch.PathOf("packages"),
-            work = scratch.PathOf("터널 연구 1");
+        string version = $"0.0.0-test{DateTime.UtcNow.Ticks}";
+        string clone = scratch.PathOf("clone");
+        string packages = scratch.PathOf("packages");
+        string work = scratch.PathOf("터널 연구 1");
         Repository.Run(scratch.Folder, "git", "clone", "--quiet", CommitWorkingTree(), clone).Succeeded();
         Repository
             .Run(clone, "dotnet", "pack", "--disable-build-servers", "-o", packages, $"-p:Version={version}")
@@ -52,8 +52,8 @@ public sealed class InstallTests : IDisposable
             "Notebooks would have no tooltips."
         );
 
-        string readme = File.ReadAllText(Path.Combine(clone, "README.md")),
-            example = readme.Split("```csharp\n")[1].Split("```")[0];
+        string readme = File.ReadAllText(Path.Combine(clone, "README.md"));
+        string example = readme.Split("```csharp\n")[1].Split("```")[0];
         File.WriteAllText(
             Path.Combine(work, "report.cs"),
             $"#:package RailRisk.Charts@{version}\n#:property RestoreAdditionalProjectSources={packages}\n#:property PublishAot=false\n{example}"

@@ -115,8 +115,8 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
     [NeedsFact(Browser.Program)]
     public async Task Moving_a_slider_changes_the_curve()
     {
-        const string Figure = ".railrisk-figure:has(input[type=range])",
-            Curve = $"[...document.querySelectorAll('{Figure} .js-line')].at(-1).getAttribute('d')";
+        const string Figure = ".railrisk-figure:has(input[type=range])";
+        const string Curve = $"[...document.querySelectorAll('{Figure} .js-line')].at(-1).getAttribute('d')";
         await using Browser browser = await Browser.StartAsync();
         await browser.OpenAsync(lessons.Output.PathOf("04-sensitivity.html"));
         string before = await browser.Page.EvaluateExpressionAsync<string>(Curve);

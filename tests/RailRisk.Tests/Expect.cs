@@ -59,8 +59,8 @@ internal static class Expect
 
     public static async Task<Outcome> Command(params string[] arguments)
     {
-        using StringWriter output = new(),
-            error = new();
+        using StringWriter output = new();
+        using StringWriter error = new();
         return new(await Program.RunAsync(arguments, output, error), output.ToString(), error.ToString());
     }
 }

@@ -78,10 +78,10 @@ public static class FigureFile
             .. figure.Series.Where(series => series.InLegend).Select(series => TableText.Width(series.Name)),
         ];
         double perRow = Math.Max(
-                Math.Floor(across / (45 + 0.55 * look.FontSize * letters.DefaultIfEmpty().Max())),
-                1
-            ),
-            legend = letters.Length > 1 ? 19 * Math.Ceiling(letters.Length / perRow) : 0;
+            Math.Floor(across / (45 + 0.55 * look.FontSize * letters.DefaultIfEmpty().Max())),
+            1
+        );
+        double legend = letters.Length > 1 ? 19 * Math.Ceiling(letters.Length / perRow) : 0;
         return figure is { Height: { } needed, Y.Title.Length: 0 }
             ? look.Scale * needed
             : Math.Min(0.72 * across, 340) + legend + (figure.Title.Length > 0 ? 2 * look.FontSize : 0);

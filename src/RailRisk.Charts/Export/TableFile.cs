@@ -7,8 +7,8 @@ namespace RailRisk;
 /// <summary>Saves tables for reports.</summary>
 public static class TableFile
 {
-    private const int MostSheetRows = 1_048_575,
-        MostCellLetters = 32_767;
+    private const int MostSheetRows = 1_048_575;
+    private const int MostCellLetters = 32_767;
 
     /// <summary>Saves every row. CSV and xlsx have the numbers in full; Markdown and LaTeX have them as shown. Text never becomes a formula or markup.</summary>
     /// <param name="table">The table.</param>

@@ -38,8 +38,8 @@ internal sealed record Bars(string Name, double[] Positions, double[] Values) : 
 
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
     {
-        double?[] lengths = Short(Values.Select(value => value - Base)),
-            positions = Short(Positions);
+        double?[] lengths = Short(Values.Select(value => value - Base));
+        double?[] positions = Short(Positions);
         object? errors = Errors is var (lower, upper)
             ? ErrorBars(Values, lower, upper, look.Greyscale ? "black" : look.Colour(Look.Neutral), look)
             : null;

@@ -70,9 +70,9 @@ internal sealed record ChartAxis(string Title)
         [
             .. values.Append(Min).Append(Max).Select(Position).OfType<double>().Where(double.IsFinite),
         ];
-        double low = Position(Min) ?? shown.Min(),
-            high = Position(Max) ?? shown.Max(),
-            room = high > low ? 0.04 * (high - low) : 1;
+        double low = Position(Min) ?? shown.Min();
+        double high = Position(Max) ?? shown.Max();
+        double room = high > low ? 0.04 * (high - low) : 1;
         return [Min is null ? low - room : low, Max is null ? high + room : high];
     }
 

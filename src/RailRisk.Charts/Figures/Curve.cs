@@ -87,13 +87,13 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
 
     private IEnumerable<GenericChart> Traces(Look look, int pen)
     {
-        string color = look.Colour(pen),
-            shape = Style switch
-            {
-                CurveStyle.StepsUpTo => "vh",
-                CurveStyle.StepsFrom => "hv",
-                _ => "linear",
-            };
+        string color = look.Colour(pen);
+        string shape = Style switch
+        {
+            CurveStyle.StepsUpTo => "vh",
+            CurveStyle.StepsFrom => "hv",
+            _ => "linear",
+        };
         if (Band is var (lower, upper) && Style != CurveStyle.Points)
         {
             yield return Scatter(X, lower, StyleParam.Mode.Lines)

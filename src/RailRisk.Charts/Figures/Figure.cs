@@ -4,7 +4,11 @@ namespace RailRisk;
 public sealed record Figure : IView
 {
     /// <summary>An empty figure. Put the units in the axis titles.</summary>
-    public Figure(string xTitle, string yTitle) => (X, Y) = (new(xTitle), new(yTitle));
+    public Figure(string xTitle, string yTitle)
+    {
+        X = new(xTitle);
+        Y = new(yTitle);
+    }
 
     /// <summary>The heading above the chart; may be empty.</summary>
     public string Title { get; private init; } = "";

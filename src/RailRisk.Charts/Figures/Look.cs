@@ -7,8 +7,8 @@ namespace RailRisk;
 internal sealed record Look(bool Greyscale, double FontSize, (double Width, double Height)? Size = null)
 {
     public const int Neutral = -1;
-    public const string Grid = "rgba(128,128,128,0.2)",
-        Frame = "rgba(128,128,128,0.9)";
+    public const string Grid = "rgba(128,128,128,0.2)";
+    public const string Frame = "rgba(128,128,128,0.9)";
     public const string Fonts =
         "Arial, Helvetica, 'Liberation Sans', 'Noto Sans CJK KR', 'Malgun Gothic', 'Apple SD Gothic Neo', sans-serif";
 

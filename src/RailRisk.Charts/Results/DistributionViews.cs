@@ -57,8 +57,8 @@ public static class DistributionViews
     /// <summary>Even steps over all but the far tails. A long tail is cut sooner, or it would flatten the rest.</summary>
     private static double[] Span(Distribution distribution)
     {
-        double reach = 6 * (distribution.Quantile(0.8) - distribution.Quantile(0.2)),
-            median = distribution.Median;
+        double reach = 6 * (distribution.Quantile(0.8) - distribution.Quantile(0.2));
+        double median = distribution.Median;
         double End(double limit, double quantile) =>
             Math.Abs(limit - median) <= reach / 2 || reach == 0
                 ? limit

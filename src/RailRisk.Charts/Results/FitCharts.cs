@@ -3,8 +3,8 @@ namespace RailRisk;
 /// <summary>Charts of data, fits and accident rates. Where a chart takes a count, it shows that many of the best fits.</summary>
 public static class FitCharts
 {
-    private const int Usual = 4,
-        MostPoints = 400;
+    private const int Usual = 4;
+    private const int MostPoints = 400;
 
     private static readonly double[] PaperShares =
     [
@@ -34,8 +34,8 @@ public static class FitCharts
     /// <summary>The fitted minus the observed percentage in each bin.</summary>
     public static Figure ErrorChart(this Fits fits, int count = Usual)
     {
-        double[] edges = DrawnEdges(fits.Bins),
-            centres = [.. edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2)];
+        double[] edges = DrawnEdges(fits.Bins);
+        double[] centres = [.. edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2)];
         return new Figure(fits.Data.Name, "Fitted minus observed (percentage points)")
             .MarkY(0)
             .Add(
@@ -137,9 +137,11 @@ public static class FitCharts
 
     private static double[] DrawnEdges(IReadOnlyList<Bin> bins)
     {
-        double[] edges = [bins[0].Lower, .. bins.Select(bin => bin.Upper)],
-            widths =
-            [.. bins.Where(bin => !bin.IsOpen).Select(bin => bin.Upper - bin.Lower).DefaultIfEmpty(1)];
+        double[] edges = [bins[0].Lower, .. bins.Select(bin => bin.Upper)];
+        double[] widths =
+        [
+            .. bins.Where(bin => !bin.IsOpen).Select(bin => bin.Upper - bin.Lower).DefaultIfEmpty(1),
+        ];
         edges[0] = double.IsFinite(edges[0]) ? edges[0] : edges[1] - widths[0];
         edges[^1] = double.IsFinite(edges[^1]) ? edges[^1] : edges[^2] + widths[^1];
         return edges;
@@ -147,8 +149,8 @@ public static class FitCharts
 
     private static Figure Histogram(Observations data, IReadOnlyList<Bin> bins)
     {
-        double[] edges = DrawnEdges(bins),
-            heights = [.. bins.Select((bin, i) => bin.Count / data.Count / (edges[i + 1] - edges[i]))];
+        double[] edges = DrawnEdges(bins);
+        double[] heights = [.. bins.Select((bin, i) => bin.Count / data.Count / (edges[i + 1] - edges[i]))];
         return new Figure(data.Name, "Probability density")
             .Add(Bars.OverBins("data", edges, heights) with { Pen = Look.Neutral })
             .Add(
@@ -165,8 +167,8 @@ public static class FitCharts
 
     private static Figure Densities(Observations data, IReadOnlyList<Bin> bins, Fit[] fits)
     {
-        double[] edges = DrawnEdges(bins),
-            values = Steps.Even(edges[0], edges[^1], 250);
+        double[] edges = DrawnEdges(bins);
+        double[] values = Steps.Even(edges[0], edges[^1], 250);
         return Histogram(data, bins)
             .Add(fits.Select(fit => Curve.Of(fit.Name, values, fit.Distribution.Density)));
     }

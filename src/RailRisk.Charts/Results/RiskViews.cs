@@ -90,11 +90,11 @@ public static class RiskViews
                 .Concat(lines.Where(line => line.Slope < 0).Select(line => line.Frequency))
                 .DefaultIfEmpty(1e-6),
         ];
-        double top = Math.Ceiling(Math.Log10(frequencies.Max()) + 0.3),
-            bottom = Math.Pow(
-                10,
-                Math.Clamp(Math.Floor(Math.Log10(frequencies.Min()) - 0.3), top - MostDecades, top - 3)
-            );
+        double top = Math.Ceiling(Math.Log10(frequencies.Max()) + 0.3);
+        double bottom = Math.Pow(
+            10,
+            Math.Clamp(Math.Floor(Math.Log10(frequencies.Min()) - 0.3), top - MostDecades, top - 3)
+        );
         double right =
             2
             * curves
@@ -122,12 +122,12 @@ public static class RiskViews
     private static Figure Zones(Figure figure, FnCriterion criterion, double right)
     {
         // Far past the axes, so that the zones still fill the chart when a user widens it.
-        const double Ceiling = 1e4,
-            Floor = 1e-30,
-            Far = 1e6;
-        const int Red = 1,
-            Green = 2,
-            Amber = 4;
+        const double Ceiling = 1e4;
+        const double Floor = 1e-30;
+        const double Far = 1e6;
+        const int Red = 1;
+        const int Green = 2;
+        const int Amber = 4;
         FnLine[] lines = [.. criterion.Upper.Concat(criterion.Lower).Where(line => line.UpTo > line.Deaths)];
         double[] deaths =
         [

@@ -5,8 +5,8 @@ namespace RailRisk;
 /// <summary>Tables, charts and sliders of sensitivity analyses.</summary>
 public static class SensitivityViews
 {
-    private const int MostLines = 5,
-        MostBars = 20;
+    private const int MostLines = 5;
+    private const int MostBars = 20;
 
     /// <summary>A chart with a slider for each of up to three inputs. Every position is computed now, so it needs no kernel later.</summary>
     /// <param name="study">The study or model.</param>
@@ -35,8 +35,8 @@ public static class SensitivityViews
                 )
             )
             .ToArray();
-        double least = curves.Min(curve => curve.Band!.Value.Lower.Min()),
-            most = curves.Max(curve => curve.Band!.Value.Upper.Max());
+        double least = curves.Min(curve => curve.Band!.Value.Lower.Min());
+        double most = curves.Max(curve => curve.Band!.Value.Upper.Max());
 
         // The axis holds still, or moving a slider would seem to change nothing.
         Figure figure = Axes(sweep)

@@ -116,8 +116,8 @@ public static class SimulationViews
     internal static Figure Densities(string axis, params SampledQuantity[] quantities)
     {
         Estimate[][] ends = [.. quantities.Select(quantity => quantity.Quantiles(0.002, 0.998))];
-        double from = ends.Min(pair => pair[0].Value),
-            to = ends.Max(pair => pair[1].Value);
+        double from = ends.Min(pair => pair[0].Value);
+        double to = ends.Max(pair => pair[1].Value);
         var figure = new Figure(
             axis,
             quantities[0].Unit.Length > 0

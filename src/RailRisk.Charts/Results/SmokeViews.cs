@@ -3,8 +3,8 @@ namespace RailRisk;
 /// <summary>Tables and charts of one fire: its air, its smoke and its evacuation.</summary>
 public static class SmokeViews
 {
-    private const string Minutes = "Time from ignition (min)",
-        Position = "Position (m)";
+    private const string Minutes = "Time from ignition (min)";
+    private const string Position = "Position (m)";
 
     /// <summary>A map of one quantity, by position and time.</summary>
     public static Figure Chart(
@@ -48,9 +48,9 @@ public static class SmokeViews
                 .Select(point => point.Position)
                 .Append(result.Incident.Position),
         ];
-        double room = 50 + 0.1 * (reached.Max() - reached.Min()),
-            from = Math.Max(reached.Min() - room, 0),
-            to = Math.Min(reached.Max() + room, result.Study.Tunnel.Length);
+        double room = 50 + 0.1 * (reached.Max() - reached.Min());
+        double from = Math.Max(reached.Min() - room, 0);
+        double to = Math.Min(reached.Max() + room, result.Study.Tunnel.Length);
         Curve Paths(string name, bool dies, int pen) =>
             Joined(
                 name,
@@ -235,8 +235,8 @@ public static class SmokeViews
         double shift
     )
     {
-        double[] positions = Steps.Even(from, Math.Max(to, from + 1), 161),
-            times = Steps.Even(0, until, 101);
+        double[] positions = Steps.Even(from, Math.Max(to, from + 1), 161);
+        double[] times = Steps.Even(0, until, 101);
         return new Figure(Position, Minutes)
             .WithXAxis(min: from, max: positions[^1])
             .WithYAxis(min: 0, max: until / 60)

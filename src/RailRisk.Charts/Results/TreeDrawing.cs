@@ -3,14 +3,14 @@ namespace RailRisk;
 /// <summary>Lays out an event tree as textbooks do: a column for each event, a row for each sequence.</summary>
 internal sealed class TreeDrawing
 {
-    private const int MostRows = 60,
-        LetterWidth = 7,
-        RowHeight = 24;
+    private const int MostRows = 60;
+    private const int LetterWidth = 7;
+    private const int RowHeight = 24;
 
     private readonly List<string> events;
     private readonly double[] edges;
-    private readonly List<double> x = [],
-        y = [];
+    private readonly List<double> x = [];
+    private readonly List<double> y = [];
     private readonly List<Caption> captions = [];
     private readonly Twig root;
     private int rows;
@@ -62,9 +62,9 @@ internal sealed class TreeDrawing
 
     private Figure Draw(EventTree tree)
     {
-        double row = Place(root, 0),
-            end = edges[^1],
-            right = end + (HasPeriods ? 250 : 170);
+        double row = Place(root, 0);
+        double end = edges[^1];
+        double right = end + (HasPeriods ? 250 : 170);
         captions.Add(new Caption(2, row, Wording.Rounded(tree.Frequency, 3), "left", "bottom"));
         (string Text, double At)[] headings =
         [
@@ -95,8 +95,8 @@ internal sealed class TreeDrawing
     /// <summary>Opens the tree an event at a time, while its rows fit.</summary>
     private List<Twig> Unfold(List<string> order)
     {
-        List<Twig> shown = [],
-            ends = [root];
+        List<Twig> shown = [];
+        List<Twig> ends = [root];
         while (
             ends.Where(twig => twig.Next is not null)
                 .GroupBy(twig => order.IndexOf(twig.Next!.Event))
@@ -126,8 +126,8 @@ internal sealed class TreeDrawing
     /// <summary>Draws a twig from its column on, and gives its row.</summary>
     private double Place(Twig twig, int column)
     {
-        double row,
-            end = edges[^1];
+        double row;
+        double end = edges[^1];
         if (twig.Children is [var first, ..])
         {
             int next = Math.Clamp(
@@ -136,7 +136,8 @@ internal sealed class TreeDrawing
                 events.Count
             );
             double[] below = [.. twig.Children.Select(child => Place(child, next))];
-            (row, end) = ((below[0] + below[^1]) / 2, edges[next]);
+            row = (below[0] + below[^1]) / 2;
+            end = edges[next];
             Line(end, below[0], end, below[^1]);
         }
         else

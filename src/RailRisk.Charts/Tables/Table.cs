@@ -11,14 +11,14 @@ public class Table : IView
         IEnumerable<Column> columns,
         IEnumerable<string> notes,
         IEnumerable<string> warnings
-    ) =>
-        (Title, RowCount, Columns, Notes, Warnings) = (
-            title,
-            rowCount,
-            columns.Freeze(),
-            notes.Distinct().Freeze(),
-            warnings.Distinct().Freeze()
-        );
+    )
+    {
+        Title = title;
+        RowCount = rowCount;
+        Columns = columns.Freeze();
+        Notes = notes.Distinct().Freeze();
+        Warnings = warnings.Distinct().Freeze();
+    }
 
     /// <summary>The caption; may be empty.</summary>
     public string Title { get; }

@@ -6,8 +6,8 @@ namespace RailRisk.Cli;
 /// <summary>Installs the pinned .NET Interactive kernel in RailRisk's own folder, and tells Jupyter of it.</summary>
 internal static class JupyterKernel
 {
-    private const string Package = "Microsoft.dotnet-interactive",
-        Version = "1.0.712001";
+    private const string Package = "Microsoft.dotnet-interactive";
+    private const string Version = "1.0.712001";
 
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
     private static readonly (string Name, string Kernel, string Language)[] Languages =
@@ -47,8 +47,8 @@ internal static class JupyterKernel
                 : null;
         foreach (var (name, kernel, language) in Languages)
         {
-            string specification = Specification(program, kernel, language),
-                relative = Path.Combine("kernels", name, "kernel.json");
+            string specification = Specification(program, kernel, language);
+            string relative = Path.Combine("kernels", name, "kernel.json");
             OutputFile.Write(Path.Combine(Home, relative), specification, overwrite: true);
             if (userFolder is null)
             {
@@ -101,8 +101,8 @@ internal static class JupyterKernel
     /// <summary>Not from a tool manifest, whose kernel dies outside the manifest's folder.</summary>
     private static string Install(Terminal terminal)
     {
-        string folder = Path.Combine(Home, $"dotnet-interactive-{Version}"),
-            program = Path.Combine(folder, Executables.FileName("dotnet-interactive"));
+        string folder = Path.Combine(Home, $"dotnet-interactive-{Version}");
+        string program = Path.Combine(folder, Executables.FileName("dotnet-interactive"));
         if (File.Exists(program))
         {
             return program;

@@ -39,6 +39,9 @@ internal sealed class Cell(JsonObject json, int number)
             ?.Select(picture => $"data:{picture.Key};base64,{TextOf(picture.Value)}")
             .FirstOrDefault();
 
-    public void SetOutputs(int? executionCount, IEnumerable<JsonObject> outputs) =>
-        (json["execution_count"], json["outputs"]) = (executionCount, new JsonArray([.. outputs]));
+    public void SetOutputs(int? executionCount, IEnumerable<JsonObject> outputs)
+    {
+        json["execution_count"] = executionCount;
+        json["outputs"] = new JsonArray([.. outputs]);
+    }
 }

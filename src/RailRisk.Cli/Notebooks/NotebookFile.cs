@@ -21,7 +21,8 @@ internal sealed class NotebookFile
 
     private NotebookFile(string path, JsonObject root, JsonArray cells)
     {
-        (Path, this.root) = (path, root);
+        Path = path;
+        this.root = root;
         Folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!;
         Cells = [.. cells.Select((cell, index) => new Cell(cell as JsonObject ?? [], index + 1))];
         if (Cells.FirstOrDefault(cell => cell.Kind is not ("code" or "markdown" or "raw")) is { } odd)

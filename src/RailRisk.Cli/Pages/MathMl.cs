@@ -92,9 +92,9 @@ internal sealed class MathMl
 
     private string Term()
     {
-        string atom = Next is '^' or '_' ? "<mrow></mrow>" : Atom(wholeNumber: true),
-            below = "",
-            above = "";
+        string atom = Next is '^' or '_' ? "<mrow></mrow>" : Atom(wholeNumber: true);
+        string below = "";
+        string above = "";
         while (Next is '^' or '_')
         {
             _ = source[at++] == '_' ? below = Atom() : above = Atom();

@@ -80,8 +80,8 @@ internal static class NotebookPage
     )
     {
         string[] parts = link.Split('#', 2);
-        string target = Uri.UnescapeDataString(parts[0]),
-            path = Path.Combine(notebook.Folder, target);
+        string target = Uri.UnescapeDataString(parts[0]);
+        string path = Path.Combine(notebook.Folder, target);
         return target.StartsWith("attachment:", StringComparison.Ordinal)
                 ? cell.Attachment(target["attachment:".Length..])
             : target.Length == 0 || link.Split(':')[0] is "http" or "https" or "mailto" ? link

@@ -15,11 +15,11 @@ internal static class AssessVerb
     {
         Argument<string> file = new("STUDY") { Description = "A study file of kind \"assessment\"." };
         Option<string?> samples = Flags.Text(
-                "--samples",
-                "N",
-                $"Evacuations of each incident; {AssessmentStudy.UsualSamples} if not given."
-            ),
-            seed = Flags.Seed();
+            "--samples",
+            "N",
+            $"Evacuations of each incident; {AssessmentStudy.UsualSamples} if not given."
+        );
+        Option<string?> seed = Flags.Seed();
         Option<string[]> set = Flags.Set();
         Option<bool> json = Flags.Json();
         var command = new Command("assess", "Assess a whole tunnel: its F-N curve, risk index and verdict.")

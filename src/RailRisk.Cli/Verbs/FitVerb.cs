@@ -11,11 +11,11 @@ internal static class FitVerb
             Description = "A histogram or a column of measurements: CSV, TSV or an Excel workbook.",
         };
         Option<string?> column = Flags.Text(
-                "--column",
-                "NAME",
-                "The column of measurements or counts, if there are several."
-            ),
-            sheet = Flags.Text("--sheet", "NAME", "The sheet of a workbook.");
+            "--column",
+            "NAME",
+            "The column of measurements or counts, if there are several."
+        );
+        Option<string?> sheet = Flags.Text("--sheet", "NAME", "The sheet of a workbook.");
         Option<string?> mark = Flags.Text(
             "--decimal-mark",
             "point|comma",
@@ -31,13 +31,13 @@ internal static class FitVerb
             "aic|overall-error|region-error",
             "What decides the order."
         );
-        Option<string?> from = Flags.Text("--from", "X", "The lower end of the region of interest."),
-            to = Flags.Text("--to", "X", "Its upper end.");
-        Option<string?> min = Flags.Text("--min", "X", "Truncate every family below here."),
-            max = Flags.Text("--max", "X", "Truncate every family above here."),
-            seed = Flags.Seed();
-        Option<bool> noTests = new("--no-tests") { Description = "Estimate and rank only." },
-            json = Flags.Json();
+        Option<string?> from = Flags.Text("--from", "X", "The lower end of the region of interest.");
+        Option<string?> to = Flags.Text("--to", "X", "Its upper end.");
+        Option<string?> min = Flags.Text("--min", "X", "Truncate every family below here.");
+        Option<string?> max = Flags.Text("--max", "X", "Truncate every family above here.");
+        Option<string?> seed = Flags.Seed();
+        Option<bool> noTests = new("--no-tests") { Description = "Estimate and rank only." };
+        Option<bool> json = Flags.Json();
         var command = new Command(
             "fit",
             "Fit seven families of distribution to data, and rank and test them."

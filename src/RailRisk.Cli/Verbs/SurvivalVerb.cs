@@ -8,11 +8,11 @@ internal static class SurvivalVerb
     {
         Argument<string> file = new("STUDY") { Description = "A study file of kind \"survival\"." };
         Option<string?> samples = Flags.Text(
-                "--samples",
-                "N",
-                "The number of samples; 500000 if not given. With a target, the most to use."
-            ),
-            seed = Flags.Seed();
+            "--samples",
+            "N",
+            "The number of samples; 500000 if not given. With a target, the most to use."
+        );
+        Option<string?> seed = Flags.Seed();
         Option<string?> method = Flags.Text(
             "--method",
             "monte-carlo|latin-hypercube|sobol",

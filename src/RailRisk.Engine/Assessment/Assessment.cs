@@ -19,7 +19,8 @@ public sealed class Assessment
     {
         long start = Stopwatch.GetTimestamp();
         using var monitor = new WorkMonitor("Assessing", progress, cancellation);
-        (this.runner, Tree) = (runner, runner.Study.ToTree());
+        this.runner = runner;
+        Tree = runner.Study.ToTree();
         incidents = [.. Tree.Sequences.Select(sequence => AssessmentTree.IncidentOf(Study, sequence))];
         tolls = earlier is not null && earlier.Study.HasSameConsequences(Study) ? new(earlier.tolls) : [];
         Incident[][] fires =
@@ -40,11 +41,10 @@ public sealed class Assessment
         }
 
         Distribution nobody = 0;
-        (Risk, FiresComputed) = (
-            new(Tree, sequence => TollOf(sequence)?.Distribution ?? nobody, Study.ToString()),
-            fires.Length
-        );
-        (RiskIndex, Verdict) = (Sum(Terms(deaths => deaths)).NotNegative(), Risk.Judge(Study.Acceptance));
+        Risk = new(Tree, sequence => TollOf(sequence)?.Distribution ?? nobody, Study.ToString());
+        FiresComputed = fires.Length;
+        RiskIndex = Sum(Terms(deaths => deaths)).NotNegative();
+        Verdict = Risk.Judge(Study.Acceptance);
         ModelWarnings = Tree
             .Sequences.Where(sequence => sequence.Frequency > 0)
             .Select(TollOf)
@@ -140,8 +140,8 @@ public sealed class Assessment
                     )
                 ),
         ];
-        double mean = families.Sum(family => family.Mean),
-            variance = families.Sum(family => family.Variance);
+        double mean = families.Sum(family => family.Mean);
+        double variance = families.Sum(family => family.Variance);
         return variance > 0
             ? Estimate.Symmetric(
                 mean,

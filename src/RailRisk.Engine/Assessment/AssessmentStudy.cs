@@ -21,8 +21,8 @@ public sealed record Unknowns
 /// <summary>A tunnel, its traffic and its safety measures: all that a whole assessment needs.</summary>
 public sealed record AssessmentStudy
 {
-    internal const int UsualSamples = 32,
-        MostSamples = 10_000;
+    internal const int UsualSamples = 32;
+    internal const int MostSamples = 10_000;
 
     /// <summary>A name for tables and charts.</summary>
     public string Title { get; init; } = "";

@@ -3,21 +3,21 @@ namespace RailRisk;
 /// <summary>Yoon's events, which decide when people know, followed by Yoo's, which decide where they and the smoke go.</summary>
 internal static class AssessmentTree
 {
-    public const string Car = "Burning car",
-        FansRun = "Fans run";
+    public const string Car = "Burning car";
+    public const string FansRun = "Fans run";
 
-    private const string Heading = "Direction",
-        Cause = "Cause",
-        Detected = "Detected",
-        PutOut = "Put out",
-        Aware = "Driver aware",
-        Announced = "Announcement",
-        Stops = "Stops in the tunnel";
-    private const string Zone = "Stop position",
-        FansBlow = "Fans blow",
-        Against = "Against the airflow",
-        Forward = "forward",
-        Backward = "backward";
+    private const string Heading = "Direction";
+    private const string Cause = "Cause";
+    private const string Detected = "Detected";
+    private const string PutOut = "Put out";
+    private const string Aware = "Driver aware";
+    private const string Announced = "Announcement";
+    private const string Stops = "Stops in the tunnel";
+    private const string Zone = "Stop position";
+    private const string FansBlow = "Fans blow";
+    private const string Against = "Against the airflow";
+    private const string Forward = "forward";
+    private const string Backward = "backward";
 
     public static EventTree Of(AssessmentStudy study)
     {
@@ -79,8 +79,8 @@ internal static class AssessmentTree
             return null;
         }
 
-        Direction heading = Enum.Parse<Direction>(sequence.Find(Heading)!, ignoreCase: true),
-            back = (Direction)(-(int)heading);
+        Direction heading = Enum.Parse<Direction>(sequence.Find(Heading)!, ignoreCase: true);
+        Direction back = (Direction)(-(int)heading);
         BurningCar car = Enum.Parse<BurningCar>(burning, ignoreCase: true);
         double travelled = (Array.IndexOf(Zones(study), sequence.Find(Zone)) + 0.5) / study.StopZones;
         return new(

@@ -68,10 +68,11 @@ public sealed class DesignComparison
 {
     internal DesignComparison(Assessment baseline, DesignOption[] options, Appraisal appraisal)
     {
-        (Base, Appraisal) = (baseline, appraisal);
+        Base = baseline;
+        Appraisal = appraisal;
         Require.Between(options.Length, 1, 1000, "The number of options");
-        double annuity = appraisal.Annuity,
-            worth = appraisal.ValueOfLife * appraisal.DisproportionFactor;
+        double annuity = appraisal.Annuity;
+        double worth = appraisal.ValueOfLife * appraisal.DisproportionFactor;
         double[] costs =
         [
             .. options.Select(option =>
@@ -96,8 +97,8 @@ public sealed class DesignComparison
                 (option, index) =>
                 {
                     var (cost, risk) = places[index];
-                    Estimate removed = baseline.Excess(assessments[index]),
-                        lives = removed.Scaled(annuity);
+                    Estimate removed = baseline.Excess(assessments[index]);
+                    Estimate lives = removed.Scaled(annuity);
                     return new DesignResult(
                         option,
                         assessments[index],

@@ -23,7 +23,8 @@ public sealed class ExitSearch
     internal ExitSearch(Assessment start, RiskZone zone)
     {
         using var monitor = new WorkMonitor("Searching for the spacing", null, default);
-        (AssessmentStudy study, Zone) = (start.Study, zone);
+        AssessmentStudy study = start.Study;
+        Zone = zone;
         double length = study.Tunnel.Length;
         SortedDictionary<int, Assessment> tried = [];
         bool Meets(int parts)
@@ -47,8 +48,9 @@ public sealed class ExitSearch
             rule => rule.Name
         );
         int[] passing = [.. rules.Select(rule => rule.Key).Prepend(1).Where(Meets)];
-        int most = Math.Max((int)(length / ClosestSpacing), 1),
-            enough = passing.Length > 0 ? passing.Min()
+        int most = Math.Max((int)(length / ClosestSpacing), 1);
+        int enough =
+            passing.Length > 0 ? passing.Min()
             : Meets(most) ? most
             : 0;
         for (int tooFew = tried.Keys.LastOrDefault(parts => parts < enough); enough - tooFew > 1; )
@@ -57,12 +59,10 @@ public sealed class ExitSearch
             (tooFew, enough) = Meets(middle) ? (tooFew, middle) : (middle, enough);
         }
 
-        (Spacing, Trials) = (
-            enough > 0 ? length / enough : null,
-            tried
-                .Select(trial => new ExitTrial(length / trial.Key, trial.Value, rules[trial.Key].Freeze()))
-                .Freeze()
-        );
+        Spacing = enough > 0 ? length / enough : null;
+        Trials = tried
+            .Select(trial => new ExitTrial(length / trial.Key, trial.Value, rules[trial.Key].Freeze()))
+            .Freeze();
         Warnings = tried
             .Where(trial => enough == 0 || Math.Abs(trial.Key - enough + 0.5) < 1)
             .SelectMany(trial => trial.Value.Warnings)

@@ -7,19 +7,15 @@ public sealed class IncidentResult
     {
         List<Evacuee> shown = [];
         var (tolls, smoke) = runner.Run([incident], stretch: 0, shown);
-        (Study, Incident, Samples, Seed, AlarmTime, Warnings) = (
-            runner.Study,
-            incident,
-            runner.Samples,
-            runner.Seed,
-            runner.AlarmTime(incident),
-            tolls[0].Warnings.Freeze()
-        );
-        (Evacuees, Deaths, MeanDeaths) = (
-            shown.OrderBy(person => person.Car).Freeze(),
-            tolls[0].Distribution,
-            MeanOf(tolls[0].Deaths)
-        );
+        Study = runner.Study;
+        Incident = incident;
+        Samples = runner.Samples;
+        Seed = runner.Seed;
+        AlarmTime = runner.AlarmTime(incident);
+        Warnings = tolls[0].Warnings.Freeze();
+        Evacuees = shown.OrderBy(person => person.Car).Freeze();
+        Deaths = tolls[0].Distribution;
+        MeanDeaths = MeanOf(tolls[0].Deaths);
         DeathsPerCar = Enumerable
             .Range(0, Study.TrainOf(incident).Cars)
             .Select(car => MeanOf([.. tolls[0].DeathsByCar.Select(sample => sample[car])]))

@@ -28,15 +28,16 @@ internal sealed class IncidentRunner
 
     private readonly RandomStream root;
 
-    public IncidentRunner(AssessmentStudy study, int samples, long seed) =>
-        (Study, Samples, Seed, root) = (
-            study,
+    public IncidentRunner(AssessmentStudy study, int samples, long seed)
+    {
+        Study = study;
+        Samples =
             ((int)Require.Between(samples, Replications, AssessmentStudy.MostSamples) + Replications - 1)
-                / Replications
-                * Replications,
-            seed,
-            RandomStream.FromSeed(seed)
-        );
+            / Replications
+            * Replications;
+        Seed = seed;
+        root = RandomStream.FromSeed(seed);
+    }
 
     public AssessmentStudy Study { get; }
 
@@ -133,9 +134,9 @@ internal sealed class IncidentRunner
             {
                 RandomStream stream = root.Branch(family).Branch(replication);
                 int count = Samples / Replications;
-                double[] stops = stream.Branch(-1).Strata(count),
-                    delays = stream.Branch(-2).Strata(count),
-                    loads = stream.Branch(-3).Strata(count);
+                double[] stops = stream.Branch(-1).Strata(count);
+                double[] delays = stream.Branch(-2).Strata(count);
+                double[] loads = stream.Branch(-3).Strata(count);
                 return stops.Select(
                     (stop, sample) =>
                         new Occasion(

@@ -84,10 +84,8 @@ public sealed class RiskBands
             return (risk.RiskIndex, risk.Curve, risk.Judge(study.Acceptance).Zone, world.ModelWarnings);
         });
 
-        (curves, RiskIndex) = (
-            [.. worlds.Select(world => world.Curve)],
-            Summarise(new("Risk index", "deaths a year"), worlds.Select(world => world.RiskIndex))
-        );
+        curves = [.. worlds.Select(world => world.Curve)];
+        RiskIndex = Summarise(new("Risk index", "deaths a year"), worlds.Select(world => world.RiskIndex));
         ProbabilityOfMeeting = Intervals.Binomial(
             worlds.Count(world => world.Zone != RiskZone.Intolerable),
             draws
@@ -162,13 +160,13 @@ public sealed class RiskBands
                 ? [.. ranks.Select(rank => (rank - (ranks.Length + 1) / 2.0) / sd)]
                 : new double[values.Length];
         Matrix<double> causes = Matrix<double>.Build.DenseOfColumnArrays(
-                inputs.Select(input => Scores(input.Values))
-            ),
-            inverse = causes.TransposeThisAndMultiply(causes).PseudoInverse();
-        Vector<double> effect = Vector<double>.Build.Dense(Scores(results)),
-            coefficients = inverse * causes.TransposeThisAndMultiply(effect);
-        double left = Elementary.Square((effect - causes * coefficients).L2Norm()),
-            freedom = results.Length - inputs.Length - 1;
+            inputs.Select(input => Scores(input.Values))
+        );
+        Matrix<double> inverse = causes.TransposeThisAndMultiply(causes).PseudoInverse();
+        Vector<double> effect = Vector<double>.Build.Dense(Scores(results));
+        Vector<double> coefficients = inverse * causes.TransposeThisAndMultiply(effect);
+        double left = Elementary.Square((effect - causes * coefficients).L2Norm());
+        double freedom = results.Length - inputs.Length - 1;
         return effect.L2Norm() == 0
             ? (FrozenList<Influence>.Empty, 1)
             : (

@@ -26,15 +26,17 @@ internal sealed class Crowd(
     /// <summary>In s behind the smoke front.</summary>
     private const double AnyTime = 1e-9;
 
-    private readonly double[] waysOut = tunnel.WaysOut(),
-        speeds = new double[Lanes.RoundUp(train.People)],
-        limits = new double[Lanes.RoundUp(train.People)],
-        times = new double[train.People];
+    private readonly double[] waysOut = tunnel.WaysOut();
+    private readonly double[] speeds = new double[Lanes.RoundUp(train.People)];
+    private readonly double[] limits = new double[Lanes.RoundUp(train.People)];
+    private readonly double[] times = new double[train.People];
     private readonly int[] order = new int[train.People];
     private readonly Person[] people = new Person[train.People];
-    private readonly double carFlow = train.CarFlow,
-        walkwayFlow = Hydraulic.Capacity(Hydraulic.EffectiveWidth(tunnel.WalkwayWidth, tunnel.Handrail)),
-        exitFlow = Hydraulic.Capacity(Hydraulic.EffectiveWidth(tunnel.ExitWidth));
+    private readonly double carFlow = train.CarFlow;
+    private readonly double walkwayFlow = Hydraulic.Capacity(
+        Hydraulic.EffectiveWidth(tunnel.WalkwayWidth, tunnel.Handrail)
+    );
+    private readonly double exitFlow = Hydraulic.Capacity(Hydraulic.EffectiveWidth(tunnel.ExitWidth));
 
     /// <summary>The latest time, and the lowest and highest position, at which anyone was in the tunnel.</summary>
     public (double Time, double From, double To) Extent { get; private set; } =
@@ -64,8 +66,9 @@ internal sealed class Crowd(
         {
             var (way, exit) = stream.Key;
             int[] inLine = [.. stream.OrderBy(car => way * cars[car].Position)];
-            double goal = waysOut[exit] - occasion.Offset,
-                trainEnd = way * Math.Min(way * cars[inLine[^1]].Position + train.CarLength / 2, way * goal);
+            double goal = waysOut[exit] - occasion.Offset;
+            double trainEnd =
+                way * Math.Min(way * cars[inLine[^1]].Position + train.CarLength / 2, way * goal);
             int count = Alight(inLine, trainEnd, occasion, shown is not null);
             Leave(count, trainEnd, goal);
             if (exit > 0 && exit < waysOut.Length - 1)
@@ -102,8 +105,8 @@ internal sealed class Crowd(
     private int Alight(int[] inLine, double trainEnd, Occasion occasion, bool isShown)
     {
         // Each car adds its people to the stream, which grows denser and slower.
-        Span<double> lengths = stackalloc double[inLine.Length],
-            paces = stackalloc double[inLine.Length];
+        Span<double> lengths = stackalloc double[inLine.Length];
+        Span<double> paces = stackalloc double[inLine.Length];
         for (int place = 0; place < inLine.Length; place++)
         {
             lengths[place] = Math.Abs(
@@ -127,9 +130,9 @@ internal sealed class Crowd(
             for (int person = car, turn = 1; person < occasion.People; person += cars.Length, turn++)
             {
                 exposure.Move(ref waiting, waiting.Position, occasion.StartTime + turn / carFlow);
-                double speed = speedFactor * speeds[person],
-                    ownPace = 1 / speed,
-                    walk = 0;
+                double speed = speedFactor * speeds[person];
+                double ownPace = 1 / speed;
+                double walk = 0;
                 for (int passed = place; passed < inLine.Length; passed++)
                 {
                     walk += lengths[passed] * double.MaxNative(paces[passed], ownPace);
@@ -150,7 +153,8 @@ internal sealed class Crowd(
                     Limit = limits[person],
                     Alighted = waiting.Time,
                 };
-                (times[count], order[count]) = (waiting.Time + walk, count);
+                times[count] = waiting.Time + walk;
+                order[count] = count;
                 count++;
             }
         }
@@ -163,9 +167,9 @@ internal sealed class Crowd(
     private void Leave(int count, double trainEnd, double goal)
     {
         Array.Sort(times, order, 0, count);
-        double cleared = double.NegativeInfinity,
-            distance = Math.Abs(goal - trainEnd),
-            headway = 1 / walkwayFlow;
+        double cleared = double.NegativeInfinity;
+        double distance = Math.Abs(goal - trainEnd);
+        double headway = 1 / walkwayFlow;
         for (int rank = 0; rank < count; rank++)
         {
             ref Person person = ref people[order[rank]];
@@ -253,10 +257,10 @@ internal sealed class Crowd(
     {
         public Walker Walker;
         public int Car;
-        public double Speed,
-            Limit,
-            Alighted,
-            Cleared,
-            Arrived;
+        public double Speed;
+        public double Limit;
+        public double Alighted;
+        public double Cleared;
+        public double Arrived;
     }
 }

@@ -22,8 +22,8 @@ public static class Dose
     /// <summary>The dose taken in a minute of light work. Yoo's form is above 0 even in clean air; an evacuation counts only what the fire adds.</summary>
     public static double PerMinute(Conditions air, DoseForm form = DoseForm.Yoo)
     {
-        double monoxide = air.CarbonMonoxide > 0 ? Math.Pow(air.CarbonMonoxide, 1.036) : 0,
-            oxygen = Math.Exp(0.54 * (Air.OxygenPercent - air.Oxygen) - 8.13);
+        double monoxide = air.CarbonMonoxide > 0 ? Math.Pow(air.CarbonMonoxide, 1.036) : 0;
+        double oxygen = Math.Exp(0.54 * (Air.OxygenPercent - air.Oxygen) - 8.13);
         if (form == DoseForm.Yoo)
         {
             // The paper prints no term for HCN, and no D. They are FDS's, and Purser's 30 % COHb.

@@ -3,9 +3,9 @@ namespace RailRisk;
 /// <summary>Where someone is, and the dose so far. Only a person who will be shown has a trace.</summary>
 internal struct Walker
 {
-    public double Time,
-        Position,
-        Dose;
+    public double Time;
+    public double Position;
+    public double Dose;
     public List<PathPoint>? Trace;
 
     /// <summary>A row of the smoke that is not later than <see cref="Time"/>, to search on from.</summary>
@@ -29,15 +29,15 @@ internal sealed class Exposure
     private readonly SmokeSlowing slowing;
     private readonly double[] ends;
     private readonly (double Middle, double Length, double End)[] spans;
-    private readonly float[] rates,
-        extinctions;
+    private readonly float[] rates;
+    private readonly float[] extinctions;
     private readonly int cells;
     private readonly bool hasDose;
     private readonly Conditions clean;
     private readonly Dictionary<double, double> arrivals = [];
-    private readonly double cleanRate,
-        fireCell,
-        perMetre;
+    private readonly double cleanRate;
+    private readonly double fireCell;
+    private readonly double perMetre;
 
     public Exposure(
         SmokeGrid grid,
@@ -47,23 +47,23 @@ internal sealed class Exposure
         SmokeSlowing slowing
     )
     {
-        (this.cellAt, this.fire, this.criterion, this.slowing) = (cellAt, fire, criterion, slowing);
-        (fireCell, perMetre) = ((fire.Position - grid.Start) / grid.CellLength, (1 - 1e-9) / grid.CellLength);
+        this.cellAt = cellAt;
+        this.fire = fire;
+        this.criterion = criterion;
+        this.slowing = slowing;
+        fireCell = (fire.Position - grid.Start) / grid.CellLength;
+        perMetre = (1 - 1e-9) / grid.CellLength;
         ends =
         [
             .. grid.Times.Zip(grid.Times.Skip(1), (time, next) => (time + next) / 2),
             double.PositiveInfinity,
         ];
         spans = [.. ends.Prepend(0).Zip(ends, (start, end) => ((start + end) / 2, end - start, end))];
-        (cells, hasDose, clean) = (
-            grid.Cells,
-            criterion is not FrontCriterion { AtExitOnly: true },
-            new() { Temperature = fire.Tunnel.AmbientTemperature }
-        );
-        (rates, extinctions) = (
-            new float[hasDose || Slows ? ends.Length * cells : 0],
-            new float[Slows ? ends.Length * cells : 0]
-        );
+        cells = grid.Cells;
+        hasDose = criterion is not FrontCriterion { AtExitOnly: true };
+        clean = new() { Temperature = fire.Tunnel.AmbientTemperature };
+        rates = new float[hasDose || Slows ? ends.Length * cells : 0];
+        extinctions = new float[Slows ? ends.Length * cells : 0];
         cleanRate = criterion is DoseCriterion dose ? Dose.PerMinute(clean, dose.Form) : 0;
     }
 
@@ -76,17 +76,17 @@ internal sealed class Exposure
     [MethodImpl(Lanes.Hot)]
     public void Move(ref Walker walker, double position, double time)
     {
-        double now = walker.Time,
-            speed = time > now ? (position - walker.Position) / (time - now) : 0,
-            dose = walker.Dose;
+        double now = walker.Time;
+        double speed = time > now ? (position - walker.Position) / (time - now) : 0;
+        double dose = walker.Dose;
         if ((walker.Position - fire.Position) * (position - fire.Position) < 0 && speed != 0)
         {
             dose += PassFlames(now + (fire.Position - walker.Position) / speed, Math.Abs(speed));
         }
 
         // In cells, the place at any time is origin + pace x time.
-        double pace = speed * perMetre,
-            origin = InCells(walker.Position) - pace * now;
+        double pace = speed * perMetre;
+        double origin = InCells(walker.Position) - pace * now;
         for (int row = RowOf(ref walker); hasDose && now < time; row++)
         {
             if (now > walker.Time && walker.Trace is null)
@@ -97,11 +97,14 @@ internal sealed class Exposure
 
             double end = double.MinNative(ends[row], time);
             dose += (end - now) * RateAt(row, origin + pace * (now + end) / 2);
-            (now, walker.Row) = (end, row);
+            now = end;
+            walker.Row = row;
             walker.Trace?.Add(new(now, walker.Position + speed * (now - walker.Time), dose));
         }
 
-        (walker.Time, walker.Position, walker.Dose) = (time, position, dose);
+        walker.Time = time;
+        walker.Position = position;
+        walker.Dose = dose;
         walker.Trace?.Add(new(time, position, dose));
     }
 
@@ -119,8 +122,8 @@ internal sealed class Exposure
         {
             int cell = CellOf(walker.Position);
             _ = RateAt(row, cell);
-            double left = position - walker.Position,
-                slowed = Hydraulic.InSmoke(slowing, speed, extinctions[row * cells + cell]);
+            double left = position - walker.Position;
+            double slowed = Hydraulic.InSmoke(slowing, speed, extinctions[row * cells + cell]);
             double arrival = walker.Time + Math.Abs(left) / slowed;
             Move(
                 ref walker,
@@ -169,7 +172,9 @@ internal sealed class Exposure
         double pace
     )
     {
-        var (periods, known, width) = (spans, rates, cells);
+        var periods = spans;
+        var known = rates;
+        var width = cells;
         for (
             int first = row * width;
             periods[row] is var (middle, length, end) && end < until;
@@ -256,9 +261,9 @@ internal sealed class Exposure
             return 0;
         }
 
-        double power = 1000 * fire.Fuel.FlameRadiationFraction * fire.Fire.HeatRelease(time) / (4 * Math.PI),
-            sum = 0,
-            rate = 1;
+        double power = 1000 * fire.Fuel.FlameRadiationFraction * fire.Fire.HeatRelease(time) / (4 * Math.PI);
+        double sum = 0;
+        double rate = 1;
         for (double along = 0.25; rate > 0; along += 0.5)
         {
             sum += rate = Dose.Radiation(power / (Elementary.Square(fire.Tunnel.Width / 2) + along * along));

@@ -19,10 +19,10 @@ public static class Hydraulic
     /// <summary>The speed constant on the level, in m/s.</summary>
     public const double Level = 1.4;
 
-    private const double AreaPerPerson = 0.266,
-        FreeDensity = 0.54,
-        WallLayer = 0.15,
-        HandrailLayer = 0.09;
+    private const double AreaPerPerson = 0.266;
+    private const double FreeDensity = 0.54;
+    private const double WallLayer = 0.15;
+    private const double HandrailLayer = 0.09;
 
     /// <summary>The speed constant on steps, in m/s, from their tread and riser in m.</summary>
     public static double StepConstant(double tread, double riser) =>

@@ -17,18 +17,16 @@ internal sealed class Airflow
     public Airflow(TunnelFire fire)
     {
         Tunnel tunnel = fire.Tunnel;
-        (this.fire, inertia, drag) = (
-            fire,
-            tunnel.AirDensity * tunnel.Length,
-            0.5 * tunnel.AirDensity * tunnel.Resistance
-        );
+        this.fire = fire;
+        inertia = tunnel.AirDensity * tunnel.Length;
+        drag = 0.5 * tunnel.AirDensity * tunnel.Resistance;
         Speed = Math.CopySign(Math.Sqrt(Math.Abs(tunnel.PortalPressure) / drag), tunnel.PortalPressure);
         if (fire.Train is { } train)
         {
             // The loss behind the train, and friction on its sides, both at the speed in the gap around it.
             double blockage =
-                    Require.Within(train.Area, 0, 0.8 * tunnel.Area, "The train's area", "m2") / tunnel.Area,
-                gap = 1 - blockage;
+                Require.Within(train.Area, 0, 0.8 * tunnel.Area, "The train's area", "m2") / tunnel.Area;
+            double gap = 1 - blockage;
             double sides =
                 tunnel.FrictionFactor
                 * Math.Min(Require.Positive(train.Length, "The train's length"), tunnel.Length)
@@ -52,9 +50,9 @@ internal sealed class Airflow
     public void Advance(double until, double buoyancy, double throttling)
     {
         int steps = Math.Clamp((int)Math.Ceiling(2 * (until - time) / fire.Resolution.TimeStep), 1, 12);
-        double step = (until - time) / steps,
-            pressure = buoyancy + fire.Tunnel.PortalPressure,
-            resistance = drag + trainDrag + 0.5 * fire.Tunnel.AirDensity * throttling;
+        double step = (until - time) / steps;
+        double pressure = buoyancy + fire.Tunnel.PortalPressure;
+        double resistance = drag + trainDrag + 0.5 * fire.Tunnel.AirDensity * throttling;
         for (int done = 0; done < steps; done++)
         {
             double next = After(step, pressure, resistance);
@@ -76,7 +74,9 @@ internal sealed class Airflow
                 FansFellShort |= running > fans.RampTime + 600 && way * next < 0.95 * fans.Speed;
             }
 
-            (Shift, Speed, time) = (Shift + step * (Speed + next) / 2, next, time + step);
+            Shift = Shift + step * (Speed + next) / 2;
+            Speed = next;
+            time = time + step;
         }
     }
 
@@ -87,10 +87,10 @@ internal sealed class Airflow
         double distance =
             train.Direction == Direction.Up ? fire.Position : fire.Tunnel.Length - fire.Position;
         double speed = Math.Min(
-                Require.Within(train.Speed, 0, 120, "The train's speed", "m/s"),
-                Math.Sqrt(2 * Braking * distance)
-            ),
-            duration = speed > 0 ? distance / speed + speed / (2 * Braking) : 0;
+            Require.Within(train.Speed, 0, 120, "The train's speed", "m/s"),
+            Math.Sqrt(2 * Braking * distance)
+        );
+        double duration = speed > 0 ? distance / speed + speed / (2 * Braking) : 0;
         for (int step = StepCount; step > 0; step--)
         {
             double relative =

@@ -46,8 +46,8 @@ public abstract record DesignFire
     /// <param name="heatRelease">At each time, in MW.</param>
     public static DesignFire Tabulated(IEnumerable<double> times, IEnumerable<double> heatRelease)
     {
-        double[] seconds = [.. times.Select(time => Require.NotNegative(time, "A time"))],
-            megawatts = [.. heatRelease.Select(value => Require.NotNegative(value, "A heat release"))];
+        double[] seconds = [.. times.Select(time => Require.NotNegative(time, "A time"))];
+        double[] megawatts = [.. heatRelease.Select(value => Require.NotNegative(value, "A heat release"))];
         if (
             seconds.Length != megawatts.Length
             || !megawatts.Any(value => value > 0)
@@ -114,8 +114,8 @@ public abstract record DesignFire
         {
             get
             {
-                double level = Math.Min(1, Peak),
-                    by = Times.Where((_, i) => Values[i] >= level).First();
+                double level = Math.Min(1, Peak);
+                double by = Times.Where((_, i) => Values[i] >= level).First();
                 return 1000
                     * level
                     / Elementary.Square(Math.Max(Roots.Boundary(time => At(time) < level, 0, by), 1));

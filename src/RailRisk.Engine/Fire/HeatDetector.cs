@@ -33,13 +33,13 @@ public sealed record HeatDetector
     /// <param name="ambient">In °C.</param>
     public double ActivationTime(double growth, double height, double ambient = Air.UsualCelsius)
     {
-        double ratio = Distance / Require.Positive(height),
-            needed = Needed(ambient);
+        double ratio = Distance / Require.Positive(height);
+        double needed = Needed(ambient);
         var (arrival, spread) = UsesOriginalConstants
             ? (0.954 * (1 + ratio), 0.188 + 0.313 * ratio)
             : (0.861 * (1 + ratio), 0.146 + 0.242 * ratio);
-        double speedScale = Math.Pow(CeilingJet.Buoyancy * Require.Positive(growth) * height, 0.2),
-            timeScale = height / speedScale;
+        double speedScale = Math.Pow(CeilingJet.Buoyancy * Require.Positive(growth) * height, 0.2);
+        double timeScale = height / speedScale;
         double temperatureScale = speedScale * speedScale * (ambient + Air.Kelvin) / (Air.Gravity * height);
 
         // The velocity's correlation holds from r/H = 0.3, and is level within that.
@@ -51,8 +51,8 @@ public sealed record HeatDetector
             / ResponseTimeIndex;
         double Rise(double time)
         {
-            double gas = Math.Pow((time / timeScale - arrival) / spread, 4.0 / 3),
-                lag = transfer * gas;
+            double gas = Math.Pow((time / timeScale - arrival) / spread, 4.0 / 3);
+            double lag = transfer * gas;
             return gas * temperatureScale * (1 + Elementary.Expm1(-lag) / lag);
         }
 

@@ -102,8 +102,8 @@ public sealed class ImportedSmoke : SmokeField
 
             double Mean(int place) =>
                 known.Series[place].Average(series => Sorted.Interpolate(series.Times, series.Values, time));
-            int next = Math.Min(Sorted.CountBelow(known.Positions, position), known.Positions.Length - 1),
-                before = Math.Max(next - 1, 0);
+            int next = Math.Min(Sorted.CountBelow(known.Positions, position), known.Positions.Length - 1);
+            int before = Math.Max(next - 1, 0);
             double value = Sorted.Interpolate(
                 [known.Positions[before], known.Positions[next]],
                 [Mean(before), Mean(next)],

@@ -3,8 +3,13 @@ namespace RailRisk;
 /// <summary>The air along a tunnel through a fire, as means over the section: computed, or read from your own results.</summary>
 public abstract class SmokeField
 {
-    private protected SmokeField(double firePosition, double from, double to, double duration) =>
-        (FirePosition, From, To, Duration) = (firePosition, from, to, duration);
+    private protected SmokeField(double firePosition, double from, double to, double duration)
+    {
+        FirePosition = firePosition;
+        From = from;
+        To = to;
+        Duration = duration;
+    }
 
     /// <summary>Where the fire is, in m.</summary>
     public double FirePosition { get; }
@@ -51,19 +56,17 @@ public abstract class SmokeField
 public sealed class TunnelSmoke : SmokeField
 {
     private readonly SmokeTransport transport;
-    private readonly double[] times,
-        speeds;
+    private readonly double[] times;
+    private readonly double[] speeds;
 
     internal TunnelSmoke(SmokeTransport transport, double duration)
         : base(transport.Fire.Position, 0, transport.Fire.Tunnel.Length, duration)
     {
         times = transport.Grid.Times[..(Sorted.CountBelow(transport.Grid.Times, duration) + 1)];
         transport.At(times.Length - 1, 0);
-        (this.transport, speeds, Warnings) = (
-            transport,
-            [.. transport.AirSpeeds],
-            transport.Warnings.Freeze()
-        );
+        this.transport = transport;
+        speeds = [.. transport.AirSpeeds];
+        Warnings = transport.Warnings.Freeze();
     }
 
     /// <summary>The fire that was simulated.</summary>
@@ -82,8 +85,8 @@ public sealed class TunnelSmoke : SmokeField
     {
         SmokeGrid grid = transport.Grid;
         double place = Math.Clamp((position - grid.Start) / grid.CellLength - 0.5, 0, grid.Cells - 1);
-        int row = Math.Max(Sorted.CountBelow(times, time), 1),
-            cell = (int)place;
+        int row = Math.Max(Sorted.CountBelow(times, time), 1);
+        int cell = (int)place;
         Conditions Along(int at) =>
             Blend(transport.At(at, cell), transport.At(at, Math.Min(cell + 1, grid.Cells - 1)), place - cell);
         return Blend(Along(row - 1), Along(row), (time - times[row - 1]) / (times[row] - times[row - 1]));

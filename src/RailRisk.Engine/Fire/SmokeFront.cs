@@ -44,8 +44,8 @@ public static class SmokeFront
         Fuel? fuel = null
     )
     {
-        double height = tunnel.Height,
-            convective = (fuel ?? new()).ConvectiveFraction;
+        double height = tunnel.Height;
+        double convective = (fuel ?? new()).ConvectiveFraction;
         Require.NotNegative(distance);
         double Earliest(Func<double, double> travel) =>
             Enumerable
@@ -85,8 +85,8 @@ public static class SmokeFront
     public static double CriticalVelocity(Tunnel tunnel, double heatRelease, Direction airflow = Direction.Up)
     {
         double carried =
-                1e6 * Require.NotNegative(heatRelease) / (tunnel.AirDensity * Air.SpecificHeat * tunnel.Area),
-            speed = 2;
+            1e6 * Require.NotNegative(heatRelease) / (tunnel.AirDensity * Air.SpecificHeat * tunnel.Area);
+        double speed = 2;
         double grade = 1 + 0.0374 * Math.Pow(Math.Max(-(int)airflow * tunnel.Slope / 10, 0), 0.8);
         for (int round = 0; round < 10 && speed > 0; round++)
         {
@@ -114,9 +114,9 @@ public static class SmokeFront
     internal static double CurrentSpeed(Tunnel tunnel, double convectiveHeat)
     {
         double carried =
-                0.5e6 * convectiveHeat / (tunnel.AirDensity * Air.SpecificHeat * tunnel.AmbientKelvin),
-            cold = 0.8 * Math.Cbrt(Air.Gravity * carried / tunnel.Width),
-            speed = cold;
+            0.5e6 * convectiveHeat / (tunnel.AirDensity * Air.SpecificHeat * tunnel.AmbientKelvin);
+        double cold = 0.8 * Math.Cbrt(Air.Gravity * carried / tunnel.Width);
+        double speed = cold;
         for (int round = 0; round < 3 && speed > 0; round++)
         {
             speed = cold * Math.Cbrt(1 + carried / (0.5 * tunnel.Area * speed));
@@ -128,8 +128,8 @@ public static class SmokeFront
     /// <summary>The jet's speed falls off exponentially, so the time is a closed integral.</summary>
     private static double ConfinedTravel(Tunnel tunnel, double heatRelease, double distance)
     {
-        double shape = Math.Cbrt(tunnel.Height / tunnel.Width),
-            decay = 0.08 / (tunnel.Height * shape);
+        double shape = Math.Cbrt(tunnel.Height / tunnel.Width);
+        double decay = 0.08 / (tunnel.Height * shape);
         double start =
             0.114
             * Math.Sqrt(

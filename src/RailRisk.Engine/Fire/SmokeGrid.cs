@@ -12,10 +12,13 @@ internal sealed class SmokeGrid
 
     public SmokeGrid(double from, double to, double firePosition, Resolution resolution)
     {
-        (From, To, CellLength) = (from, to, resolution.CellLength);
-        int before = (int)Math.Ceiling((firePosition - from) / CellLength - 0.5),
-            after = (int)Math.Ceiling((to - firePosition) / CellLength - 0.5);
-        (Start, Cells) = (firePosition - (before + 0.5) * CellLength, before + 1 + after);
+        From = from;
+        To = to;
+        CellLength = resolution.CellLength;
+        int before = (int)Math.Ceiling((firePosition - from) / CellLength - 0.5);
+        int after = (int)Math.Ceiling((to - firePosition) / CellLength - 0.5);
+        Start = firePosition - (before + 0.5) * CellLength;
+        Cells = before + 1 + after;
         List<double> times = [0];
         while (times[^1] < LongestTime)
         {

@@ -9,9 +9,9 @@ namespace RailRisk;
 /// </summary>
 internal sealed class SmokeTransport
 {
-    private const double Spent = 1e-4,
-        NarrowestSpan = 1e-3,
-        StarvedShare = 0.4;
+    private const double Spent = 1e-4;
+    private const double NarrowestSpan = 1e-3;
+    private const double StarvedShare = 0.4;
 
     /// <summary>A mean over the section means little on a shorter scale than this many tunnel heights (assumed). Without it, a current that stalls would be a spike.</summary>
     private const double MixingHeights = 8;
@@ -19,40 +19,38 @@ internal sealed class SmokeTransport
     private readonly Airflow air;
     private readonly List<Parcel> parcels = [];
     private readonly List<(float[] Rise, float[] Burnt)> rows = [];
-    private readonly double[] fuelChanges,
-        heatChanges,
-        totals,
-        perAir,
-        inside;
-    private readonly double lowest,
-        highest;
-    private double buoyancy,
-        earlierBuoyancy,
-        throttling,
-        mostBurnt;
+    private readonly double[] fuelChanges;
+    private readonly double[] heatChanges;
+    private readonly double[] totals;
+    private readonly double[] perAir;
+    private readonly double[] inside;
+    private readonly double lowest;
+    private readonly double highest;
+    private double buoyancy;
+    private double earlierBuoyancy;
+    private double throttling;
+    private double mostBurnt;
 
     /// <param name="fire">The fire.</param>
     /// <param name="margin">How far past each portal smoke is followed as if the tunnel went on, in m.</param>
     public SmokeTransport(TunnelFire fire, double margin)
     {
         Tunnel tunnel = fire.Tunnel;
-        (Fire, Grid) = (
-            fire,
-            new(
-                -margin,
-                tunnel.Length + margin,
-                Require.Within(fire.Position, 0, tunnel.Length, "The fire's position", "m"),
-                fire.Resolution
-            )
+        Fire = fire;
+        Grid = new(
+            -margin,
+            tunnel.Length + margin,
+            Require.Within(fire.Position, 0, tunnel.Length, "The fire's position", "m"),
+            fire.Resolution
         );
-        (air, fuelChanges, heatChanges, perAir, inside) = (
-            new(fire),
-            new double[Grid.Cells + 2],
-            new double[Grid.Cells + 2],
-            new double[Grid.Cells],
-            new double[Grid.Cells]
-        );
-        (lowest, highest, totals) = (InCells(Grid.From), InCells(Grid.To), new double[Grid.Cells + 2]);
+        air = new(fire);
+        fuelChanges = new double[Grid.Cells + 2];
+        heatChanges = new double[Grid.Cells + 2];
+        perAir = new double[Grid.Cells];
+        inside = new double[Grid.Cells];
+        lowest = InCells(Grid.From);
+        highest = InCells(Grid.To);
+        totals = new double[Grid.Cells + 2];
         for (int cell = 0; cell < Grid.Cells; cell++)
         {
             perAir[cell] =
@@ -111,11 +109,11 @@ internal sealed class SmokeTransport
     [MethodImpl(Lanes.Hot)]
     private void Advance()
     {
-        double start = Grid.Times[rows.Count - 1],
-            end = Grid.Times[rows.Count],
-            step = end - start,
-            before = air.Shift,
-            cooling = Fire.Tunnel.CoolingTime;
+        double start = Grid.Times[rows.Count - 1];
+        double end = Grid.Times[rows.Count];
+        double step = end - start;
+        double before = air.Shift;
+        double cooling = Fire.Tunnel.CoolingTime;
 
         // The buoyancy half way through the step, carried on from the last two rows.
         air.Advance(
@@ -131,18 +129,18 @@ internal sealed class SmokeTransport
         AirSpeeds.Add(air.Speed);
 
         double power =
-                (
-                    Fire.Fire.HeatRelease(start)
-                    + 4 * Fire.Fire.HeatRelease(start + step / 2)
-                    + Fire.Fire.HeatRelease(end)
-                ) / 6,
-            drift = (air.Shift - before) / step;
+            (
+                Fire.Fire.HeatRelease(start)
+                + 4 * Fire.Fire.HeatRelease(start + step / 2)
+                + Fire.Fire.HeatRelease(end)
+            ) / 6;
+        double drift = (air.Shift - before) / step;
         double critical = SmokeFront.CriticalVelocity(
-                Fire.Tunnel,
-                power,
-                drift < 0 ? Direction.Down : Direction.Up
-            ),
-            fading = Math.Exp(-step / (3 * cooling));
+            Fire.Tunnel,
+            power,
+            drift < 0 ? Direction.Down : Direction.Up
+        );
+        double fading = Math.Exp(-step / (3 * cooling));
         foreach (ref Parcel parcel in CollectionsMarshal.AsSpan(parcels))
         {
             parcel.Fade = parcel.Fade > 1e-30 ? parcel.Fade * fading : 0;
@@ -175,9 +173,9 @@ internal sealed class SmokeTransport
     [MethodImpl(Lanes.Inline)]
     private void Place(ref Parcel parcel, in Parcel older, double origin)
     {
-        double near = origin - parcel.Shift,
-            far = origin - older.Shift,
-            half = parcel.InCurrents / 2;
+        double near = origin - parcel.Shift;
+        double far = origin - older.Shift;
+        double half = parcel.InCurrents / 2;
         double heat =
             parcel.Heat * (parcel.Fade * parcel.Fade * parcel.Fade - older.Fade * older.Fade * older.Fade);
         Spread(
@@ -190,8 +188,8 @@ internal sealed class SmokeTransport
         double running = parcel.Fade > Spent ? parcel.PerFade * (parcel.Fade - older.Fade) : 0;
         for (int way = -1; way <= 1 && half > 0; way += 2)
         {
-            double nearHead = near + way * parcel.Reach * (1 - parcel.Fade),
-                farHead = far + way * older.Reach * (1 - older.Fade);
+            double nearHead = near + way * parcel.Reach * (1 - parcel.Fade);
+            double farHead = far + way * older.Reach * (1 - older.Fade);
             Spread(nearHead, farHead, half * running * parcel.Fuel, half * heat, ref parcel.Vented[2 + way]);
             Spread(
                 (near + far) / 2,
@@ -212,10 +210,10 @@ internal sealed class SmokeTransport
             return;
         }
 
-        double middle = (one + other) / 2,
-            half = double.MaxNative(Math.Abs(one - other), NarrowestSpan) / 2;
-        double from = double.MaxNative(middle - half, lowest),
-            to = double.MinNative(middle + half, highest);
+        double middle = (one + other) / 2;
+        double half = double.MaxNative(Math.Abs(one - other), NarrowestSpan) / 2;
+        double from = double.MaxNative(middle - half, lowest);
+        double to = double.MinNative(middle + half, highest);
         vented = double.MaxNative(vented, 1 - (to - from) / (2 * half));
         if (vented < 1)
         {
@@ -240,12 +238,12 @@ internal sealed class SmokeTransport
     private void Record()
     {
         // The least values are the rounding of the running sums.
-        float[] rises = Mixed(heatChanges, 1 / Air.SpecificHeat, least: 1e-6),
-            burnts = Mixed(fuelChanges, 1, least: 1e-11);
+        float[] rises = Mixed(heatChanges, 1 / Air.SpecificHeat, least: 1e-6);
+        float[] burnts = Mixed(fuelChanges, 1, least: 1e-11);
         Tunnel tunnel = Fire.Tunnel;
-        double ambient = tunnel.AmbientKelvin,
-            lightness = 0,
-            warmth = 0;
+        double ambient = tunnel.AmbientKelvin;
+        double lightness = 0;
+        double warmth = 0;
         for (int cell = 0; cell < rises.Length; cell++)
         {
             lightness += inside[cell] * rises[cell] / (ambient + rises[cell]);
@@ -263,10 +261,8 @@ internal sealed class SmokeTransport
         ];
         throttling =
             (tunnel.FrictionFactor * tunnel.Perimeter / (4 * tunnel.Area) * warmth + 2 * leaving) / ambient;
-        (earlierBuoyancy, buoyancy) = (
-            buoyancy,
-            tunnel.AirDensity * Air.Gravity * tunnel.Slope / 1000 * lightness
-        );
+        earlierBuoyancy = buoyancy;
+        buoyancy = tunnel.AirDensity * Air.Gravity * tunnel.Slope / 1000 * lightness;
         rows.Add((rises, burnts));
     }
 
@@ -275,8 +271,8 @@ internal sealed class SmokeTransport
     private float[] Mixed(double[] changes, double factor, double least)
     {
         float[] means = new float[Grid.Cells];
-        double amount = 0,
-            half = Math.Max(MixingHeights * Fire.Tunnel.Height / Grid.CellLength, 1) / 2;
+        double amount = 0;
+        double half = Math.Max(MixingHeights * Fire.Tunnel.Height / Grid.CellLength, 1) / 2;
         for (int cell = 0; cell < means.Length; cell++)
         {
             amount += changes[cell];
@@ -285,9 +281,9 @@ internal sealed class SmokeTransport
 
         for (int cell = 0; cell < means.Length; cell++)
         {
-            double from = double.MaxNative(cell + 0.5 - half, 0),
-                to = double.MinNative(cell + 0.5 + half, means.Length),
-                mean = factor * (TotalAt(to) - TotalAt(from)) / (to - from);
+            double from = double.MaxNative(cell + 0.5 - half, 0);
+            double to = double.MinNative(cell + 0.5 + half, means.Length);
+            double mean = factor * (TotalAt(to) - TotalAt(from)) / (to - from);
             means[cell] = mean > least ? (float)mean : 0;
         }
 

@@ -13,8 +13,8 @@ public enum Direction
 /// <summary>One tube of constant section and slope. Positions run from 0 at one portal to the length at the other.</summary>
 public sealed record Tunnel
 {
-    private readonly double? perimeter,
-        width;
+    private readonly double? perimeter;
+    private readonly double? width;
 
     /// <summary>From portal to portal, in m; at most 100 km.</summary>
     public required double Length

@@ -69,16 +69,17 @@ public sealed record AccidentRecord
     {
         get
         {
-            double first = Periods[0].Year,
-                last = Periods[^1].Year,
-                observed = first + Periods.Sum(period => period.Count * (period.Year - first)) / Pooled.Count;
+            double first = Periods[0].Year;
+            double last = Periods[^1].Year;
+            double observed =
+                first + Periods.Sum(period => period.Count * (period.Year - first)) / Pooled.Count;
             if (!(observed > first && observed < last))
             {
                 return null;
             }
 
-            double reach = 300 / (last - first),
-                slope = Roots.Boundary(trial => YearMoments(trial).Mean < observed, -reach, reach);
+            double reach = 300 / (last - first);
+            double slope = Roots.Boundary(trial => YearMoments(trial).Mean < observed, -reach, reach);
             return Estimate.Positive(
                 Math.Exp(slope),
                 Math.Exp(slope) / Math.Sqrt(Pooled.Count * YearMoments(slope).Variance)

@@ -18,9 +18,9 @@ internal static class Binning
         double Quantile(double share) => finite[Math.Min(shares.Find(share, 1 - share), finite.Length - 1)];
         double reach =
             Quantile(0.75) > Quantile(0.25) ? 5 * (Quantile(0.75) - Quantile(0.25)) : double.PositiveInfinity;
-        double from = Math.Max(finite[0], Quantile(0.25) - reach),
-            to = Math.Min(finite[^1], Quantile(0.75) + reach),
-            step = data.Points.Resolution;
+        double from = Math.Max(finite[0], Quantile(0.25) - reach);
+        double to = Math.Min(finite[^1], Quantile(0.75) + reach);
+        double step = data.Points.Resolution;
         if (from == to)
         {
             double half = from == 0 ? 0.5 : Math.Abs(from) / 2;
@@ -28,8 +28,8 @@ internal static class Binning
         }
 
         // Rounded values get a whole number of steps in each bin, or the bars would rise and fall like a comb.
-        double margin = step > 0 ? step / 2 : 1e-6 * (to - from),
-            width = (to - from + 2 * margin) / count;
+        double margin = step > 0 ? step / 2 : 1e-6 * (to - from);
+        double width = (to - from + 2 * margin) / count;
         double Whole(double length) => step > 0 ? step * Math.Ceiling(length / step - 1e-6) : length;
         double start =
             (step > 0 ? finite[0] + Whole(from - finite[0]) : from) - margin - Whole(shift * Whole(width));
@@ -53,8 +53,8 @@ internal static class Binning
             data.Kind == ObservationKind.Binned
                 ? new([.. data.Ranges.Select(bin => bin.Upper)], [.. data.Ranges.Select(bin => bin.Count)])
                 : ObservedShares.Masses(data);
-        double[] counts = new double[edges.Length + 1],
-            limits = [double.NegativeInfinity, .. edges, double.PositiveInfinity];
+        double[] counts = new double[edges.Length + 1];
+        double[] limits = [double.NegativeInfinity, .. edges, double.PositiveInfinity];
         for (int i = 0; i < points.Count; i++)
         {
             counts[Sorted.CountBelow(edges, points.Values[i])] += points.Weights[i];

@@ -110,8 +110,8 @@ internal static class Bootstrap
     private static Func<RandomStream, Observations> ExactSimulator(Fit fit)
     {
         int size = (int)Math.Min(fit.Data.Count, LargestSimulated);
-        double step = fit.Data.Points.Resolution * Math.Sqrt(fit.Data.Count / size),
-            origin = fit.Data.Points.Values[0];
+        double step = fit.Data.Points.Resolution * Math.Sqrt(fit.Data.Count / size);
+        double origin = fit.Data.Points.Values[0];
         return stream =>
         {
             double[] values = new double[Lanes.RoundUp(size)];
@@ -139,10 +139,10 @@ internal static class Bootstrap
         Observations data
     )
     {
-        double n = data.Count,
-            below = 0,
-            gap = 0,
-            sum = 0;
+        double n = data.Count;
+        double below = 0;
+        double gap = 0;
+        double sum = 0;
         for (int i = 0; i < data.Points.Count; i++)
         {
             var (lower, upper) = distribution.Tails(data.Points.Values[i]);

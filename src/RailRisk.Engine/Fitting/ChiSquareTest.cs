@@ -77,8 +77,8 @@ internal static class ChiSquareTest
                 2,
                 200
             );
-        double step = points.Resolution,
-            origin = points.Values[0] + step / 2;
+        double step = points.Resolution;
+        double origin = points.Values[0] + step / 2;
         return
         [
             .. Enumerable

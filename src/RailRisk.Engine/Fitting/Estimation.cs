@@ -111,8 +111,8 @@ internal sealed record Estimation(FamilyForm Form, FitOptions Options)
                 .Where(double.IsFinite)
                 .DefaultIfEmpty(0),
         ];
-        double beyond = Math.Max((limits.Max() - limits.Min()) / 10, 1e-9 * Math.Abs(limits[0])),
-            floor = Form.IsPositive ? 0 : double.NegativeInfinity;
+        double beyond = Math.Max((limits.Max() - limits.Min()) / 10, 1e-9 * Math.Abs(limits[0]));
+        double floor = Form.IsPositive ? 0 : double.NegativeInfinity;
         double Middle(Bin range) =>
             (
                 Math.Max(double.IsFinite(range.Lower) ? range.Lower : range.Upper - beyond, floor)
@@ -150,9 +150,9 @@ internal sealed record Estimation(FamilyForm Form, FitOptions Options)
                 )
             )
             .ToArray();
-        double total = points.Sum(point => point.Weight),
-            scale = points.Sum(point => point.Weight * point.Scale) / total,
-            value = points.Sum(point => point.Weight * point.Value) / total;
+        double total = points.Sum(point => point.Weight);
+        double scale = points.Sum(point => point.Weight * point.Scale) / total;
+        double value = points.Sum(point => point.Weight * point.Value) / total;
         double slope = Form.HasSpread
             ? points.Sum(point => point.Weight * (point.Scale - scale) * (point.Value - value))
                 / points.Sum(point => point.Weight * Elementary.Square(point.Scale - scale))
@@ -197,8 +197,8 @@ internal sealed record Estimation(FamilyForm Form, FitOptions Options)
                 hessian.Cross,
                 hessian.Second + lift
             ).Inverse.Times(-slope.First, -slope.Second);
-            double size = double.Hypot(first, second),
-                share = 1 / Math.Max(size, 1);
+            double size = double.Hypot(first, second);
+            double share = 1 / Math.Max(size, 1);
             if (lift == 0 && size < 1e-4)
             {
                 return at.Moved(first, second);
@@ -221,18 +221,19 @@ internal sealed record Estimation(FamilyForm Form, FitOptions Options)
     )
     {
         double Value(int first, int second) => function(at.Moved(first * Step, second * Step));
-        double centre = Value(0, 0),
-            right = Value(1, 0),
-            left = Value(-1, 0),
-            curve = (right + left - 2 * centre) / (Step * Step);
+        double centre = Value(0, 0);
+        double right = Value(1, 0);
+        double left = Value(-1, 0);
+        double curve = (right + left - 2 * centre) / (Step * Step);
         if (!Form.HasSpread)
         {
             return (centre, ((right - left) / (2 * Step), 0), new(curve, 0, 1));
         }
 
-        double up = Value(0, 1),
-            down = Value(0, -1),
-            cross = (Value(1, 1) + Value(-1, -1) + 2 * centre - right - left - up - down) / (2 * Step * Step);
+        double up = Value(0, 1);
+        double down = Value(0, -1);
+        double cross =
+            (Value(1, 1) + Value(-1, -1) + 2 * centre - right - left - up - down) / (2 * Step * Step);
         return (
             centre,
             ((right - left) / (2 * Step), (up - down) / (2 * Step)),

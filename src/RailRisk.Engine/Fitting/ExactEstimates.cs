@@ -15,8 +15,8 @@ internal static class ExactEstimates
     /// <summary>The shape k solves ln k - digamma(k) = ln(mean) - mean(ln x).</summary>
     public static Placement Gamma(Points points)
     {
-        double mean = points.MeanAndSd().Mean,
-            gap = points.Average(value => Stirling.Deviance(1, value / mean));
+        double mean = points.MeanAndSd().Mean;
+        double gap = points.Average(value => Stirling.Deviance(1, value / mean));
         static double Gap(double shape) =>
             shape > 1e4
                 ? (1 + 1 / (6 * shape)) / (2 * shape)
@@ -41,28 +41,26 @@ internal static class ExactEstimates
     public static Placement Gumbel(Points points)
     {
         var (mean, sd) = points.MeanAndSd();
-        double least = points.Values.Min(),
-            scale = 0.78 * sd,
-            low = 0,
-            high = mean - least;
+        double least = points.Values.Min();
+        double scale = 0.78 * sd;
+        double low = 0;
+        double high = mean - least;
         for (int round = 0; round < MostRounds; round++)
         {
-            double total = 0,
-                first = 0,
-                second = 0;
+            double total = 0;
+            double first = 0;
+            double second = 0;
             for (int i = 0; i < points.Count; i++)
             {
-                double reduced = (points.Values[i] - least) / scale,
-                    weight = points.Weights[i] * Math.Exp(-reduced);
-                (total, first, second) = (
-                    total + weight,
-                    first + weight * reduced,
-                    second + weight * reduced * reduced
-                );
+                double reduced = (points.Values[i] - least) / scale;
+                double weight = points.Weights[i] * Math.Exp(-reduced);
+                total = total + weight;
+                first = first + weight * reduced;
+                second = second + weight * reduced * reduced;
             }
 
-            double excess = scale * (1 + first / total) - (mean - least),
-                step = excess / (1 + second / total - Elementary.Square(first / total));
+            double excess = scale * (1 + first / total) - (mean - least);
+            double step = excess / (1 + second / total - Elementary.Square(first / total));
             if (Math.Abs(step) < Tolerance * scale)
             {
                 return new(least - scale * Math.Log(total / points.Total), scale);
@@ -80,27 +78,26 @@ internal static class ExactEstimates
     public static Placement Logistic(Points points)
     {
         var (mean, sd) = points.MeanAndSd();
-        double slope = Math.PI / Math.Sqrt(3),
-            offset = 0;
+        double slope = Math.PI / Math.Sqrt(3);
+        double offset = 0;
         for (int round = 0; round < MostRounds; round++)
         {
-            double bySlope = points.Total / slope,
-                byOffset = 0,
-                slopeCurve = points.Total / (slope * slope),
-                cross = 0,
-                offsetCurve = 0;
+            double bySlope = points.Total / slope;
+            double byOffset = 0;
+            double slopeCurve = points.Total / (slope * slope);
+            double cross = 0;
+            double offsetCurve = 0;
             for (int i = 0; i < points.Count; i++)
             {
-                double x = (points.Values[i] - mean) / sd,
-                    share = 1 / (1 + Math.Exp(offset - slope * x));
-                double pull = points.Weights[i] * (2 * share - 1),
-                    curve = 2 * points.Weights[i] * share * (1 - share);
-                (bySlope, byOffset) = (bySlope - pull * x, byOffset + pull);
-                (slopeCurve, cross, offsetCurve) = (
-                    slopeCurve + curve * x * x,
-                    cross - curve * x,
-                    offsetCurve + curve
-                );
+                double x = (points.Values[i] - mean) / sd;
+                double share = 1 / (1 + Math.Exp(offset - slope * x));
+                double pull = points.Weights[i] * (2 * share - 1);
+                double curve = 2 * points.Weights[i] * share * (1 - share);
+                bySlope = bySlope - pull * x;
+                byOffset = byOffset + pull;
+                slopeCurve = slopeCurve + curve * x * x;
+                cross = cross - curve * x;
+                offsetCurve = offsetCurve + curve;
             }
 
             var (slopeStep, offsetStep) = new Symmetric2(slopeCurve, cross, offsetCurve).Inverse.Times(
@@ -108,10 +105,8 @@ internal static class ExactEstimates
                 byOffset
             );
             double size = Math.Max(2 * Math.Abs(slopeStep) / slope, Math.Abs(offsetStep));
-            (slope, offset) = (
-                slope + slopeStep / Math.Max(size, 1),
-                offset + offsetStep / Math.Max(size, 1)
-            );
+            slope = slope + slopeStep / Math.Max(size, 1);
+            offset = offset + offsetStep / Math.Max(size, 1);
             if (size < 100 * Tolerance)
             {
                 return new(mean + sd * offset / slope, sd / slope);

@@ -8,7 +8,9 @@ public sealed class Fit
 
     internal Fit(Family family, Observations data, FitOptions options, IReadOnlyList<Bin> bins)
     {
-        (Family, Data, Estimation) = (family, data, new(FamilyForm.Of(family), options));
+        Family = family;
+        Data = data;
+        Estimation = new(FamilyForm.Of(family), options);
         Placement = Estimation.Estimate(data);
         Distribution = Estimation.Distribution(Placement);
         LogLikelihood = Estimation.LogLikelihood(Distribution, data);
@@ -97,8 +99,8 @@ public sealed class Fit
         double Slope(double first, double second) =>
             (quantity(Placement.Moved(first, second)) - quantity(Placement.Moved(-first, -second)))
             / (2 * Step);
-        double error = Math.Sqrt(covariance.Value.Quadratic(Slope(Step, 0), Slope(0, Step))),
-            freedom = Math.Max(Data.Count - Estimation.Form.Parameters.Length, 1);
+        double error = Math.Sqrt(covariance.Value.Quadratic(Slope(Step, 0), Slope(0, Step)));
+        double freedom = Math.Max(Data.Count - Estimation.Form.Parameters.Length, 1);
         error = double.IsNaN(error) ? double.PositiveInfinity : error;
         return isPositive && value > 0
             ? Estimate.Positive(value, error, freedom)

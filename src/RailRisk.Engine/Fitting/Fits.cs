@@ -10,7 +10,9 @@ public sealed class Fits
 {
     internal Fits(Observations data, FitOptions options)
     {
-        (Data, Options, Bins) = (data, options, data.Bins);
+        Data = data;
+        Options = options;
+        Bins = data.Bins;
         RequireUsable();
         List<Fit> fitted = [];
         List<FailedFit> failed = [];

@@ -20,7 +20,9 @@ public sealed record Observations
 
     private Observations(ObservationKind kind, Points exact, IEnumerable<Bin> ranges)
     {
-        (Kind, Points, Ranges) = (kind, exact, ranges.Freeze());
+        Kind = kind;
+        Points = exact;
+        Ranges = ranges.Freeze();
         Count = exact.Total + Ranges.Sum(range => range.Count);
         if (!(Count > 0))
         {
@@ -63,8 +65,8 @@ public sealed record Observations
     /// <summary>A histogram from its rising edges and the count in each bin (lower, upper]. The outer edges may be infinite.</summary>
     public static Observations Binned(IEnumerable<double> edges, IEnumerable<double> counts)
     {
-        double[] limits = [.. edges.Select(edge => Require.Number(edge, "A bin edge"))],
-            weights = [.. counts.Select(count => Require.NotNegative(count, "A count"))];
+        double[] limits = [.. edges.Select(edge => Require.Number(edge, "A bin edge"))];
+        double[] weights = [.. counts.Select(count => Require.NotNegative(count, "A count"))];
         Require.Between(weights.Length, 1, MostBins, "The number of bins");
         Histogram.RequireBins(limits, weights);
         return new(

@@ -61,9 +61,9 @@ internal static class ObservedShares
                 )
             )
             .ToArray();
-        double[] mass = [.. places.Select(_ => data.Count / places.Length)],
-            before = new double[places.Length + 1],
-            pull = new double[places.Length + 1];
+        double[] mass = [.. places.Select(_ => data.Count / places.Length)];
+        double[] before = new double[places.Length + 1];
+        double[] pull = new double[places.Length + 1];
 
         // It serves charts and starting values, so the work is capped.
         double change = double.PositiveInfinity;
@@ -71,7 +71,8 @@ internal static class ObservedShares
         {
             for (int i = 0; i < mass.Length; i++)
             {
-                (before[i + 1], pull[i]) = (before[i] + mass[i], 0);
+                before[i + 1] = before[i] + mass[i];
+                pull[i] = 0;
             }
 
             foreach (var (first, end, weight) in spans)

@@ -84,8 +84,8 @@ internal sealed record Points(double[] Values, double[] Weights)
     /// <summary>The variance divides by n, as maximum likelihood does. Measured from one of the values, a large offset costs no digits.</summary>
     public (double Mean, double Sd) MeanAndSd()
     {
-        double origin = Values[Count / 2],
-            offset = Average(value => value - origin);
+        double origin = Values[Count / 2];
+        double offset = Average(value => value - origin);
         return (origin + offset, Math.Sqrt(Average(value => Elementary.Square(value - origin - offset))));
     }
 

@@ -48,8 +48,8 @@ internal sealed class GaussianCopula
     /// <summary>The random inputs in sets that are independent of each other. An uncorrelated input is a set of its own.</summary>
     public static int[][] Groups(Model model)
     {
-        int[] random = model.RandomPositions,
-            leader = [.. Enumerable.Range(0, model.Inputs.Count)];
+        int[] random = model.RandomPositions;
+        int[] leader = [.. Enumerable.Range(0, model.Inputs.Count)];
         foreach (
             RankCorrelation pair in model.Correlations.Where(pair =>
                 pair.Coefficient != 0

@@ -9,7 +9,8 @@ public sealed record Input
         Name = string.IsNullOrWhiteSpace(name)
             ? throw new InvalidInputException("An input has no name. Give it one.")
             : name;
-        (Distribution, Unit) = (distribution, unit);
+        Distribution = distribution;
+        Unit = unit;
         NameHash = StringComparer.Ordinal.GetHashCode(name);
     }
 

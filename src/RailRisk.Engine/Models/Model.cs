@@ -33,7 +33,9 @@ public sealed record Model : IStudy
         IEnumerable<RankCorrelation> correlations
     )
     {
-        (Inputs, Function, Correlations) = (inputs.Freeze(), function, correlations.Freeze());
+        Inputs = inputs.Freeze();
+        Function = function;
+        Correlations = correlations.Freeze();
         Require.Between(Inputs.Count, 1, MostInputs, "The number of inputs");
         foreach (Input input in Inputs)
         {
@@ -187,8 +189,8 @@ public sealed record Model : IStudy
         HashSet<(int, int)> seen = [];
         foreach (var (first, second, coefficient) in Correlations)
         {
-            int one = PositionOf(first),
-                other = PositionOf(second);
+            int one = PositionOf(first);
+            int other = PositionOf(second);
             string? fault =
                 one == other ? "joins an input to itself. Name two different inputs."
                 : !seen.Add((Math.Min(one, other), Math.Max(one, other))) ? "is given twice. Keep one."

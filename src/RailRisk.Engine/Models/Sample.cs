@@ -7,8 +7,12 @@ public readonly ref struct Sample
     private readonly Block block;
     private readonly int row;
 
-    internal Sample(InputIndex index, Block block, int row) =>
-        (this.index, this.block, this.row) = (index, block, row);
+    internal Sample(InputIndex index, Block block, int row)
+    {
+        this.index = index;
+        this.block = block;
+        this.row = row;
+    }
 
     /// <summary>The value of an input in this sample, in that input's unit.</summary>
     public double this[Input input]

@@ -12,7 +12,9 @@ internal sealed class StandardSpace
 
     public StandardSpace(Model model, string method)
     {
-        (Model, positions, copula) = (model, model.RandomPositions, new(model.Inputs, model.Correlations));
+        Model = model;
+        positions = model.RandomPositions;
+        copula = new(model.Inputs, model.Correlations);
         if (positions.Length == 0)
         {
             throw new InvalidInputException(

@@ -31,8 +31,8 @@ internal static class IncompleteBeta
         double start = Math.Log(a / b) + StandardNormal.Quantile(lower, upper) * Math.Sqrt(1 / a + 1 / b);
         double logit = TailInversion.Solve(lower, upper, start, t =>
         {
-            double x = Elementary.Logistic(t),
-                y = Elementary.Logistic(-t);
+            double x = Elementary.Logistic(t);
+            double y = Elementary.Logistic(-t);
             var tails = Tails(a, b, x, y);
             return (tails.Lower, tails.Upper, LogKernel(a, b, x, y));
         });

@@ -18,8 +18,8 @@ internal static class IncompleteGamma
         double kernel = Math.Exp(LogKernel(a, x));
         if (x < a + 1)
         {
-            double term = 1 / a,
-                sum = term;
+            double term = 1 / a;
+            double sum = term;
             for (double n = a + 1; term > sum * 1e-17; n++)
             {
                 term *= x / n;

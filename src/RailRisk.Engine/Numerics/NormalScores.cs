@@ -32,7 +32,8 @@ internal static class NormalScores
             for (; inTail != 0; inTail &= inTail - 1, count++)
             {
                 int place = start + BitOperations.TrailingZeroCount(inTail);
-                (places[count], tails[count]) = (place, values[place]);
+                places[count] = place;
+                tails[count] = values[place];
             }
 
             foreach (ref Doubles p in vectors)
@@ -95,8 +96,8 @@ internal static class NormalScores
 
         for (int i = 0; i < roots.Length; i++)
         {
-            Doubles p = probabilities[i],
-                root = roots[i];
+            Doubles p = probabilities[i];
+            Doubles root = roots[i];
             Doubles r = root - All(1.6);
             Doubles score =
                 Polynomial(

@@ -5,8 +5,8 @@ internal static class Sorted
 {
     public static int CountBelow(ReadOnlySpan<double> values, double limit)
     {
-        int low = 0,
-            high = values.Length;
+        int low = 0;
+        int high = values.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;

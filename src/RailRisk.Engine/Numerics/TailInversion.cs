@@ -19,9 +19,9 @@ internal static class TailInversion
     {
         double sign = lower <= upper ? 1 : -1;
         double logTarget = Math.Log(Math.Min(lower, upper));
-        double left = -Reach,
-            right = Reach,
-            t = Math.Clamp(start, left, right);
+        double left = -Reach;
+        double right = Reach;
+        double t = Math.Clamp(start, left, right);
         while (right - left > 1e-15 * Math.Max(1, Math.Abs(t)))
         {
             var point = evaluate(t);

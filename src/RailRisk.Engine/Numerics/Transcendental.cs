@@ -8,8 +8,8 @@ namespace RailRisk;
 /// </summary>
 internal static class Transcendental
 {
-    private const double Ln2High = 6.93147180369123816490e-01,
-        Ln2Low = 1.90821492927058770002e-10;
+    private const double Ln2High = 6.93147180369123816490e-01;
+    private const double Ln2Low = 1.90821492927058770002e-10;
 
     /// <summary>1.5 x 2^52: added to a small number, it rounds that to a whole one and leaves it in the low bits.</summary>
     private const double Rounder = 6755399441055744;
@@ -26,14 +26,14 @@ internal static class Transcendental
             }
 
             // x = n ln 2 + r, with |r| < 0.35, where the Taylor series to r^13 is exact to rounding.
-            Doubles rounded = MultiplyAdd(x, All(1 / (Ln2High + Ln2Low)), Rounder),
-                n = rounded - All(Rounder);
+            Doubles rounded = MultiplyAdd(x, All(1 / (Ln2High + Ln2Low)), Rounder);
+            Doubles n = rounded - All(Rounder);
             Doubles r = Vector512.MultiplyAddEstimate(
-                    n,
-                    All(-Ln2Low),
-                    Vector512.MultiplyAddEstimate(n, All(-Ln2High), x)
-                ),
-                square = r * r;
+                n,
+                All(-Ln2Low),
+                Vector512.MultiplyAddEstimate(n, All(-Ln2High), x)
+            );
+            Doubles square = r * r;
             Doubles even = Polynomial(
                 square,
                 1.0 / 2,
@@ -72,9 +72,9 @@ internal static class Transcendental
                 (x.AsUInt64() + (Doubles.One.AsUInt64() - All(0.70710678118654752).AsUInt64())) >>> 52;
             Doubles m = (x.AsUInt64() + Doubles.One.AsUInt64() - (biased << 52)).AsDouble();
             Doubles n = (biased | All(Rounder).AsUInt64()).AsDouble() - All(Rounder + 1023);
-            Doubles s = (m - Doubles.One) / (m + Doubles.One),
-                square = s * s,
-                fourth = square * square;
+            Doubles s = (m - Doubles.One) / (m + Doubles.One);
+            Doubles square = s * s;
+            Doubles fourth = square * square;
             Doubles series = Vector512.MultiplyAddEstimate(
                 Polynomial(fourth, 2.0 / 5, 2.0 / 9, 2.0 / 13, 2.0 / 17),
                 square,

@@ -7,12 +7,10 @@ public sealed record Beta : Distribution
     public Beta(double alpha, double beta, double min = 0, double max = 1)
     {
         Require.Ordered(Require.Finite(min), Require.Finite(max));
-        (LowerShape, UpperShape, Minimum, Maximum) = (
-            Gamma.RequireShape(alpha),
-            Gamma.RequireShape(beta),
-            min,
-            max
-        );
+        LowerShape = Gamma.RequireShape(alpha);
+        UpperShape = Gamma.RequireShape(beta);
+        Minimum = min;
+        Maximum = max;
     }
 
     /// <summary>The shape alpha, which governs the lower end; no unit.</summary>
@@ -63,8 +61,8 @@ public sealed record Beta : Distribution
 
     private protected override double LogDensityInside(double x)
     {
-        double below = (x - Minimum) / Width,
-            above = (Maximum - x) / Width;
+        double below = (x - Minimum) / Width;
+        double above = (Maximum - x) / Width;
         double logDensity =
             below == 0 ? Elementary.TimesLog(LowerShape - 1, 0) + Math.Log(UpperShape)
             : above == 0 ? Elementary.TimesLog(UpperShape - 1, 0) + Math.Log(LowerShape)

@@ -52,7 +52,8 @@ public abstract record Distribution
     /// <summary>The probability of a value above <paramref name="lower"/> and at or below <paramref name="upper"/>.</summary>
     public double ProbabilityBetween(double lower, double upper)
     {
-        var (from, to) = (Tails(lower), Tails(upper));
+        var from = Tails(lower);
+        var to = Tails(upper);
         var (larger, smaller) = from.Lower > 0.5 ? (from.Upper, to.Upper) : (to.Lower, from.Lower);
         double difference = Math.Max(larger - smaller, 0);
         if (IsDiscrete || this is Histogram || difference >= 1e-5 * larger || lower >= upper)
@@ -61,8 +62,8 @@ public abstract record Distribution
         }
 
         // The subtraction lost five digits, so the interval is narrow enough for two-point Gauss quadrature.
-        double middle = 0.5 * (lower + upper),
-            half = 0.5 * (upper - lower);
+        double middle = 0.5 * (lower + upper);
+        double half = 0.5 * (upper - lower);
         return half * (Density(middle - half / Math.Sqrt(3)) + Density(middle + half / Math.Sqrt(3)));
     }
 

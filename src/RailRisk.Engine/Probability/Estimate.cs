@@ -70,9 +70,9 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
         }
 
         // More than five digits help nobody. An interval narrower than that is rounded outwards.
-        double half = (Upper - Lower) / 2,
-            least = 1e-3 * Math.Abs(Value),
-            scale = Math.Max(half, least);
+        double half = (Upper - Lower) / 2;
+        double least = 1e-3 * Math.Abs(Value);
+        double scale = Math.Max(half, least);
         double slack = half < least ? 0.4999 * Math.Pow(10, Math.Floor(Math.Log10(least)) - 1) : 0;
         return $"{Wording.RoundedTo(Value, scale)}{unit} ({Wording.RoundedTo(Lower - slack, scale)} to {Wording.RoundedTo(Upper + slack, scale)})";
     }

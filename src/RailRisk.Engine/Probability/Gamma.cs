@@ -7,8 +7,11 @@ public sealed record Gamma : Distribution
     internal const double GreatestShape = 1e12;
 
     /// <summary>A gamma distribution. The shape has no unit; the scale is in the quantity's unit.</summary>
-    public Gamma(double shape, double scale) =>
-        (Shape, Scale) = (RequireShape(shape), Require.Positive(scale));
+    public Gamma(double shape, double scale)
+    {
+        Shape = RequireShape(shape);
+        Scale = Require.Positive(scale);
+    }
 
     /// <summary>The shape; no unit. At 1 the distribution is exponential.</summary>
     public double Shape { get; }

@@ -8,8 +8,11 @@ public sealed record Gumbel : Distribution
     private static readonly double SdPerScale = Math.PI / Math.Sqrt(6);
 
     /// <summary>A Gumbel distribution. Location and scale are in the quantity's unit.</summary>
-    public Gumbel(double location, double scale) =>
-        (Location, Scale) = (Require.Finite(location), Require.Positive(scale));
+    public Gumbel(double location, double scale)
+    {
+        Location = Require.Finite(location);
+        Scale = Require.Positive(scale);
+    }
 
     /// <summary>The most likely value, in the quantity's unit.</summary>
     public double Location { get; }

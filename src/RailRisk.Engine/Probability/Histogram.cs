@@ -12,8 +12,8 @@ public sealed record Histogram : Distribution
         double[] limits = [.. edges.Select(edge => Require.Finite(edge, "A bin edge"))];
         double[] weights = [.. counts.Select(count => Require.NotNegative(count, "A count"))];
         RequireBins(limits, weights);
-        int first = Array.FindIndex(weights, weight => weight > 0),
-            last = Array.FindLastIndex(weights, weight => weight > 0);
+        int first = Array.FindIndex(weights, weight => weight > 0);
+        int last = Array.FindLastIndex(weights, weight => weight > 0);
         this.edges = new(limits[first..(last + 2)]);
         shares = new(weights[first..(last + 1)]);
     }

@@ -4,8 +4,11 @@ namespace RailRisk;
 public sealed record LogLogistic : Distribution
 {
     /// <summary>A log-logistic distribution. The shape has no unit; the scale is the median, in the quantity's unit.</summary>
-    public LogLogistic(double shape, double scale) =>
-        (Shape, Scale) = (Require.Positive(shape), Require.Positive(scale));
+    public LogLogistic(double shape, double scale)
+    {
+        Shape = Require.Positive(shape);
+        Scale = Require.Positive(scale);
+    }
 
     /// <summary>The exponent; no unit. The mean is finite above 1, and the standard deviation above 2.</summary>
     public double Shape { get; }

@@ -3,7 +3,11 @@ namespace RailRisk;
 /// <summary>The lognormal distribution: positive, with a long upper tail. Its logarithm is normal.</summary>
 public sealed record Lognormal : Distribution
 {
-    private Lognormal(double mu, double sigma) => (Mu, Sigma) = (Require.Finite(mu), Require.Positive(sigma));
+    private Lognormal(double mu, double sigma)
+    {
+        Mu = Require.Finite(mu);
+        Sigma = Require.Positive(sigma);
+    }
 
     /// <summary>The mean of the natural logarithm.</summary>
     public double Mu { get; }

@@ -4,8 +4,11 @@ namespace RailRisk;
 public sealed record Normal : Distribution
 {
     /// <summary>A normal distribution with the given mean and standard deviation, in the quantity's unit.</summary>
-    public Normal(double mean, double sd) =>
-        (Mean, StandardDeviation) = (Require.Finite(mean), Require.Spread(sd));
+    public Normal(double mean, double sd)
+    {
+        Mean = Require.Finite(mean);
+        StandardDeviation = Require.Spread(sd);
+    }
 
     /// <inheritdoc/>
     public override double Mean { get; }

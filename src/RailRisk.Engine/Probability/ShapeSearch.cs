@@ -13,8 +13,8 @@ internal static class ShapeSearch
     )
     {
         double wanted = Require.Spread(sd) / Require.Positive(mean);
-        double least = variation(GreatestShape),
-            most = variation(leastShape);
+        double least = variation(GreatestShape);
+        double most = variation(leastShape);
         if (wanted < least || wanted > most)
         {
             throw new InvalidInputException(

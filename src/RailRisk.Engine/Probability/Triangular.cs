@@ -4,8 +4,12 @@ namespace RailRisk;
 public sealed record Triangular : Distribution
 {
     /// <summary>A triangular distribution from its least, most likely and greatest values, in the quantity's unit.</summary>
-    public Triangular(double min, double mode, double max) =>
-        (Minimum, Mode, Maximum) = (min, RequireMode(min, mode, max), max);
+    public Triangular(double min, double mode, double max)
+    {
+        Minimum = min;
+        Mode = RequireMode(min, mode, max);
+        Maximum = max;
+    }
 
     /// <inheritdoc/>
     public override double Minimum { get; }
@@ -63,8 +67,8 @@ public sealed record Triangular : Distribution
 
     private protected override double QuantileInside(double lower, double upper)
     {
-        double rising = Math.Sqrt(lower * Width * Rise),
-            falling = Math.Sqrt(upper * Width * Fall);
+        double rising = Math.Sqrt(lower * Width * Rise);
+        double falling = Math.Sqrt(upper * Width * Fall);
         return (lower < upper, lower * Fall < upper * Rise) switch
         {
             (true, true) => Minimum + rising,

@@ -9,16 +9,12 @@ public sealed record Truncated : Distribution
 
     internal Truncated(Distribution original, double min, double max)
     {
-        (Original, Minimum, Maximum) = (
-            original,
-            Math.Max(min, original.Minimum),
-            Math.Min(max, original.Maximum)
-        );
-        (cutBelow, cutAbove, kept) = (
-            original.Cdf(min),
-            original.UpperTail(max),
-            original.ProbabilityBetween(min, max)
-        );
+        Original = original;
+        Minimum = Math.Max(min, original.Minimum);
+        Maximum = Math.Min(max, original.Maximum);
+        cutBelow = original.Cdf(min);
+        cutAbove = original.UpperTail(max);
+        kept = original.ProbabilityBetween(min, max);
 
         // Leaves room to multiply by the smallest sampled probability without underflow.
         if (kept < 1e-280)
@@ -74,8 +70,8 @@ public sealed record Truncated : Distribution
         }
 
         Original.Quantiles(values);
-        Doubles least = Lanes.All(Minimum),
-            most = Lanes.All(Maximum);
+        Doubles least = Lanes.All(Minimum);
+        Doubles most = Lanes.All(Maximum);
         foreach (ref Doubles value in Lanes.Of(values))
         {
             value = Vector512.ClampNative(value, least, most);
@@ -118,8 +114,8 @@ public sealed record Truncated : Distribution
     /// <summary>The trapezoid rule over normal scores, which converges very fast on a smooth quantile function.</summary>
     private double Expect(Func<double, double> function)
     {
-        const double Step = 1.0 / 32,
-            Reach = 37;
+        const double Step = 1.0 / 32;
+        const double Reach = 37;
         double sum = 0;
         for (double score = -Reach; score <= Reach; score += Step)
         {

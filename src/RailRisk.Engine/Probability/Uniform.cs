@@ -7,7 +7,8 @@ public sealed record Uniform : Distribution
     public Uniform(double min, double max)
     {
         Require.Ordered(Require.Finite(min), Require.Finite(max));
-        (Minimum, Maximum) = (min, max);
+        Minimum = min;
+        Maximum = max;
     }
 
     /// <inheritdoc/>

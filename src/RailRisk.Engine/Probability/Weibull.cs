@@ -6,8 +6,11 @@ namespace RailRisk;
 public sealed record Weibull : Distribution
 {
     /// <summary>A Weibull distribution. The shape has no unit; the scale is in the quantity's unit.</summary>
-    public Weibull(double shape, double scale) =>
-        (Shape, Scale) = (Require.Positive(shape), Require.Positive(scale));
+    public Weibull(double shape, double scale)
+    {
+        Shape = Require.Positive(shape);
+        Scale = Require.Positive(scale);
+    }
 
     /// <summary>The exponent; no unit. At 1 the distribution is exponential.</summary>
     public double Shape { get; }

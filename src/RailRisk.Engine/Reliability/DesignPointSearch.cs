@@ -14,11 +14,11 @@ internal static class DesignPointSearch
 {
     public const int UsualStarts = 24;
 
-    private const int MostRounds = 150,
-        ProbesPerStart = 20;
-    private const double Step = 1e-5,
-        WideStep = 0.1,
-        FarthestScore = 37;
+    private const int MostRounds = 150;
+    private const int ProbesPerStart = 20;
+    private const double Step = 1e-5;
+    private const double WideStep = 0.1;
+    private const double FarthestScore = 37;
 
     /// <summary>The distinct points found, nearest first.</summary>
     public static List<SurfacePoint> Find(StandardSpace space, int starts)
@@ -98,11 +98,11 @@ internal static class DesignPointSearch
 
             // The merit weighs distance against missing the surface; a step must lower it.
             double penalty =
-                    2 * Math.Max(Norm(point), Math.Min(Norm(plane.Nearest), FarthestScore)) / plane.Slope,
-                merit = Dot(point, point) / 2 + penalty * Math.Abs(plane.Margin);
+                2 * Math.Max(Norm(point), Math.Min(Norm(plane.Nearest), FarthestScore)) / plane.Slope;
+            double merit = Dot(point, point) / 2 + penalty * Math.Abs(plane.Margin);
             double[] direction = Plus(plane.Nearest, -1, point);
-            double descent = Dot(point, direction) - penalty * Math.Abs(plane.Margin),
-                longest = Math.Min(1, 4 / Norm(direction));
+            double descent = Dot(point, direction) - penalty * Math.Abs(plane.Margin);
+            double longest = Math.Min(1, 4 / Norm(direction));
             bool Improves(double share) =>
                 Plus(point, share, direction) is var trial
                 && Norm(trial) < FarthestScore

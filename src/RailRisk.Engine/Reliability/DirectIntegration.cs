@@ -4,10 +4,10 @@ namespace RailRisk;
 internal static class DirectIntegration
 {
     private const double Reach = 9;
-    private const int MostDimensions = 4,
-        Halvings = 30,
-        MostPoints = 10_000_000,
-        LinesPerJob = 64;
+    private const int MostDimensions = 4;
+    private const int Halvings = 30;
+    private const int MostPoints = 10_000_000;
+    private const int LinesPerJob = 64;
 
     public static ReliabilityResult Run(StandardSpace space, double tolerance)
     {
@@ -24,11 +24,11 @@ internal static class DirectIntegration
                 is var ends
                 ? Math.Abs(ends[0] - ends[1])
                 : 0;
-        int along = Enumerable.Range(0, space.Dimensions).MaxBy(Swing),
-            points = space.Dimensions == 1 ? 4097 : 13;
+        int along = Enumerable.Range(0, space.Dimensions).MaxBy(Swing);
+        int points = space.Dimensions == 1 ? 4097 : 13;
         using var monitor = new WorkMonitor("Integrating", null, default);
-        double value = OnGrid(space, along, points, monitor),
-            change = space.Dimensions == 1 ? 0 : double.PositiveInfinity;
+        double value = OnGrid(space, along, points, monitor);
+        double change = space.Dimensions == 1 ? 0 : double.PositiveInfinity;
 
         // Two coarse grids can agree by chance, so the first comparison does not count if a finer one can be afforded.
         while (

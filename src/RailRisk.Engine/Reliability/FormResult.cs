@@ -31,11 +31,9 @@ public sealed class FormResult
             Reliability.Probability(Math.Abs(point.Beta))
             >= NoticeableShare * Reliability.Probability(Math.Abs(found[0].Beta))
         );
-        (Space, Evaluations, DesignPoints) = (
-            space,
-            space.Evaluations,
-            Surface.Select(point => Describe(space, point)).Freeze()
-        );
+        Space = space;
+        Evaluations = space.Evaluations;
+        DesignPoints = Surface.Select(point => Describe(space, point)).Freeze();
         Warnings = (
             Surface.Count switch
             {

@@ -4,8 +4,8 @@ namespace RailRisk;
 internal static class ImportanceSampler
 {
     private const double ShareAtOrigin = 0.1;
-    private const int SamplesPerJob = 2048,
-        FewestEffective = 30;
+    private const int SamplesPerJob = 2048;
+    private const int FewestEffective = 30;
 
     public static ReliabilityResult Run(FormResult form, long samples, long seed)
     {
@@ -75,8 +75,8 @@ internal static class ImportanceSampler
     )
     {
         int size = space.Dimensions;
-        double[] points = stream.Branch(0).Normals(count * size),
-            offsets = [.. centres.Select(centre => Vectors.Dot(centre, centre) / 2)];
+        double[] points = stream.Branch(0).Normals(count * size);
+        double[] offsets = [.. centres.Select(centre => Vectors.Dot(centre, centre) / 2)];
         for (int row = 0; row < count; row++)
         {
             double pick = stream.Branch(1).Uniform(row);

@@ -6,8 +6,8 @@ public static class Reliability
     /// <summary>The probability that a required time or load exceeds an independent available time or resistance, by integrating their overlap.</summary>
     public static ReliabilityResult Overlap(Distribution required, Distribution available)
     {
-        Input demand = new("Required", required),
-            supply = new("Available", available);
+        Input demand = new("Required", required);
+        Input supply = new("Available", available);
         return new Model([demand, supply], x => x[supply] - x[demand]).Integrate();
     }
 

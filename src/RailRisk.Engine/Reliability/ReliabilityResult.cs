@@ -12,13 +12,11 @@ public sealed record ReliabilityResult
         IEnumerable<string>? warnings = null
     )
     {
-        (Method, Model, Evaluations, Seed, Converged) = (
-            method,
-            space.Model,
-            space.Evaluations,
-            seed,
-            trouble is null
-        );
+        Method = method;
+        Model = space.Model;
+        Evaluations = space.Evaluations;
+        Seed = seed;
+        Converged = trouble is null;
         FailureProbability = probability with
         {
             Value = Math.Min(probability.Value, 1),

@@ -14,9 +14,9 @@ public sealed class SormResult
         List<string> warnings = [.. form.Warnings];
         if (form.Surface is [var point, ..])
         {
-            double beta = Math.Abs(point.Beta),
-                tail = Reliability.Probability(beta),
-                hazard = StandardNormal.Density(beta) / tail;
+            double beta = Math.Abs(point.Beta);
+            double tail = Reliability.Probability(beta);
+            double hazard = StandardNormal.Density(beta) / tail;
             double[] curvatures = CurvaturesAt(form.Space, point, 1e-3);
 
             // With failing medians, the formulas give the probability of not failing.
@@ -25,8 +25,8 @@ public sealed class SormResult
             Curvatures = curvatures.Freeze();
             Breitung = Oriented(tail * Factor(curvatures, beta));
             FailureProbability = Oriented(tail * Factor(curvatures, hazard));
-            double plain = Factor(curvatures, beta),
-                lag = beta * tail - StandardNormal.Density(beta);
+            double plain = Factor(curvatures, beta);
+            double lag = beta * tail - StandardNormal.Density(beta);
             double turned = curvatures
                 .Aggregate(Complex.One, (product, curvature) =>
                     product / Complex.Sqrt(1 + new Complex(beta, 1) * curvature)
@@ -59,7 +59,8 @@ public sealed class SormResult
             }
         }
 
-        (Warnings, Evaluations) = (warnings.Freeze(), form.Space.Evaluations);
+        Warnings = warnings.Freeze();
+        Evaluations = form.Space.Evaluations;
     }
 
     /// <summary>The first-order result that is corrected.</summary>
@@ -114,8 +115,8 @@ public sealed class SormResult
         {
             for (int column = 0; column <= row; column++)
             {
-                double[] one = axes.Column(row + 1).ToArray(),
-                    other = axes.Column(column + 1).ToArray();
+                double[] one = axes.Column(row + 1).ToArray();
+                double[] other = axes.Column(column + 1).ToArray();
                 double[] Corner(int first, int second) =>
                     Plus(Plus(point.Scores, first * step / 2, one), second * step / 2, other);
                 double[] corners = space.Margins([

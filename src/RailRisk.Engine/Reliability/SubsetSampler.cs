@@ -3,9 +3,9 @@ namespace RailRisk;
 /// <summary>Au and Beck's subset simulation, with Papaioannou's adaptive conditional sampling. The interval comes from independent runs.</summary>
 internal static class SubsetSampler
 {
-    private const int Runs = 10,
-        ChainLength = 10,
-        MostLevels = 20;
+    private const int Runs = 10;
+    private const int ChainLength = 10;
+    private const int MostLevels = 20;
     private const double BestAcceptance = 0.44;
 
     public static ReliabilityResult Run(StandardSpace space, int samplesPerLevel, long seed)
@@ -58,12 +58,12 @@ internal static class SubsetSampler
         WorkMonitor monitor
     )
     {
-        int size = space.Dimensions,
-            count = chains * ChainLength;
-        double[] points = stream.Branch(0).Normals(count * size),
-            margins = space.Margins(points);
-        double reached = 1,
-            stride = 0.6;
+        int size = space.Dimensions;
+        int count = chains * ChainLength;
+        double[] points = stream.Branch(0).Normals(count * size);
+        double[] margins = space.Margins(points);
+        double reached = 1;
+        double stride = 0.6;
         for (int level = 1; ; level++)
         {
             monitor.Advance(0);
@@ -96,8 +96,8 @@ internal static class SubsetSampler
                         seeds[(int)((chain + random.Branch(0).Uniform(0)) * seeds.Length / chains)]
                     ),
             ];
-            double[] state = [.. starts.SelectMany(row => points.AsSpan(row * size, size).ToArray())],
-                stateMargins = [.. starts.Select(row => margins[row])];
+            double[] state = [.. starts.SelectMany(row => points.AsSpan(row * size, size).ToArray())];
+            double[] stateMargins = [.. starts.Select(row => margins[row])];
             for (int step = 0; step < ChainLength; step++)
             {
                 if (step > 0)
@@ -140,7 +140,8 @@ internal static class SubsetSampler
         foreach (var (chain, margin) in space.Margins(trial).Index().Where(one => one.Item <= threshold))
         {
             Array.Copy(trial, chain * space.Dimensions, state, chain * space.Dimensions, space.Dimensions);
-            (margins[chain], accepted) = (margin, accepted + 1);
+            margins[chain] = margin;
+            accepted = accepted + 1;
         }
 
         return (double)accepted / margins.Length;

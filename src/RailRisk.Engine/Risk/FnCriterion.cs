@@ -25,7 +25,8 @@ public sealed record FnCriterion : RiskCriterion
     public FnCriterion(string name, IEnumerable<FnLine> upper, IEnumerable<FnLine>? lower = null)
         : base(name)
     {
-        (Upper, Lower) = (upper.Freeze(), (lower ?? []).Freeze());
+        Upper = upper.Freeze();
+        Lower = (lower ?? []).Freeze();
         Require.Between(Upper.Count, 1, 100, "The number of upper lines");
         if (
             Upper

@@ -11,8 +11,8 @@ public sealed class FnCurve
     private const int SmoothPoints = 1000;
     private const double NegligibleTail = 1e-9;
 
-    private readonly double[] steps,
-        fromStep;
+    private readonly double[] steps;
+    private readonly double[] fromStep;
     private readonly KeyValuePair<Distribution, double>[] smooth;
 
     internal FnCurve(IEnumerable<Scenario> scenarios)
@@ -34,11 +34,9 @@ public sealed class FnCurve
                 .AggregateBy(mass => mass.Item1, 0.0, (sum, mass) => sum + mass.Item2)
                 .OrderBy(mass => mass.Key),
         ];
-        (steps, fromStep, smooth) = (
-            [.. masses.Select(mass => mass.Key)],
-            new double[masses.Length + 1],
-            [.. byDeaths[false]]
-        );
+        steps = [.. masses.Select(mass => mass.Key)];
+        fromStep = new double[masses.Length + 1];
+        smooth = [.. byDeaths[false]];
         for (int step = steps.Length - 1; step >= 0; step--)
         {
             fromStep[step] = fromStep[step + 1] + masses[step].Value;

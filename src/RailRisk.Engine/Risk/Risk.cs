@@ -29,7 +29,8 @@ public sealed class Risk : IStudy
     /// <summary>The risk of scenarios that exclude each other.</summary>
     public Risk(IEnumerable<Scenario> scenarios, string name = "")
     {
-        (Scenarios, Name) = (scenarios.Freeze(), name);
+        Scenarios = scenarios.Freeze();
+        Name = name;
         Dictionary<Distribution, double> means = [];
         foreach (Scenario scenario in Scenarios)
         {

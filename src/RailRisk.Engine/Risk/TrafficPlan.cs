@@ -8,10 +8,10 @@ public sealed record Service(string Name, double TrainsPerDay);
 /// <summary>The trains that pass through a tunnel, as many one way as the other.</summary>
 public sealed record TrafficPlan
 {
-    internal const string TrainEvent = "Train",
-        RateUnit = "per million train-km";
-    private const double DaysPerYear = 365,
-        Directions = 2;
+    internal const string TrainEvent = "Train";
+    internal const string RateUnit = "per million train-km";
+    private const double DaysPerYear = 365;
+    private const double Directions = 2;
 
     /// <summary>A plan such as <c>new TrafficPlan([new("KTX", 32), new("MTX", 136)])</c>.</summary>
     public TrafficPlan(IEnumerable<Service> services)

@@ -23,8 +23,8 @@ internal sealed class LatinHypercubeDesign(RandomStream stream, Replications rep
         }
 
         // A random turn of the whole order makes every slice exactly as likely for each point.
-        Words count = AllWords(slices),
-            turn = AllWords(keys.Bits(1) % slices);
+        Words count = AllWords(slices);
+        Words turn = AllWords(keys.Bits(1) % slices);
         Words point = AllWords((ulong)first) + Words.Indices;
         keys.Branch(0).Fill(uniforms, first);
         foreach (ref Doubles uniform in Of(uniforms))
@@ -41,8 +41,8 @@ internal sealed class LatinHypercubeDesign(RandomStream stream, Replications rep
     private static Words Permute(Words values, ulong count, ReadOnlySpan<ulong> keys)
     {
         int bits = BitOperations.Log2(BitOperations.RoundUpToPowerOf2(count));
-        Words mask = AllWords((1UL << bits) - 1),
-            pending = Words.AllBitsSet;
+        Words mask = AllWords((1UL << bits) - 1);
+        Words pending = Words.AllBitsSet;
         do
         {
             Words mixed = values;

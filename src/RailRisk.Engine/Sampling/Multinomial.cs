@@ -26,8 +26,8 @@ internal static class Multinomial
 
     private static double BinomialQuantile(double trials, double success, double failure, double probability)
     {
-        double score = StandardNormal.Quantile(probability),
-            variance = trials * success * failure;
+        double score = StandardNormal.Quantile(probability);
+        double variance = trials * success * failure;
         double count = Math.Clamp(
             Math.Round(
                 trials * success + score * Math.Sqrt(variance) + (score * score - 1) * (failure - success) / 6

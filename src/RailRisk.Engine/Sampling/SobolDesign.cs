@@ -14,11 +14,11 @@ internal sealed class SobolDesign(RandomStream stream) : Design
     {
         ulong[] directions = SobolDirections.Of(axis.Dimension);
         RandomStream keys = stream.Branch(axis.Input).Branch(replication);
-        Words firstShift = AllWords(keys.Bits(0)),
-            secondShift = AllWords(keys.Bits(1));
-        Words firstEven = AllWords(keys.Bits(2) << 1),
-            secondEven = AllWords(keys.Bits(3) << 1),
-            odd = AllWords(keys.Bits(4) | 1);
+        Words firstShift = AllWords(keys.Bits(0));
+        Words secondShift = AllWords(keys.Bits(1));
+        Words firstEven = AllWords(keys.Bits(2) << 1);
+        Words secondEven = AllWords(keys.Bits(3) << 1);
+        Words odd = AllWords(keys.Bits(4) | 1);
 
         Words points = Words.Zero;
         for (int lane = 0; lane < Width; lane++)

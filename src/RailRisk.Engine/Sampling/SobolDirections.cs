@@ -88,9 +88,9 @@ internal static class SobolDirections
     /// <summary>A polynomial is primitive when the powers of x pass through every non-zero remainder before returning to 1.</summary>
     private static bool IsPrimitive(uint polynomial)
     {
-        uint top = 1u << BitOperations.Log2(polynomial),
-            power = 1,
-            period = 0;
+        uint top = 1u << BitOperations.Log2(polynomial);
+        uint power = 1;
+        uint period = 0;
         do
         {
             power <<= 1;

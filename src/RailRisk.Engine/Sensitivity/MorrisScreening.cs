@@ -45,7 +45,9 @@ public sealed record MorrisScreening
                 }
             )
             .Freeze();
-        (Model, Seed, Evaluations) = (model, seed, space.Evaluations);
+        Model = model;
+        Seed = seed;
+        Evaluations = space.Evaluations;
     }
 
     /// <summary>The model.</summary>
@@ -80,8 +82,8 @@ public sealed record MorrisScreening
             points[^1][dimension] = Score(start[dimension] + Levels / 2);
         }
 
-        double[] margins = space.Margins(points),
-            effects = new double[count];
+        double[] margins = space.Margins(points);
+        double[] effects = new double[count];
         foreach (var (step, dimension) in order.Index())
         {
             effects[dimension] =

@@ -15,12 +15,10 @@ public sealed record SobolIndices
     {
         int[][] groups = GaussianCopula.Groups(model);
         long each = Require.Between(samples, 16 * Replications, 10_000_000_000) / Replications;
-        (Model, Seed, OfFailure, Evaluations) = (
-            model,
-            seed,
-            ofFailure,
-            each * Replications * (groups.Length + 2)
-        );
+        Model = model;
+        Seed = seed;
+        OfFailure = ofFailure;
+        Evaluations = each * Replications * (groups.Length + 2);
 
         using var monitor = new WorkMonitor("Sharing out the variance", null, default);
         var estimator = new Estimator(
@@ -93,19 +91,19 @@ public sealed record SobolIndices
         WorkMonitor monitor
     )
     {
-        private readonly InputSampler first = new(model, design),
-            second = new(model, design, copy: 1);
+        private readonly InputSampler first = new(model, design);
+        private readonly InputSampler second = new(model, design, copy: 1);
 
         /// <summary>The sums for the variance, and then for each group's first-order and total effect.</summary>
         [MethodImpl(Lanes.Hot)]
         public double[] Sums(int replication, long samples)
         {
-            Block a = new(model),
-                b = new(model);
-            double[] sums = new double[1 + 2 * groups.Length],
-                atA = new double[Block.Capacity],
-                atB = new double[Block.Capacity],
-                mixed = new double[Block.Capacity];
+            Block a = new(model);
+            Block b = new(model);
+            double[] sums = new double[1 + 2 * groups.Length];
+            double[] atA = new double[Block.Capacity];
+            double[] atB = new double[Block.Capacity];
+            double[] mixed = new double[Block.Capacity];
 
             // Without centring, a large mean would swamp the first-order estimate. Samples of their own keep it unbiased.
             first.Fill(a, Replications, 0);
@@ -116,8 +114,8 @@ public sealed record SobolIndices
                 a.Count = b.Count = (int)Math.Min(Block.Capacity, samples - start);
                 first.Fill(a, replication, start);
                 second.Fill(b, replication, start);
-                Span<Doubles> fromA = Lanes.Of(Evaluate(a, atA)),
-                    fromB = Lanes.Of(Evaluate(b, atB));
+                Span<Doubles> fromA = Lanes.Of(Evaluate(a, atA));
+                Span<Doubles> fromB = Lanes.Of(Evaluate(b, atB));
                 sums[0] += Differences(fromA, fromB, fromB, centre).Squares / 2;
                 for (int group = 0; group < groups.Length; group++)
                 {
@@ -140,8 +138,8 @@ public sealed record SobolIndices
             double centre
         )
         {
-            Doubles products = Doubles.Zero,
-                squares = Doubles.Zero;
+            Doubles products = Doubles.Zero;
+            Doubles squares = Doubles.Zero;
             for (int i = 0; i < values.Length; i++)
             {
                 Doubles change = values[i] - from[i];
@@ -157,8 +155,8 @@ public sealed record SobolIndices
         {
             foreach (int position in positions)
             {
-                Span<Doubles> one = Lanes.Of(a.Input(position)),
-                    other = Lanes.Of(b.Input(position));
+                Span<Doubles> one = Lanes.Of(a.Input(position));
+                Span<Doubles> other = Lanes.Of(b.Input(position));
                 for (int i = 0; i < one.Length; i++)
                 {
                     (one[i], other[i]) = (other[i], one[i]);
@@ -170,8 +168,8 @@ public sealed record SobolIndices
         private Span<double> Evaluate(Block block, double[] into)
         {
             model.Evaluate(block);
-            Span<Doubles> values = Lanes.Of(block.Output(0)),
-                kept = Lanes.Of(into);
+            Span<Doubles> values = Lanes.Of(block.Output(0));
+            Span<Doubles> kept = Lanes.Of(into);
             for (int i = 0; i < values.Length; i++)
             {
                 kept[i] = ofFailure ? Vector512.LessThan(values[i], Doubles.Zero) & Doubles.One : values[i];

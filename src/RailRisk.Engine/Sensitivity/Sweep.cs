@@ -12,7 +12,9 @@ public sealed record Sweep
 
     internal Sweep(Model model, IReadOnlyList<Variation> variations, SimulationOptions options)
     {
-        (Model, Variations, Options) = (model, variations.Freeze(), options);
+        Model = model;
+        Variations = variations.Freeze();
+        Options = options;
         Require.Between(Variations.Count, 1, 4, "The number of inputs to vary");
         if (
             Variations
@@ -58,10 +60,8 @@ public sealed record Sweep
                 .OrderBy(step => step.First.Aspect)
                 .Aggregate(model, (varied, step) => step.First.Apply(varied, step.Second));
         var (responses, warnings) = Responses.Of(count, Variant, options, "Sweeping");
-        (Points, Warnings) = (
-            places.Zip(responses, (at, response) => new SweepPoint(at, response)).Freeze(),
-            warnings
-        );
+        Points = places.Zip(responses, (at, response) => new SweepPoint(at, response)).Freeze();
+        Warnings = warnings;
     }
 
     /// <summary>The model before any input was varied.</summary>

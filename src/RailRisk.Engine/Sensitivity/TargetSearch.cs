@@ -5,7 +5,8 @@ public sealed record TargetSearch
 {
     internal TargetSearch(Sweep sweep, double target)
     {
-        (Sweep, Target) = (sweep, sweep.Model.CanFail ? Require.Probability(target) : Require.Finite(target));
+        Sweep = sweep;
+        Target = sweep.Model.CanFail ? Require.Probability(target) : Require.Finite(target);
         SweepPoint[] points = [.. sweep.Points.OrderBy(point => point.At[0])];
         Answers = points
             .Zip(points.Skip(1))
@@ -13,8 +14,8 @@ public sealed record TargetSearch
             .Select(pair => Crossing(pair.First, pair.Second))
             .Freeze();
         string Side(bool isUnder) => isUnder ? "at or under" : "over";
-        string name = sweep.Variations[0].Label,
-            range = $"from {Wording.Rounded(points[0].At[0])} to {Wording.Rounded(points[^1].At[0])}";
+        string name = sweep.Variations[0].Label;
+        string range = $"from {Wording.Rounded(points[0].At[0])} to {Wording.Rounded(points[^1].At[0])}";
         SweepPoint nearest = points.MinBy(point => Math.Abs(point.Response.Value - target))!;
         Conclusion = Answers switch
         {
@@ -56,19 +57,19 @@ public sealed record TargetSearch
 
     private Estimate Crossing(SweepPoint before, SweepPoint after)
     {
-        double from = before.At[0],
-            to = after.At[0],
-            root = Roots.Boundary(
-                value => IsUnder(At(value)) == IsUnder(before.Response),
-                from,
-                to,
-                halvings: 24
-            );
+        double from = before.At[0];
+        double to = after.At[0];
+        double root = Roots.Boundary(
+            value => IsUnder(At(value)) == IsUnder(before.Response),
+            from,
+            to,
+            halvings: 24
+        );
 
         // The slope is taken over a quarter of the step: narrower, and it would be all noise.
-        double left = Math.Max(from, root - (to - from) / 8),
-            right = Math.Min(to, root + (to - from) / 8),
-            slope = Math.Abs(At(right).Value - At(left).Value) / (right - left);
+        double left = Math.Max(from, root - (to - from) / 8);
+        double right = Math.Min(to, root + (to - from) / 8);
+        double slope = Math.Abs(At(right).Value - At(left).Value) / (right - left);
         Estimate there = At(root);
         double half = there.Upper > there.Lower ? (there.Upper - there.Lower) / 2 / slope : 0;
         return new(root, half > 0 ? there.StandardError / slope : 0, root - half, root + half);

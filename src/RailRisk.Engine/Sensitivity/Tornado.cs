@@ -13,7 +13,8 @@ public sealed record Tornado
 {
     internal Tornado(Model model, double tail, double swing, SimulationOptions options)
     {
-        (Model, Options) = (model, options);
+        Model = model;
+        Options = options;
         if (tail is not (> 0 and < 0.5) || swing is not (>= 0 and < 1))
         {
             throw new InvalidInputException(

@@ -24,7 +24,9 @@ public sealed record Variation
     /// <summary>A variation through any values, from 2 to 10,000 of them, in the input's unit.</summary>
     public Variation(Input input, IEnumerable<double> values, Aspect aspect = Aspect.Value)
     {
-        (Input, Values, Aspect) = (input, values.Select(value => Require.Finite(value)).Freeze(), aspect);
+        Input = input;
+        Values = values.Select(value => Require.Finite(value)).Freeze();
+        Aspect = aspect;
         Require.Between(Values.Count, 2, 10_000, "The number of values to sweep");
     }
 
@@ -57,8 +59,8 @@ public sealed record Variation
 
     internal Model Apply(Model model, double value)
     {
-        Distribution present = model[Input.Name].Distribution,
-            stated = Stated(present);
+        Distribution present = model[Input.Name].Distribution;
+        Distribution stated = Stated(present);
         try
         {
             return model.With(
@@ -127,8 +129,8 @@ public sealed record Variation
 
         IEnumerable<double> Stretch(IReadOnlyList<double> values)
         {
-            double origin = Moved(0),
-                factor = sd / distribution.StandardDeviation;
+            double origin = Moved(0);
+            double factor = sd / distribution.StandardDeviation;
             return values.Select(value => origin + factor * value);
         }
     }

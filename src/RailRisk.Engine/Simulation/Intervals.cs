@@ -27,8 +27,8 @@ internal static class Intervals
         IReadOnlyList<(long Events, long Samples)> replications
     )
     {
-        long events = replications.Sum(run => run.Events),
-            samples = replications.Sum(run => run.Samples);
+        long events = replications.Sum(run => run.Events);
+        long samples = replications.Sum(run => run.Samples);
         if (method == SamplingMethod.MonteCarlo || Math.Min(events, samples - events) < FewEvents)
         {
             return Binomial(events, samples);

@@ -30,8 +30,8 @@ internal readonly record struct Moments(long Count, double Sum, double Squares)
     {
         // Measured from the first value, so that a large offset costs no digits.
         double origin = values[0];
-        Doubles sums = Doubles.Zero,
-            squares = Doubles.Zero;
+        Doubles sums = Doubles.Zero;
+        Doubles squares = Doubles.Zero;
         foreach (Doubles value in Lanes.Of(values))
         {
             Doubles offset = value - Lanes.All(origin);
@@ -39,8 +39,8 @@ internal readonly record struct Moments(long Count, double Sum, double Squares)
             squares = Vector512.MultiplyAddEstimate(offset, offset, squares);
         }
 
-        double sum = Vector512.Sum(sums),
-            square = Vector512.Sum(squares);
+        double sum = Vector512.Sum(sums);
+        double square = Vector512.Sum(squares);
         foreach (double value in values[(values.Length - values.Length % Lanes.Width)..])
         {
             sum += value - origin;

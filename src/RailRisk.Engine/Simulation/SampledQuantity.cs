@@ -10,14 +10,14 @@ public sealed record SampledQuantity
         Estimate mean,
         double standardDeviation,
         FrozenList<double> values
-    ) =>
-        (Name, Unit, Mean, StandardDeviation, this.values) = (
-            output.Name,
-            output.Unit,
-            mean,
-            standardDeviation,
-            values
-        );
+    )
+    {
+        Name = output.Name;
+        Unit = output.Unit;
+        Mean = mean;
+        StandardDeviation = standardDeviation;
+        this.values = values;
+    }
 
     /// <summary>What the quantity is.</summary>
     public string Name { get; }
@@ -65,8 +65,8 @@ public sealed record SampledQuantity
             {
                 double rank = Require.Probability(probability) * sorted.Length;
                 double reach = Estimate.NormalFactor * Math.Sqrt(rank * (1 - probability));
-                double lower = AtRank(Math.Floor(rank - reach)),
-                    upper = AtRank(Math.Ceiling(rank + reach) + 1);
+                double lower = AtRank(Math.Floor(rank - reach));
+                double upper = AtRank(Math.Ceiling(rank + reach) + 1);
                 return new Estimate(
                     AtRank(Math.Max(Math.Ceiling(rank), 1)),
                     (upper - lower) / (2 * Estimate.NormalFactor),

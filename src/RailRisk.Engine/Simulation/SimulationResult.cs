@@ -5,7 +5,10 @@ public sealed record SimulationResult
 {
     internal SimulationResult(Model model, SimulationOptions options, SimulationRun run, long startTimestamp)
     {
-        (Model, Options, Samples, FailureProbability) = (model, options, run.Samples, run.FailureProbability);
+        Model = model;
+        Options = options;
+        Samples = run.Samples;
+        FailureProbability = run.FailureProbability;
         Failures = run.Tallies.Sum(tally => tally.Failures);
         Replications = run
             .Tallies.Select(tally =>

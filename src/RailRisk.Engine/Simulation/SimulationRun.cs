@@ -32,7 +32,9 @@ internal sealed class SimulationRun
         Action<double> advance
     )
     {
-        (this.model, this.options, this.advance) = (model, options, advance);
+        this.model = model;
+        this.options = options;
+        this.advance = advance;
         replications = new(samples, (int)Math.Min(options.Replications, samples));
         sampler = new(model, Design.Create(options.Method, options.Seed, replications));
         Tallies = [.. Enumerable.Range(0, replications.Count).Select(_ => new Tally(model.Outputs.Count))];

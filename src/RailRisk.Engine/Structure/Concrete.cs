@@ -26,10 +26,10 @@ public sealed record Concrete
     internal const double HottestDefined = 1200;
 
     private static readonly double[] Hundreds = Steps.Even(100, HottestDefined, 12);
-    private static readonly double[] Siliceous = [1, .95, .85, .75, .60, .45, .30, .15, .08, .04, .01, 0],
-        Calcareous = [1, .97, .91, .85, .74, .60, .43, .27, .15, .06, .02, 0];
-    private static readonly double[] HotRolled = [1, 1, 1, 1, .78, .47, .23, .11, .06, .04, .02, 0],
-        ColdWorked = [1, 1, 1, .94, .67, .40, .12, .11, .08, .05, .03, 0];
+    private static readonly double[] Siliceous = [1, .95, .85, .75, .60, .45, .30, .15, .08, .04, .01, 0];
+    private static readonly double[] Calcareous = [1, .97, .91, .85, .74, .60, .43, .27, .15, .06, .02, 0];
+    private static readonly double[] HotRolled = [1, 1, 1, 1, .78, .47, .23, .11, .06, .04, .02, 0];
+    private static readonly double[] ColdWorked = [1, 1, 1, .94, .67, .40, .12, .11, .08, .05, .03, 0];
 
     /// <summary>The aggregate. Assumed siliceous, the weaker.</summary>
     public Aggregate Aggregate { get; init; }
@@ -82,8 +82,8 @@ public sealed record Concrete
     /// <summary>The heat that a cubic metre takes per degree, in J/(m3 K), with the boiling of its water, at a temperature in °C.</summary>
     public double HeatCapacity(double celsius)
     {
-        double peak = Sorted.Interpolate([0, 1.5, 3], [900, 1470, 2020], MoisturePercent),
-            dry = Sorted.Interpolate([100, 200, 400], [900, 1000, 1100], celsius);
+        double peak = Sorted.Interpolate([0, 1.5, 3], [900, 1470, 2020], MoisturePercent);
+        double dry = Sorted.Interpolate([100, 200, 400], [900, 1000, 1100], celsius);
         double specificHeat = celsius is > 100 and < 200
             ? Math.Max(dry, Sorted.Interpolate([115, 200], [peak, 1000], celsius))
             : dry;

@@ -6,39 +6,36 @@ namespace RailRisk;
 /// </summary>
 internal sealed class Conduction
 {
-    public const double UsualCell = 0.0025,
-        ConcreteEmissivity = 0.7;
+    public const double UsualCell = 0.0025;
+    public const double ConcreteEmissivity = 0.7;
 
-    private const double StefanBoltzmann = 5.670374e-8,
-        Coldest = -50,
-        Hottest = 4500;
-    private const int TableSize = 16_384,
-        Frames = 241;
+    private const double StefanBoltzmann = 5.670374e-8;
+    private const double Coldest = -50;
+    private const double Hottest = 4500;
+    private const int TableSize = 16_384;
+    private const int Frames = 241;
 
-    private readonly double[] celsius,
-        potential;
-    private readonly double heatPerEntry,
-        startingHeat,
-        emissivity,
-        mostConductive,
-        leastCapacity;
+    private readonly double[] celsius;
+    private readonly double[] potential;
+    private readonly double heatPerEntry;
+    private readonly double startingHeat;
+    private readonly double emissivity;
+    private readonly double mostConductive;
+    private readonly double leastCapacity;
 
     public Conduction(Func<double, double> conductivity, Func<double, double> capacity, double emissivity)
     {
-        double[] degrees = Steps.Even(Coldest, Hottest, (int)(Hottest - Coldest) + 1),
-            heat = Integral(degrees, capacity),
-            kirchhoff = Integral(degrees, conductivity),
-            even = Steps.Even(0, heat[^1], TableSize);
-        (celsius, potential) = (
-            Array.ConvertAll(even, value => Sorted.Interpolate(heat, degrees, value)),
-            Array.ConvertAll(even, value => Sorted.Interpolate(heat, kirchhoff, value))
-        );
-        (heatPerEntry, startingHeat, this.emissivity) = (
-            even[1],
-            Sorted.Interpolate(degrees, heat, Air.UsualCelsius),
-            emissivity
-        );
-        (mostConductive, leastCapacity) = (degrees.Max(conductivity), degrees.Min(capacity));
+        double[] degrees = Steps.Even(Coldest, Hottest, (int)(Hottest - Coldest) + 1);
+        double[] heat = Integral(degrees, capacity);
+        double[] kirchhoff = Integral(degrees, conductivity);
+        double[] even = Steps.Even(0, heat[^1], TableSize);
+        celsius = Array.ConvertAll(even, value => Sorted.Interpolate(heat, degrees, value));
+        potential = Array.ConvertAll(even, value => Sorted.Interpolate(heat, kirchhoff, value));
+        heatPerEntry = even[1];
+        startingHeat = Sorted.Interpolate(degrees, heat, Air.UsualCelsius);
+        this.emissivity = emissivity;
+        mostConductive = degrees.Max(conductivity);
+        leastCapacity = degrees.Min(capacity);
     }
 
     [MethodImpl(Lanes.Hot)]
@@ -51,12 +48,12 @@ internal sealed class Conduction
             );
         }
 
-        double[] depths = Steps.Even(0, thickness, (int)Math.Ceiling(thickness / cellSize - 1e-9) + 1),
-            times = Steps.Even(0, fire.Duration, Frames);
-        double width = depths[1],
-            surfaceConductance =
-                fire.Convection
-                + 4 * emissivity * StefanBoltzmann * Math.Pow(times.Max(fire.Temperature) + Air.Kelvin, 3);
+        double[] depths = Steps.Even(0, thickness, (int)Math.Ceiling(thickness / cellSize - 1e-9) + 1);
+        double[] times = Steps.Even(0, fire.Duration, Frames);
+        double width = depths[1];
+        double surfaceConductance =
+            fire.Convection
+            + 4 * emissivity * StefanBoltzmann * Math.Pow(times.Max(fire.Temperature) + Air.Kelvin, 3);
 
         // The half cell at the surface sets the stable step.
         int stepsPerFrame = (int)
@@ -64,17 +61,17 @@ internal sealed class Conduction
                 times[1] / (0.45 * leastCapacity * width / (mostConductive / width + surfaceConductance))
             );
         double step = times[1] / stepsPerFrame;
-        double[] heat = [.. depths.Select(_ => startingHeat)],
-            peakHeat = [.. heat];
+        double[] heat = [.. depths.Select(_ => startingHeat)];
+        double[] peakHeat = [.. heat];
         double[][] frames = new double[Frames][];
         frames[0] = Array.ConvertAll(heat, value => Look(celsius, value));
         for (int frame = 1; frame < Frames; frame++)
         {
             for (int i = 0; i < stepsPerFrame; i++)
             {
-                double gas = fire.Temperature(times[frame - 1] + (i + 0.5) * step) + Air.Kelvin,
-                    surface = Look(celsius, heat[0]) + Air.Kelvin,
-                    here = Look(potential, heat[0]);
+                double gas = fire.Temperature(times[frame - 1] + (i + 0.5) * step) + Air.Kelvin;
+                double surface = Look(celsius, heat[0]) + Air.Kelvin;
+                double here = Look(potential, heat[0]);
                 double inflow =
                     fire.Convection * (gas - surface)
                     + emissivity
@@ -82,14 +79,15 @@ internal sealed class Conduction
                         * (Elementary.Square(gas * gas) - Elementary.Square(surface * surface));
                 for (int node = 0; node < heat.Length; node++)
                 {
-                    double next = node + 1 < heat.Length ? Look(potential, heat[node + 1]) : here,
-                        outflow = (here - next) / width;
+                    double next = node + 1 < heat.Length ? Look(potential, heat[node + 1]) : here;
+                    double outflow = (here - next) / width;
                     heat[node] +=
                         (inflow - outflow)
                         * step
                         / (node == 0 || node == heat.Length - 1 ? width / 2 : width);
                     peakHeat[node] = double.MaxNative(peakHeat[node], heat[node]);
-                    (inflow, here) = (outflow, next);
+                    inflow = outflow;
+                    here = next;
                 }
             }
 

@@ -3,13 +3,18 @@ namespace RailRisk;
 /// <summary>The temperature of the gas at a lining over time.</summary>
 public sealed record FireCurve
 {
-    private const double Minute = 60,
-        LongestDuration = 48 * 3600;
+    private const double Minute = 60;
+    private const double LongestDuration = 48 * 3600;
 
     private readonly Func<double, double> byMinute;
 
-    internal FireCurve(string name, double minutes, double convection, Func<double, double> byMinute) =>
-        (Name, Duration, Convection, this.byMinute) = (name, minutes * Minute, convection, byMinute);
+    internal FireCurve(string name, double minutes, double convection, Func<double, double> byMinute)
+    {
+        Name = name;
+        Duration = minutes * Minute;
+        Convection = convection;
+        this.byMinute = byMinute;
+    }
 
     /// <summary>The standard curve for building fires.</summary>
     public static FireCurve Iso834 { get; } =
@@ -71,8 +76,8 @@ public sealed record FireCurve
         double fireRadius = 3
     )
     {
-        const double Step = 10,
-            HottestRise = 1350;
+        const double Step = 10;
+        const double HottestRise = 1350;
         double most =
             Air.HeatPerOxygen
             * Air.OxygenByMass
@@ -80,13 +85,14 @@ public sealed record FireCurve
             * Require.Positive(area)
             * Require.Positive(airSpeed)
             / 1e6;
-        (height, fireRadius) = (Require.Positive(height), Require.Positive(fireRadius));
+        height = Require.Positive(height);
+        fireRadius = Require.Positive(fireRadius);
         List<double> rises = [0];
         double unburnt = 0;
         for (double time = Step; time < fire.Duration + Step || unburnt > 0 || rises[^1] > 0; time += Step)
         {
-            double wanted = fire.HeatRelease(time) + unburnt / Step,
-                kilowatts = 1000 * Math.Min(wanted, most);
+            double wanted = fire.HeatRelease(time) + unburnt / Step;
+            double kilowatts = 1000 * Math.Min(wanted, most);
             unburnt = Math.Max(wanted - most, 0) * Step;
 
             // The two forms meet where the air is 0.19 times as fast as the plume; a stronger wind bends the plume over.

@@ -23,26 +23,27 @@ internal sealed record LiningFunction(LiningStudy Study)
 
     public override void Evaluate(Block block)
     {
-        double half = Study.Thickness / 2,
-            barArea = Math.PI / 4 * Study.BarDiameter * Study.BarDiameter / Study.BarSpacing;
-        Span<double> barTemperatures = stackalloc double[4],
-            lostDepths = stackalloc double[4],
-            margins = block.Output(0);
+        double half = Study.Thickness / 2;
+        double barArea = Math.PI / 4 * Study.BarDiameter * Study.BarDiameter / Study.BarSpacing;
+        Span<double> barTemperatures = stackalloc double[4];
+        Span<double> lostDepths = stackalloc double[4];
+        Span<double> margins = block.Output(0);
         for (int row = 0; row < block.Count; row++)
         {
-            double barDepth = Math.Clamp(block.Value(0, row) + Study.BarDiameter / 2, 0, half),
-                coldForce = 1000 * block.Value(1, row) * barArea,
-                strength = 1000 * block.Value(2, row),
-                thrust = block.Value(4, row);
+            double barDepth = Math.Clamp(block.Value(0, row) + Study.BarDiameter / 2, 0, half);
+            double coldForce = 1000 * block.Value(1, row) * barArea;
+            double strength = 1000 * block.Value(2, row);
+            double thrust = block.Value(4, row);
             double severity = Math.Clamp(block.Value(5, row), 0, MostSevere) / SeverityStep;
             int first = Math.Max((int)severity - 1, 0);
             for (int i = 0; i < 4; i++)
             {
                 Damage damage = At(first + i);
-                (barTemperatures[i], lostDepths[i]) = (
-                    Cubic(damage.Wall.Peaks, barDepth / Study.Thickness * (damage.Wall.Peaks.Length - 1)),
-                    damage.LostDepth
+                barTemperatures[i] = Cubic(
+                    damage.Wall.Peaks,
+                    barDepth / Study.Thickness * (damage.Wall.Peaks.Length - 1)
                 );
+                lostDepths[i] = damage.LostDepth;
             }
 
             // Moments about the middle, in kNm per m. The compressed zone has to fit in what is left of the section.
@@ -53,10 +54,10 @@ internal sealed record LiningFunction(LiningStudy Study)
                         + (barForce + thrust) * (half - lostOnCompressedSide - zone / 2)
                     : -strength * (zone - Study.Thickness + lost) * half;
             double hotInTension = Resistance(
-                    coldForce * Study.Concrete.BarStrengthLeft(Cubic(barTemperatures, severity - first)),
-                    0
-                ),
-                hotInCompression = Resistance(coldForce, lost);
+                coldForce * Study.Concrete.BarStrengthLeft(Cubic(barTemperatures, severity - first)),
+                0
+            );
+            double hotInCompression = Resistance(coldForce, lost);
             margins[row] =
                 block.Value(6, row) * Math.Min(hotInTension, hotInCompression)
                 - Math.Abs(block.Value(3, row));
@@ -81,14 +82,13 @@ internal sealed record LiningFunction(LiningStudy Study)
 
     private Damage Solve(double severity)
     {
-        FireCurve fire = Study.Fire,
-            scaled =
-                new(fire.Name, fire.Duration / 60, fire.Convection, minutes =>
-                    Air.UsualCelsius + severity * (fire.Temperature(60 * minutes) - Air.UsualCelsius)
-                )
-                {
-                    Warnings = fire.Warnings,
-                };
+        FireCurve fire = Study.Fire;
+        FireCurve scaled = new(fire.Name, fire.Duration / 60, fire.Convection, minutes =>
+            Air.UsualCelsius + severity * (fire.Temperature(60 * minutes) - Air.UsualCelsius)
+        )
+        {
+            Warnings = fire.Warnings,
+        };
         WallTemperatures wall = conduction.Value.Solve(scaled, Study.Thickness, Conduction.UsualCell);
         double[] losses = [.. wall.Peaks.Select(peak => 1 - Study.Concrete.ConcreteStrengthLeft(peak))];
         return new(

@@ -36,7 +36,8 @@ public sealed class StructuralCheck
         double shares = all.Sum(scenario =>
             Require.Positive(scenario.Share, $"The share of {scenario.Name}")
         );
-        (Target, Seed) = (target, seed);
+        Target = target;
+        Seed = seed;
         using var monitor = new WorkMonitor("Checking each fire", null, default);
         Scenarios = monitor.Each(all, (scenario, advance) =>
         {

@@ -3,8 +3,8 @@ namespace RailRisk;
 /// <summary>The temperatures in a wall during a fire.</summary>
 public sealed class WallTemperatures
 {
-    private readonly double[] times,
-        depths;
+    private readonly double[] times;
+    private readonly double[] depths;
     private readonly double[][] frames;
 
     internal WallTemperatures(
@@ -15,7 +15,11 @@ public sealed class WallTemperatures
         double[] peaks
     )
     {
-        (Fire, this.times, this.depths, this.frames, Peaks) = (fire, times, depths, frames, peaks);
+        Fire = fire;
+        this.times = times;
+        this.depths = depths;
+        this.frames = frames;
+        Peaks = peaks;
         Warnings = fire
             .Warnings.Concat(
                 peaks[0] > Concrete.HottestDefined

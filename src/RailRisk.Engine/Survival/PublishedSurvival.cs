@@ -9,7 +9,14 @@ public sealed record PublishedSurvival
         long samples,
         double rounding,
         IEnumerable<(string, double)> printed
-    ) => (Source, Study, Samples, Rounding, Printed) = (source, study, samples, rounding, printed.Freeze());
+    )
+    {
+        Source = source;
+        Study = study;
+        Samples = samples;
+        Rounding = rounding;
+        Printed = printed.Freeze();
+    }
 
     /// <summary>The paper's authors and title.</summary>
     public string Source { get; }

@@ -8,12 +8,13 @@ public sealed record SurvivalCase(string RandomInputs, Estimate Mortality);
 /// <summary>A study's mortality with all inputs random, with each random alone, and with none. The others sit at their stated means.</summary>
 public sealed record SurvivalCases
 {
-    internal const string All = "All",
-        None = "None";
+    internal const string All = "All";
+    internal const string None = "None";
 
     internal SurvivalCases(SurvivalStudy study, SimulationOptions options, WorkMonitor monitor)
     {
-        (Study, Options) = (study, options);
+        Study = study;
+        Options = options;
         Model model = study.ToModel();
         (string Name, Model Model)[] cases =
         [

@@ -6,10 +6,10 @@ namespace RailRisk;
 internal sealed record SurvivalFunction(SurvivalCriterion Criterion, bool FromTunnelLength)
     : ModelFunction(Results)
 {
-    public const int Margin = 0,
-        RequiredTime = 1,
-        AvailableTime = 2,
-        Meets = 3;
+    public const int Margin = 0;
+    public const int RequiredTime = 1;
+    public const int AvailableTime = 2;
+    public const int Meets = 3;
 
     private static readonly FrozenList<Output> Results = new([
         new("Margin AT - RT", "s"),
@@ -21,19 +21,19 @@ internal sealed record SurvivalFunction(SurvivalCriterion Criterion, bool FromTu
     [MethodImpl(Hot)]
     public override void Evaluate(Block block)
     {
-        Span<Doubles> walkingSpeed = Of(block.Input(0)),
-            rescueArrival = Of(block.Input(1)),
-            flashover = Of(block.Input(2));
-        Span<Doubles> detection = Of(block.Input(3)),
-            smokeSpeed = Of(block.Input(4)),
-            rescuerSpeed = Of(block.Input(5));
-        Span<Doubles> assistedSpeed = Of(block.Input(6)),
-            length = Of(block.Input(7)),
-            stop = FromTunnelLength ? Of(block.Input(8)) : [];
-        Span<Doubles> margins = Of(block.Output(Margin)),
-            requiredTimes = Of(block.Output(RequiredTime));
-        Span<Doubles> availableTimes = Of(block.Output(AvailableTime)),
-            meetings = Of(block.Output(Meets));
+        Span<Doubles> walkingSpeed = Of(block.Input(0));
+        Span<Doubles> rescueArrival = Of(block.Input(1));
+        Span<Doubles> flashover = Of(block.Input(2));
+        Span<Doubles> detection = Of(block.Input(3));
+        Span<Doubles> smokeSpeed = Of(block.Input(4));
+        Span<Doubles> rescuerSpeed = Of(block.Input(5));
+        Span<Doubles> assistedSpeed = Of(block.Input(6));
+        Span<Doubles> length = Of(block.Input(7));
+        Span<Doubles> stop = FromTunnelLength ? Of(block.Input(8)) : [];
+        Span<Doubles> margins = Of(block.Output(Margin));
+        Span<Doubles> requiredTimes = Of(block.Output(RequiredTime));
+        Span<Doubles> availableTimes = Of(block.Output(AvailableTime));
+        Span<Doubles> meetings = Of(block.Output(Meets));
         for (int i = 0; i < margins.Length; i++)
         {
             Doubles distance = FromTunnelLength
@@ -53,8 +53,8 @@ internal sealed record SurvivalFunction(SurvivalCriterion Criterion, bool FromTu
             {
                 // Both paths are straight between the train, the meeting place and the portal, so smoke comes nearest at one of those.
                 Doubles left = meets & (distance - walkingSpeed[i] * walk);
-                Doubles smokeOnward = left / smokeSpeed[i],
-                    passengerOnward = left / assistedSpeed[i];
+                Doubles smokeOnward = left / smokeSpeed[i];
+                Doubles passengerOnward = left / assistedSpeed[i];
                 Doubles atPortal = Vector512.GreaterThan(passengerOnward, smokeOnward) | ~meets;
                 required += atPortal & passengerOnward;
                 available -= Vector512.AndNot(smokeOnward, atPortal);
@@ -71,12 +71,10 @@ internal sealed record SurvivalFunction(SurvivalCriterion Criterion, bool FromTu
                 margin -= Vector512.Equals(margin, Doubles.Zero) & (atTrain | ~atPortal) & All(1e-300);
             }
 
-            (margins[i], requiredTimes[i], availableTimes[i], meetings[i]) = (
-                margin,
-                required,
-                available,
-                meets & Doubles.One
-            );
+            margins[i] = margin;
+            requiredTimes[i] = required;
+            availableTimes[i] = available;
+            meetings[i] = meets & Doubles.One;
         }
     }
 }

@@ -3,8 +3,12 @@ namespace RailRisk;
 /// <summary>What a simulation of the survival study found.</summary>
 public sealed record SurvivalResult
 {
-    internal SurvivalResult(SurvivalStudy study, SimulationResult simulation, Estimate meetRescuers) =>
-        (Study, Simulation, MeetRescuers) = (study, simulation, meetRescuers);
+    internal SurvivalResult(SurvivalStudy study, SimulationResult simulation, Estimate meetRescuers)
+    {
+        Study = study;
+        Simulation = simulation;
+        MeetRescuers = meetRescuers;
+    }
 
     /// <summary>The study that was simulated.</summary>
     public SurvivalStudy Study { get; }

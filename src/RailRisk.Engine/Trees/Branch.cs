@@ -3,8 +3,11 @@ namespace RailRisk;
 /// <summary>How likely a branch is. Write a number, a distribution or a <see cref="Fault"/> wherever one is wanted.</summary>
 public sealed record Chance
 {
-    internal Chance(Distribution? probability, Fault? condition) =>
-        (Probability, Condition) = (probability, condition);
+    internal Chance(Distribution? probability, Fault? condition)
+    {
+        Probability = probability;
+        Condition = condition;
+    }
 
     /// <summary>Whatever the other branches leave.</summary>
     public static Chance Rest { get; } = new(null, null);

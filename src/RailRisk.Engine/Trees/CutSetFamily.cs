@@ -3,8 +3,8 @@ namespace RailRisk;
 /// <summary>All minimal cut sets as a zero-suppressed diagram, by Rauzy's (1993) method. Millions can be counted without being listed.</summary>
 internal sealed class CutSetFamily
 {
-    private const int NoSet = 0,
-        EmptySet = 1;
+    private const int NoSet = 0;
+    private const int EmptySet = 1;
 
     private readonly NodeTable table = new();
     private readonly DecisionNode[] sets;
@@ -35,8 +35,8 @@ internal sealed class CutSetFamily
         ];
         for (int index = 2; index < sets.Length; index++)
         {
-            double[] with = counts[sets[index].High],
-                without = counts[sets[index].Low];
+            double[] with = counts[sets[index].High];
+            double[] without = counts[sets[index].Low];
             counts[index] = new double[Math.Max(with.Length + 1, without.Length)];
             without.CopyTo(counts[index], 0);
             for (int order = 0; order < with.Length; order++)
@@ -69,9 +69,12 @@ internal sealed class CutSetFamily
             while (at.Node != EmptySet)
             {
                 var (variable, high, low) = sets[at.Node];
-                (int Node, double Product, int[] Events) with =
-                        (high, at.Product * probabilities[variable], [.. at.Events, variable]),
-                    without = at with { Node = low };
+                (int Node, double Product, int[] Events) with = (
+                    high,
+                    at.Product * probabilities[variable],
+                    [.. at.Events, variable]
+                );
+                (int Node, double Product, int[] Events) without = at with { Node = low };
                 (at, var other) = best[low] == best[at.Node] ? (without, with) : (with, without);
                 if (other.Node != NoSet)
                 {
@@ -99,8 +102,8 @@ internal sealed class CutSetFamily
             return known;
         }
 
-        DecisionNode mine = table[family],
-            theirs = table[others];
+        DecisionNode mine = table[family];
+        DecisionNode theirs = table[others];
         return table.Remember(
             family,
             others,

@@ -3,9 +3,9 @@ namespace RailRisk;
 /// <summary>Faults as one reduced, ordered binary decision diagram (Bryant 1986), from which probabilities follow exactly.</summary>
 internal sealed class DecisionDiagram
 {
-    public const int Never = 0,
-        Always = 1,
-        MostBasicEvents = 5000;
+    public const int Never = 0;
+    public const int Always = 1;
+    public const int MostBasicEvents = 5000;
 
     private readonly NodeTable table = new();
     private readonly Dictionary<Fault, int> built = [];
@@ -18,7 +18,8 @@ internal sealed class DecisionDiagram
     [MethodImpl(Lanes.Hot)]
     public static void Evaluate(DecisionNode[] nodes, ReadOnlySpan<double> variables, Span<double> results)
     {
-        (results[Never], results[Always]) = (0, 1);
+        results[Never] = 0;
+        results[Always] = 1;
         for (int index = 2; index < nodes.Length; index++)
         {
             var (variable, high, low) = nodes[index];
@@ -93,7 +94,8 @@ internal sealed class DecisionDiagram
     [MethodImpl(Lanes.Hot)]
     private int Choose(int test, int then, int otherwise)
     {
-        (then, otherwise) = (then == test ? Always : then, otherwise == test ? Never : otherwise);
+        then = then == test ? Always : then;
+        otherwise = otherwise == test ? Never : otherwise;
         int known =
             test == Always || then == otherwise ? then
             : test == Never ? otherwise
@@ -104,9 +106,9 @@ internal sealed class DecisionDiagram
             return known;
         }
 
-        DecisionNode a = table[test],
-            b = table[then],
-            c = table[otherwise];
+        DecisionNode a = table[test];
+        DecisionNode b = table[then];
+        DecisionNode c = table[otherwise];
         int top = Math.Min(a.Variable, Math.Min(b.Variable, c.Variable));
         int high = Choose(
             a.Variable == top ? a.High : test,

@@ -3,7 +3,11 @@ namespace RailRisk;
 /// <summary>The outcomes so far on one way through an event tree.</summary>
 public class EventPath
 {
-    internal EventPath(EventTree tree, Turn? last) => (Tree, Last) = (tree, last);
+    internal EventPath(EventTree tree, Turn? last)
+    {
+        Tree = tree;
+        Last = last;
+    }
 
     internal EventTree Tree { get; }
 
@@ -76,7 +80,12 @@ public sealed class Sequence : EventPath
     private readonly string? endState;
 
     internal Sequence(EventTree tree, Leaf leaf, int number, double probability)
-        : base(tree, leaf.Last) => (endState, Number, Probability) = (leaf.EndState, number, probability);
+        : base(tree, leaf.Last)
+    {
+        endState = leaf.EndState;
+        Number = number;
+        Probability = probability;
+    }
 
     /// <summary>Its place in the tree, from 1 at the top.</summary>
     public int Number { get; }

@@ -10,9 +10,9 @@ namespace RailRisk;
 /// </code></example>
 public sealed class EventTree
 {
-    internal const int MostSequences = 1_000_000,
-        MostEvents = 200,
-        MostForks = 2000;
+    internal const int MostSequences = 1_000_000;
+    internal const int MostEvents = 200;
+    internal const int MostForks = 2000;
 
     private readonly OrderedDictionary<string, HashSet<string>> outcomes = [];
     private readonly Lazy<TreeSolver> solver;
@@ -31,17 +31,13 @@ public sealed class EventTree
         IReadOnlyList<Leaf> leaves
     )
     {
-        (Name, Rate, Exposure, Forks, Leaves) = (
-            name,
-            (rate with { Range = PhysicalRange.NotNegative }).RequireInRange(),
-            exposure,
-            forks,
-            leaves
-        );
-        (Frequency, solver) = (
-            Require.Finite(rate.Distribution.Mean * exposure, "The initiating frequency"),
-            new(() => new(this))
-        );
+        Name = name;
+        Rate = (rate with { Range = PhysicalRange.NotNegative }).RequireInRange();
+        Exposure = exposure;
+        Forks = forks;
+        Leaves = leaves;
+        Frequency = Require.Finite(rate.Distribution.Mean * exposure, "The initiating frequency");
+        solver = new(() => new(this));
         foreach (Fork fork in forks.Where(fork => fork.Event.Length > 0))
         {
             outcomes.TryAdd(fork.Event, []);

@@ -25,7 +25,11 @@ public sealed class Fault : IStudy
 
     private Fault(Logic logic, string name, Fault[] causes, int least = 0, Distribution? probability = null)
     {
-        (Logic, Name, Causes, Least, Probability) = (logic, name, causes, least, probability);
+        Logic = logic;
+        Name = name;
+        Causes = causes;
+        Least = least;
+        Probability = probability;
         depth = causes.Length == 0 ? 0 : 1 + causes.Max(cause => cause.depth);
         if (depth > MostDepth)
         {

@@ -37,11 +37,11 @@ public sealed class FaultAnalysis
         var diagram = new DecisionDiagram();
         root = diagram.Of(fault);
         nodes = diagram.Extract(new(ref root));
-        (names, means) = (
-            [.. diagram.BasicEvents.Select(entry => entry.Key)],
-            [.. diagram.BasicEvents.Select(entry => entry.Value.Mean)]
-        );
-        (Fault, Probability, family) = (fault, Solve(means)[root], new(() => new(nodes, root)));
+        names = [.. diagram.BasicEvents.Select(entry => entry.Key)];
+        means = [.. diagram.BasicEvents.Select(entry => entry.Value.Mean)];
+        Fault = fault;
+        Probability = Solve(means)[root];
+        family = new(() => new(nodes, root));
     }
 
     /// <summary>The top of the tree.</summary>
@@ -84,9 +84,9 @@ public sealed class FaultAnalysis
     /// <summary>One pass from the top gives every derivative.</summary>
     private IEnumerable<Importance> Measure()
     {
-        double[] below = Solve(means),
-            reach = new double[nodes.Length],
-            slopes = new double[names.Length];
+        double[] below = Solve(means);
+        double[] reach = new double[nodes.Length];
+        double[] slopes = new double[names.Length];
         reach[root] = 1;
         for (int index = nodes.Length - 1; index > 1; index--)
         {
@@ -105,8 +105,8 @@ public sealed class FaultAnalysis
         return names.Select(
             (name, variable) =>
             {
-                double achievement = Given(variable, 1) / Probability,
-                    own = means[variable];
+                double achievement = Given(variable, 1) / Probability;
+                double own = means[variable];
                 return new Importance(
                     name,
                     own,

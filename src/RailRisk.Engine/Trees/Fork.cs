@@ -3,13 +3,16 @@ namespace RailRisk;
 /// <summary>The branches of one event, checked. Many places in a tree may share it. One with no event is a plain factor on a path.</summary>
 internal sealed class Fork
 {
-    public const string Yes = "yes",
-        No = "no";
+    public const string Yes = "yes";
+    public const string No = "no";
     public const double Tolerance = 1e-6;
 
     public Fork(string name, string label, Branch[] branches, bool normalise = false)
     {
-        (Event, Label, Branches, Normalises) = (name, label, branches, normalise);
+        Event = name;
+        Label = label;
+        Branches = branches;
+        Normalises = normalise;
         Rest = Array.FindIndex(branches, branch => branch.Chance == Chance.Rest);
         RequireWellFormed();
         if (HasConditions)

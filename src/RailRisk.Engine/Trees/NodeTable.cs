@@ -74,7 +74,8 @@ internal sealed class NodeTable
             }
         }
 
-        (numbers[0], numbers[1]) = (0, 1);
+        numbers[0] = 0;
+        numbers[1] = 1;
         List<DecisionNode> kept = [nodes[0], nodes[1]];
         for (int index = 2; index < Count; index++)
         {
@@ -109,8 +110,8 @@ internal sealed class NodeTable
     [MethodImpl(Lanes.Inline)]
     private int SlotOf(DecisionNode node)
     {
-        int mask = buckets.Length - 1,
-            slot = Hash(node.Variable, node.High, node.Low) & mask;
+        int mask = buckets.Length - 1;
+        int slot = Hash(node.Variable, node.High, node.Low) & mask;
         while (
             buckets[slot] != 0
             && nodes[buckets[slot]] is var there
@@ -127,7 +128,8 @@ internal sealed class NodeTable
     private void Grow()
     {
         Array.Resize(ref nodes, Count < MostNodes ? 4 * Count : throw TooLarge());
-        (buckets, cache) = (new int[2 * nodes.Length], new (int, int, int, int)[nodes.Length]);
+        buckets = new int[2 * nodes.Length];
+        cache = new (int, int, int, int)[nodes.Length];
         for (int index = 2; index < Count; index++)
         {
             buckets[SlotOf(nodes[index])] = index;

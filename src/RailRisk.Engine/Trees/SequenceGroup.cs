@@ -5,8 +5,12 @@ namespace RailRisk;
 /// <summary>Some sequences of a tree, taken together. As a study it gives their frequency, so it can be simulated, swept and ranked.</summary>
 public sealed class SequenceGroup : IStudy
 {
-    internal SequenceGroup(EventTree tree, string name, IEnumerable<Sequence> sequences) =>
-        (Tree, Name, Sequences) = (tree, name, sequences.Freeze());
+    internal SequenceGroup(EventTree tree, string name, IEnumerable<Sequence> sequences)
+    {
+        Tree = tree;
+        Name = name;
+        Sequences = sequences.Freeze();
+    }
 
     /// <summary>What the sequences have in common.</summary>
     public string Name { get; }

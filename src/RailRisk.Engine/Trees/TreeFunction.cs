@@ -28,9 +28,9 @@ internal sealed record TreeFunction(EventTree Tree, double[] Weights, bool WithF
     public override void Evaluate(Block block)
     {
         TreeSolver solver = Tree.Solver;
-        double[] values = new double[solver.Inputs.Count],
-            room = solver.NewRoom(),
-            sequences = new double[Weights.Length];
+        double[] values = new double[solver.Inputs.Count];
+        double[] room = solver.NewRoom();
+        double[] sequences = new double[Weights.Length];
         for (int row = 0; row < block.Count; row++)
         {
             for (int input = 0; input < values.Length; input++)

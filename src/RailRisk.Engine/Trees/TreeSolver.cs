@@ -8,11 +8,11 @@ internal sealed class TreeSolver
 {
     private readonly List<(int Before, int Factor, Turn? Turn)> places = [(0, 0, null)];
     private readonly List<(Fork Fork, int FirstFactor, int[] Inputs)> forks = [];
-    private readonly int[] ends,
-        conditions;
+    private readonly int[] ends;
+    private readonly int[] conditions;
     private readonly DecisionNode[] nodes;
-    private readonly int factorCount,
-        firstBasicEvent;
+    private readonly int factorCount;
+    private readonly int firstBasicEvent;
 
     public TreeSolver(EventTree tree)
     {
@@ -85,9 +85,9 @@ internal sealed class TreeSolver
     [MethodImpl(Lanes.Hot)]
     public void Solve(ReadOnlySpan<double> values, Span<double> room, Span<double> sequences)
     {
-        Span<double> products = room[..places.Count],
-            faults = room.Slice(places.Count, nodes.Length),
-            factors = room[^factorCount..];
+        Span<double> products = room[..places.Count];
+        Span<double> faults = room.Slice(places.Count, nodes.Length);
+        Span<double> factors = room[^factorCount..];
         foreach (var (fork, first, inputs) in forks)
         {
             Share(fork, inputs, values, factors.Slice(first, inputs.Length));

@@ -33,8 +33,8 @@ internal sealed class OpenPsaDefinitions
         "mul",
         "div",
     ];
-    private static readonly string[] Data = ["define-basic-event", "define-house-event", "define-parameter"],
-        Branching = [.. Instructions, "fork", "sequence", "branch"];
+    private static readonly string[] Data = ["define-basic-event", "define-house-event", "define-parameter"];
+    private static readonly string[] Branching = [.. Instructions, "fork", "sequence", "branch"];
     private static readonly string[] Notes = ["label", "attributes"];
 
     /// <summary>What each element may hold. One that is not listed holds nothing.</summary>
@@ -122,8 +122,8 @@ internal sealed class OpenPsaDefinitions
     /// <summary>The definition that an element refers to: in its own container if there is one, or else public.</summary>
     public XElement Find(XElement reference, string kind, string attribute = "name")
     {
-        string name = reference.Text(attribute),
-            family = FamilyOf(kind);
+        string name = reference.Text(attribute);
+        string family = FamilyOf(kind);
         XElement? found = reference
             .Ancestors()
             .Where(IsContainer)
@@ -159,8 +159,8 @@ internal sealed class OpenPsaDefinitions
             isPrivate = element.Optional("role") is { } role
                 ? role == "private"
                 : isPrivate || tag is "define-functional-event" or "define-branch";
-            string name = element.Text(),
-                family = FamilyOf(tag["define-".Length..]);
+            string name = element.Text();
+            string family = FamilyOf(tag["define-".Length..]);
             names[element] = isPrivate ? prefix + name : name;
             foreach (string key in new[] { names[element], prefix + name }.Distinct())
             {

@@ -4,8 +4,11 @@ namespace RailRisk;
 public sealed class OpenPsaFile
 {
     /// <summary>Trees to save.</summary>
-    public OpenPsaFile(IEnumerable<EventTree> eventTrees, IEnumerable<Fault>? topGates = null) =>
-        (EventTrees, TopGates) = (eventTrees.Freeze(), (topGates ?? []).Freeze());
+    public OpenPsaFile(IEnumerable<EventTree> eventTrees, IEnumerable<Fault>? topGates = null)
+    {
+        EventTrees = eventTrees.Freeze();
+        TopGates = (topGates ?? []).Freeze();
+    }
 
     /// <summary>A tree for each initiating event. Its frequency is 1 a year, unless the event has an attribute "frequency".</summary>
     public IReadOnlyList<EventTree> EventTrees { get; }

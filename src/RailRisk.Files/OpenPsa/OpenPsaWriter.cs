@@ -10,8 +10,8 @@ internal sealed partial class OpenPsaWriter
     private readonly UniqueNames taken = new("_");
     private readonly Dictionary<Fault, XElement> gates = [];
     private readonly Dictionary<string, (string Name, double Probability)> basicEvents = [];
-    private readonly XElement faultTree = new("define-fault-tree", Name("Faults")),
-        data = new("model-data");
+    private readonly XElement faultTree = new("define-fault-tree", Name("Faults"));
+    private readonly XElement data = new("model-data");
 
     public string Write(OpenPsaFile file)
     {
@@ -67,9 +67,10 @@ internal sealed partial class OpenPsaWriter
         // SCRAM refuses a tree that collects both numbers and formulas, so with faults the numbers become basic events.
         bool asFormulas = tree.Forks.Any(fork => fork.HasConditions);
         var eventNames = new UniqueNames("_");
-        OrderedDictionary<string, string> events =
-                new(tree.Events.Select(name => KeyValuePair.Create(name, eventNames.Take(Identifier(name))))),
-            ends = [];
+        OrderedDictionary<string, string> events = new(
+            tree.Events.Select(name => KeyValuePair.Create(name, eventNames.Take(Identifier(name))))
+        );
+        OrderedDictionary<string, string> ends = [];
         Dictionary<Fork, XElement?[]> collected = tree.Forks.ToDictionary(
             fork => fork,
             fork =>
@@ -121,8 +122,8 @@ internal sealed partial class OpenPsaWriter
             "initial-state",
             Continue([.. tree.Sequences.Select(sequence => (sequence, sequence.Turns))], 0)
         );
-        string initiator = Take(tree.Name),
-            name = Take($"{tree.Name} tree");
+        string initiator = Take(tree.Name);
+        string name = Take($"{tree.Name} tree");
         return
         [
             Define(
@@ -203,10 +204,11 @@ internal sealed partial class OpenPsaWriter
 
         if (!gates.TryGetValue(fault, out XElement? reference))
         {
-            string name = fault.Name.Length > 0 ? fault.Name
+            string name =
+                fault.Name.Length > 0 ? fault.Name
                 : gates.Count == 0 ? "Top event"
-                : "Gate",
-                identifier = Take(name);
+                : "Gate";
+            string identifier = Take(name);
             gates[fault] = reference = new(
                 fault.Causes.Length == 0 ? "house-event" : "gate",
                 Name(identifier)

@@ -86,8 +86,8 @@ public static partial class FdsFile
                     pair => pair.Groups["value"].Value
                 );
             string Value(params string[] names) => names.SelectMany(name => keys[name]).FirstOrDefault("");
-            string measure = Value("QUANTITY"),
-                statistic = Value("SPATIAL_STATISTIC", "STATISTICS");
+            string measure = Value("QUANTITY");
+            string statistic = Value("SPATIAL_STATISTIC", "STATISTICS");
             bool isWhole =
                 Value("POINTS") is not ("" or "1") && !Value("TIME_HISTORY").TrimStart('.').StartsWith('T');
             if (

@@ -11,14 +11,13 @@ public static partial class SmokeTable
     public static ImportedSmoke Smoke(this DataFile file, double firePosition)
     {
         Sheet sheet = file.Sheet;
-        int time = TimeColumn(sheet),
-            position =
-                sheet.Find("position", "distance", "x", "chainage", "위치", "거리")
-                ?? throw sheet.Place.Error(
-                    $"there is no column of positions among {sheet.ListAll()}. Name one 'Position (m)'; or, with positions as headings, read it with Readings."
-                );
-        double[] times = SmokeUnits.Seconds(sheet, time),
-            positions = SmokeUnits.Scaled(sheet, position, ("m", 1), ("km", 1000));
+        int time = TimeColumn(sheet);
+        int position = sheet.Find("position", "distance", "x", "chainage", "위치", "거리")
+            ?? throw sheet.Place.Error(
+                $"there is no column of positions among {sheet.ListAll()}. Name one 'Position (m)'; or, with positions as headings, read it with Readings."
+            );
+        double[] times = SmokeUnits.Seconds(sheet, time);
+        double[] positions = SmokeUnits.Scaled(sheet, position, ("m", 1), ("km", 1000));
         int[][] places =
         [
             .. Enumerable

@@ -70,14 +70,14 @@ internal static class SmokeUnits
         string column
     )
     {
-        double whole = quantity is SmokeQuantity.Oxygen or SmokeQuantity.CarbonDioxide ? 100 : 1e6,
-            molarMass = quantity switch
-            {
-                SmokeQuantity.CarbonMonoxide => Conditions.CarbonMonoxideMass,
-                SmokeQuantity.CarbonDioxide => Conditions.CarbonDioxideMass,
-                SmokeQuantity.Oxygen => Conditions.OxygenMass,
-                _ => Conditions.HydrogenCyanideMass,
-            };
+        double whole = quantity is SmokeQuantity.Oxygen or SmokeQuantity.CarbonDioxide ? 100 : 1e6;
+        double molarMass = quantity switch
+        {
+            SmokeQuantity.CarbonMonoxide => Conditions.CarbonMonoxideMass,
+            SmokeQuantity.CarbonDioxide => Conditions.CarbonDioxideMass,
+            SmokeQuantity.Oxygen => Conditions.OxygenMass,
+            _ => Conditions.HydrogenCyanideMass,
+        };
         (string Unit, Converter<double, double> Convert)[] known = quantity switch
         {
             SmokeQuantity.Temperature => [("C", value => value), ("K", value => value - Air.Kelvin)],

@@ -16,8 +16,8 @@ internal static class OutputFile
 
     public static void Write(string path, byte[] bytes, bool overwrite = false) => Guard(path, () =>
         {
-            string? present = HashOfFile(path),
-                wanted = Hash(bytes);
+            string? present = HashOfFile(path);
+            string? wanted = Hash(bytes);
             if (present == wanted)
             {
                 return;
@@ -61,8 +61,8 @@ internal static class OutputFile
     /// <summary>Writes atomically with no record, for files in RailRisk's own folders.</summary>
     public static void Replace(string path, byte[] bytes) => Guard(path, () =>
         {
-            string folder = Directory.CreateDirectory(FolderOf(path)).FullName,
-                temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+            string folder = Directory.CreateDirectory(FolderOf(path)).FullName;
+            string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
             try
             {
                 File.WriteAllBytes(temporary, bytes);

@@ -6,8 +6,8 @@ namespace RailRisk;
 /// <summary>Decodes text as Windows and spreadsheets save it: UTF-8, UTF-16, UTF-32, CP949 (Korean) or Windows-1252.</summary>
 internal static class TextDecoder
 {
-    private const int Korean = 949,
-        Western = 1252;
+    private const int Korean = 949;
+    private const int Western = 1252;
 
     public static string Decode(byte[] bytes, Place place)
     {
@@ -29,9 +29,9 @@ internal static class TextDecoder
     private static Encoding Guess(ReadOnlySpan<byte> bytes)
     {
         // Digits and line ends in UTF-16 have a zero byte, always on the same side.
-        int length = Math.Min(bytes.Length, 4096),
-            evenZeros = 0,
-            oddZeros = 0;
+        int length = Math.Min(bytes.Length, 4096);
+        int evenZeros = 0;
+        int oddZeros = 0;
         for (int i = 0; i + 1 < length; i += 2)
         {
             evenZeros += bytes[i] == 0 ? 1 : 0;
@@ -50,8 +50,8 @@ internal static class TextDecoder
     /// </summary>
     private static bool LooksKorean(ReadOnlySpan<byte> bytes)
     {
-        int common = 0,
-            rare = 0;
+        int common = 0;
+        int rare = 0;
         for (int i = 0; i < bytes.Length; i++)
         {
             if (bytes[i] < 0x80)

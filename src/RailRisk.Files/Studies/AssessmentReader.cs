@@ -3,9 +3,9 @@ namespace RailRisk;
 /// <summary>Reads a study of kind "assessment". Paths in it start from the given folder.</summary>
 internal sealed class AssessmentReader(TomlNode root, string folder)
 {
-    private const string FansWork = "fans_work_probability",
-        AgainstAirflow = "against_airflow_probability",
-        Rate = "rate_per_million_train_km";
+    private const string FansWork = "fans_work_probability";
+    private const string AgainstAirflow = "against_airflow_probability";
+    private const string Rate = "rate_per_million_train_km";
 
     /// <summary>Records to start from. Their required values are always replaced by the file's.</summary>
     private static readonly Tunnel AnyTunnel = new()
@@ -187,10 +187,10 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
 
     private DesignFire Fire(TomlNode node)
     {
-        string[] spread = ["cars", "spread_time_s"],
-            squared = ["growth_kw_s2", "peak_mw", "hold_s", "decay_s"],
-            tabulated = ["times_s", "heat_release_mw"],
-            imported = ["fds_hrr"];
+        string[] spread = ["cars", "spread_time_s"];
+        string[] squared = ["growth_kw_s2", "peak_mw", "hold_s", "decay_s"];
+        string[] tabulated = ["times_s", "heat_release_mw"];
+        string[] imported = ["fds_hrr"];
         node.Allow([.. squared, .. tabulated, .. imported, .. spread]);
         string[] form = Array.Find([imported, tabulated], keys => keys.Any(node.Entries().ContainsKey))
             ?? squared;

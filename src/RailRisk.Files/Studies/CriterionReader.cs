@@ -63,8 +63,8 @@ internal static class CriterionReader
                 line.Optional("slope")?.Number() ?? -1,
                 line.Optional("up_to_deaths")?.Number() ?? double.PositiveInfinity
             );
-        FnLine[] upper = [.. node.Required("upper").Items().Select(Line)],
-            lower = [.. node.Optional("lower")?.Items().Select(Line) ?? []];
+        FnLine[] upper = [.. node.Required("upper").Items().Select(Line)];
+        FnLine[] lower = [.. node.Optional("lower")?.Items().Select(Line) ?? []];
         string name = node.Optional("name")?.Text() ?? "Own criterion";
         return node.Blame(() => new FnCriterion(name, upper, lower));
     }

@@ -56,8 +56,8 @@ internal static class DistributionReader
             );
 
         Func<Distribution> make = chosen.Read(node);
-        double min = Limit(node, "min", double.NegativeInfinity),
-            max = Limit(node, "max", double.PositiveInfinity);
+        double min = Limit(node, "min", double.NegativeInfinity);
+        double max = Limit(node, "max", double.PositiveInfinity);
         return node.Blame(() => make().Truncate(min, max));
     }
 

@@ -5,9 +5,9 @@ namespace RailRisk;
 /// <summary>Labels of bins and of censored values, such as 0-60, 0~60초, (0, 60], &lt;60, 900+ and 900 이상.</summary>
 internal static partial class BinLabel
 {
-    private const string Lower = $"(?<lower>{CellText.Number})",
-        Upper = $"(?<upper>{CellText.Number})",
-        Unit = $@"(?: ?(?!(?:to|bis|and|or)\b|이상|이하|초과|미만){CellText.Unit}?)?";
+    private const string Lower = $"(?<lower>{CellText.Number})";
+    private const string Upper = $"(?<upper>{CellText.Number})";
+    private const string Unit = $@"(?: ?(?!(?:to|bis|and|or)\b|이상|이하|초과|미만){CellText.Unit}?)?";
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     /// <summary>The text of each limit, empty for an open end; null if this is no label.</summary>

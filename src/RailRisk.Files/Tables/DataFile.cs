@@ -72,9 +72,9 @@ public sealed class DataFile
     /// <summary>Accident counts and exposure by year, from the columns with these headings.</summary>
     public AccidentRecord Accidents(string year, string count, string exposure)
     {
-        double[] years = Sheet.Numbers(Sheet.Column(year)),
-            counts = Sheet.Numbers(Sheet.Column(count), isCount: true),
-            exposures = Sheet.Numbers(Sheet.Column(exposure));
+        double[] years = Sheet.Numbers(Sheet.Column(year));
+        double[] counts = Sheet.Numbers(Sheet.Column(count), isCount: true);
+        double[] exposures = Sheet.Numbers(Sheet.Column(exposure));
         AccidentPeriod[] periods =
         [
             .. Sheet.Body.Select(

@@ -6,8 +6,8 @@ namespace RailRisk;
 /// <summary>Splits CSV, TSV or pasted text into rows, and finds its separator.</summary>
 internal static partial class DelimitedText
 {
-    private const string Spaces = " ",
-        None = "\u001f";
+    private const string Spaces = " ";
+    private const string None = "\u001f";
 
     public static (List<Row> Rows, string Separator) Split(string text, Place place, DecimalMark mark)
     {
@@ -66,8 +66,8 @@ internal static partial class DelimitedText
             return ",";
         }
 
-        bool hasHeader = first > 0,
-            allHaveComma = body.All(line => line.Contains(',', StringComparison.Ordinal));
+        bool hasHeader = first > 0;
+        bool allHaveComma = body.All(line => line.Contains(',', StringComparison.Ordinal));
         return hasHeader
                 ? (
                     lines[first - 1].Contains(',', StringComparison.Ordinal)
@@ -104,8 +104,8 @@ internal static partial class DelimitedText
         while (reader.Read())
         {
             // A quote left open swallows the lines after it.
-            int line = (int)reader.LineNumber,
-                breaks = reader.RawRecord.Count((byte)'\n');
+            int line = (int)reader.LineNumber;
+            int breaks = reader.RawRecord.Count((byte)'\n');
             if (breaks > 20 || (breaks > 0 && reader.RawRecord.Count((byte)'"') % 2 == 1))
             {
                 throw (place with { Line = line }).Error(

@@ -26,8 +26,8 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
             "횟수",
             "인원"
         );
-        int? centre = sheet.Find("centre", "center", "mid", "midpoint", "mitte", "계급값", "중앙값", "중심"),
-            bin = sheet.Find("bin", "bins", "class", "range", "interval", "구간", "계급");
+        int? centre = sheet.Find("centre", "center", "mid", "midpoint", "mitte", "계급값", "중앙값", "중심");
+        int? bin = sheet.Find("bin", "bins", "class", "range", "interval", "구간", "계급");
         int? labels = sheet
             .ValueColumns.Cast<int?>()
             .FirstOrDefault(column =>
@@ -40,7 +40,8 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
             && Adjoin(sheet, numbers[0], numbers[1])
         )
         {
-            (lower, upper) = (numbers[0], numbers[1]);
+            lower = numbers[0];
+            upper = numbers[1];
         }
 
         bool hasLimits = lower is not null && upper is not null && lower != upper;
@@ -139,8 +140,8 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
 
     private IEnumerable<(double, double)> FromLimits(int lower, int upper)
     {
-        NumberReader left = sheet.Reader(lower),
-            right = sheet.Reader(upper);
+        NumberReader left = sheet.Reader(lower);
+        NumberReader right = sheet.Reader(upper);
         return rows.Select(row =>
             ObservationReader.Label(row[lower], left, sheet.PlaceOf(row))
             ?? (
@@ -182,15 +183,12 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
 
         NumberReader reader = sheet.Reader(column);
         double[] positions =
-
-            [
-                .. rows.Select(row =>
-                    row == rows[^1] && EndsWithMore(column)
-                        ? Open
-                        : reader.Read(row[column], sheet.PlaceOf(row))
-                ),
-            ],
-            sorted = [.. positions.Order()];
+        [
+            .. rows.Select(row =>
+                row == rows[^1] && EndsWithMore(column) ? Open : reader.Read(row[column], sheet.PlaceOf(row))
+            ),
+        ];
+        double[] sorted = [.. positions.Order()];
         notes.Add(
             $"'{sheet.Names[column]}' is taken as the {(share == 0.5 ? "centres of equal bins" : share == 0 ? "lower limits of bins, the last open" : "upper limits of bins, the first open")}."
         );

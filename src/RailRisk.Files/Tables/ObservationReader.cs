@@ -6,8 +6,8 @@ internal static class ObservationReader
     public static Observations Read(Sheet sheet, int? chosen)
     {
         List<string> notes = [.. sheet.Notes];
-        int? lower = sheet.Find("lower", "left", "from", "low", "min", "start", "하한", "이상", "초과"),
-            upper = sheet.Find("upper", "right", "to", "high", "max", "end", "상한", "이하", "미만");
+        int? lower = sheet.Find("lower", "left", "from", "low", "min", "start", "하한", "이상", "초과");
+        int? upper = sheet.Find("upper", "right", "to", "high", "max", "end", "상한", "이하", "미만");
         Observations data = HistogramReader.Read(sheet, chosen, lower, upper, notes)
             ?? (
                 chosen is null && lower is { } left && upper is { } right && left != right
@@ -60,8 +60,8 @@ internal static class ObservationReader
 
     private static Observations Limits(Sheet sheet, int lower, int upper)
     {
-        NumberReader left = sheet.Reader(lower),
-            right = sheet.Reader(upper);
+        NumberReader left = sheet.Reader(lower);
+        NumberReader right = sheet.Reader(upper);
         return Collect(
             sheet,
             "Value",
@@ -77,17 +77,16 @@ internal static class ObservationReader
 
     private static Observations Values(Sheet sheet, int? chosen, List<string> notes)
     {
-        int? censored = sheet.Find("censored", "중도절단"),
-            flag =
-                censored
-                ?? (
-                    Array.FindIndex(sheet.Names, name => Spelling.Plain(name) is "event" or "observed")
-                        is >= 0
-                            and var found
-                    && sheet.Mostly(found, cell => Flag(cell) is not null)
-                        ? found
-                        : null
-                );
+        int? censored = sheet.Find("censored", "중도절단");
+        int? flag = censored
+            ?? (
+                Array.FindIndex(sheet.Names, name => Spelling.Plain(name) is "event" or "observed")
+                    is >= 0
+                        and var found
+                && sheet.Mostly(found, cell => Flag(cell) is not null)
+                    ? found
+                    : null
+            );
         int[] candidates =
         [
             .. sheet.ValueColumns.Where(column => column != flag && !sheet.Mostly(column, CellText.IsDate)),

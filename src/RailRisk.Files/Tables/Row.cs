@@ -28,9 +28,9 @@ internal readonly record struct Field(string Text, bool IsTyped = false)
 /// <summary>The cells of one line, numbered from 1.</summary>
 internal sealed record Row(int Line, Field[] Fields)
 {
-    public const int MostRows = 5_000_000,
-        MostColumns = 20_000,
-        MostCells = 30_000_000;
+    public const int MostRows = 5_000_000;
+    public const int MostColumns = 20_000;
+    public const int MostCells = 30_000_000;
 
     public int Width => Array.FindLastIndex(Fields, cell => !cell.IsEmpty) + 1;
 

@@ -11,11 +11,13 @@ internal sealed class Sheet
 
     public Sheet(List<Row> rows, Place place, DecimalMark mark, bool pointIsUsual = true)
     {
-        (Place, statedMark, this.pointIsUsual) = (place, mark, pointIsUsual);
+        Place = place;
+        statedMark = mark;
+        this.pointIsUsual = pointIsUsual;
         List<Row> filled = Upright(rows.FindAll(row => row.Width > 0));
         ValueColumns = FindValueColumns(filled);
-        int first = FindStart(filled),
-            last = filled.FindLastIndex(row => !IsFootnote(row));
+        int first = FindStart(filled);
+        int last = filled.FindLastIndex(row => !IsFootnote(row));
         Row? units = first >= 2 && IsUnitRow(filled[first - 1], filled[first - 2]) ? filled[first - 1] : null;
         int header = first - (units is null ? 1 : 2);
 
@@ -32,7 +34,9 @@ internal sealed class Sheet
         var isSummary = filled[first..(last + 1)]
             .Where(row => !IsComment(row) && names?.Fields.AsSpan().SequenceEqual(row.Fields) != true)
             .ToLookup(row => row.Fields.Any(CellText.IsSummary));
-        (Body, Summaries, HasHeader) = ([.. isSummary[false]], [.. isSummary[true]], names is not null);
+        Body = [.. isSummary[false]];
+        Summaries = [.. isSummary[true]];
+        HasHeader = names is not null;
         int width =
             Body.Count == 0
                 ? throw place.Error(
@@ -266,8 +270,8 @@ internal sealed class Sheet
             && ValueColumns.Length > 1
             && IsWord(rows[row][ValueColumns[0]])
             && !CellText.IsSpoiltNumber(rows[row][ValueColumns[0]]);
-        int start = words + 1,
-            wide = rows.FindIndex(row => row.Width > ValueColumns[^1]);
+        int start = words + 1;
+        int wide = rows.FindIndex(row => row.Width > ValueColumns[^1]);
         return wide >= start && HeadsNumbers(wide) ? wide + 1 : start;
     }
 

@@ -212,8 +212,8 @@ internal sealed partial class TomlReader
         {
             Place place = PlaceOf(pair.Key!);
             string[] path = PathOf(pair.Key!, place);
-            TomlNode parent = Descend(table, path[..^1], place),
-                value = Node(parent.KeyOf(path[^1]), pair.Value!);
+            TomlNode parent = Descend(table, path[..^1], place);
+            TomlNode value = Node(parent.KeyOf(path[^1]), pair.Value!);
             if (!TableOf(parent, place).TryAdd(path[^1], value))
             {
                 throw place.Error($"{value.Key} is given twice. Keep one.");

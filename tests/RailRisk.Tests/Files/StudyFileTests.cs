@@ -5,8 +5,8 @@ namespace RailRisk.Tests;
 
 public sealed class StudyFileTests : IDisposable
 {
-    private static readonly string KwakPath = Repository.Study("survival-kwak"),
-        Kwak = File.ReadAllText(KwakPath);
+    private static readonly string KwakPath = Repository.Study("survival-kwak");
+    private static readonly string Kwak = File.ReadAllText(KwakPath);
 
     private readonly Scratch scratch = new();
 

@@ -135,13 +135,12 @@ public sealed class TreeFileTests : IDisposable
     [Fact]
     public async Task The_command_solves_a_study_and_its_own_export()
     {
-        string study = Repository.PathOf("tests/fixtures/format-1/event-tree.toml"),
-            export = scratch.PathOf("tree.xml");
-        JsonNode direct =
-                JsonNode.Parse(
-                    (await Command("tree", study, "--json", "--export", export)).Succeeded().Output
-                )!,
-            again = JsonNode.Parse((await Command("tree", export, "--json")).Succeeded().Output)!;
+        string study = Repository.PathOf("tests/fixtures/format-1/event-tree.toml");
+        string export = scratch.PathOf("tree.xml");
+        JsonNode direct = JsonNode.Parse(
+            (await Command("tree", study, "--json", "--export", export)).Succeeded().Output
+        )!;
+        JsonNode again = JsonNode.Parse((await Command("tree", export, "--json")).Succeeded().Output)!;
 
         // A defect, not put out, then the power holds with at least two fans and the speakers.
         Close(

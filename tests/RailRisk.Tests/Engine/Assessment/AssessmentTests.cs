@@ -4,8 +4,8 @@ namespace RailRisk.Tests;
 
 public class AssessmentTests
 {
-    private static readonly AssessmentStudy Yoo = StudyFile.Assessment(Repository.Study("assessment-yoo")),
-        Yoon = StudyFile.Assessment(Repository.Study("assessment-yoon"));
+    private static readonly AssessmentStudy Yoo = StudyFile.Assessment(Repository.Study("assessment-yoo"));
+    private static readonly AssessmentStudy Yoon = StudyFile.Assessment(Repository.Study("assessment-yoon"));
     private static readonly AssessmentStudy Small = Yoo with
     {
         Trains = [Yoo.Trains[2] with { People = 80 }],
@@ -212,8 +212,8 @@ public class AssessmentTests
                     .Succeeded()
                     .Output
             )!;
-        JsonNode open = await Assess(),
-            withExits = await Assess("--set", "tunnel.exit_spacing_m=1000");
+        JsonNode open = await Assess();
+        JsonNode withExits = await Assess("--set", "tunnel.exit_spacing_m=1000");
         double[][] points =
         [
             .. open["fn"]!.AsArray().Select(pair => new[] { (double)pair![0]!, (double)pair[1]! }),

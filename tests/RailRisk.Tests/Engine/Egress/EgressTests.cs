@@ -152,8 +152,8 @@ public class EgressTests
     public void In_even_smoke_those_too_slow_for_their_dose_die()
     {
         // 500 ppm gives 0.3 in this many seconds, and the walk is 1,000 m.
-        double seconds = 60 * 0.3 / (2.764e-5 * Math.Pow(500, 1.036)),
-            door = 1 / (1.316 * 0.9);
+        double seconds = 60 * 0.3 / (2.764e-5 * Math.Pow(500, 1.036));
+        double door = 1 / (1.316 * 0.9);
         AssessmentStudy study = Plain with
         {
             Evacuation = Plain.Evacuation with { WalkingSpeed = new Uniform(0.6, 1.1) },

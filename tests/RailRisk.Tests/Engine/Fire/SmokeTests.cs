@@ -31,8 +31,8 @@ public class SmokeTests
                 };
                 var transport = new SmokeTransport(fire, 0);
                 int row = Sorted.CountBelow(transport.Grid.Times, 1200);
-                double time = transport.Grid.Times[row],
-                    cooling = 1.2042 * 1005 * 60 / (14 * 3.8 * Math.Sqrt(60));
+                double time = transport.Grid.Times[row];
+                double cooling = 1.2042 * 1005 * 60 / (14 * 3.8 * Math.Sqrt(60));
                 double Total(Func<Conditions, double> perKilogram) =>
                     Enumerable
                         .Range(0, transport.Grid.Cells)
@@ -110,9 +110,9 @@ public class SmokeTests
                 Train = new(Direction.Up, 40, 200, 10),
             }
         ).Simulate(600);
-        double first = smoke.AirSpeed(0),
-            train = (1.0 / 36 + 0.02 * 200 * Math.Sqrt(10) / 50) * 36 / 25,
-            resistance = 1.5 + 0.02 * 3000 * Long.Perimeter / 240 + train;
+        double first = smoke.AirSpeed(0);
+        double train = (1.0 / 36 + 0.02 * 200 * Math.Sqrt(10) / 50) * 36 / 25;
+        double resistance = 1.5 + 0.02 * 3000 * Long.Perimeter / 240 + train;
         Assert.InRange(first, 1, 40 / (1 + Math.Sqrt((resistance - train) / train)));
         Close(first / (1 + first * resistance * 600 / (2 * 3000)), smoke.AirSpeed(600), 0.01);
     }
@@ -145,8 +145,8 @@ public class SmokeTests
     {
         static double Integral(Func<double, double> speed) =>
             MathNet.Numerics.Integrate.OnClosedInterval(x => 1 / speed(x), 1e-9, 50);
-        double plume = 16.9 * Math.Pow(10_000, 2.0 / 3) / Math.Pow(7, 5.0 / 3),
-            width = Long.Width;
+        double plume = 16.9 * Math.Pow(10_000, 2.0 / 3) / Math.Pow(7, 5.0 / 3);
+        double width = Long.Width;
         double Corridor(double x) =>
             0.114
             * Math.Sqrt(
@@ -181,12 +181,10 @@ public class SmokeTests
     public void Alperts_worked_examples_are_met() =>
         Assert.All(ReferenceRows("detection/alpert_worked_examples.csv"), row =>
         {
-            var (power, height, radius, ambient) = (
-                row.Number("hrr_kw") / 1000,
-                row.Number("ceiling_above_fire_m"),
-                row.Number("radius_m"),
-                row.Number("ambient_c")
-            );
+            var power = row.Number("hrr_kw") / 1000;
+            var height = row.Number("ceiling_above_fire_m");
+            var radius = row.Number("radius_m");
+            var ambient = row.Number("ambient_c");
             if (row["expected_jet_c"].Length > 0)
             {
                 Close(

@@ -38,7 +38,8 @@ public class FitTests
                 }
             )
             {
-                var (one, fit) = (all[key]!, fits[family]);
+                var one = all[key]!;
+                var fit = fits[family];
                 Close((double)one["aic"]!, fit.Aic, 1e-7);
                 Close(
                     (double?)one["shape"] ?? 0,
@@ -66,8 +67,8 @@ public class FitTests
     [ReferenceFact]
     public void Published_censored_open_and_ill_conditioned_cases_match()
     {
-        Fit salinity = Reference("salinity_censored.csv").Fit(Family.Lognormal),
-            beef = Reference("groundbeef.csv").Fit(Family.Weibull);
+        Fit salinity = Reference("salinity_censored.csv").Fit(Family.Lognormal);
+        Fit beef = Reference("groundbeef.csv").Fit(Family.Weibull);
         Close(3.3854, salinity.Parameters["mu"].Value, 1e-4);
         Close(0.4961, salinity.Parameters["sigma"].Value, 1e-4);
         Close(0.1046, beef.Parameters["shape"].StandardError, 1e-3);

@@ -16,8 +16,8 @@ public partial class DistributionValueTests
                     .Matches(name[name.IndexOf('(', StringComparison.Ordinal)..])
                     .Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture)),
             ];
-            double x = (double)test["argument"]!,
-                expected = (double)test["expected"]!;
+            double x = (double)test["argument"]!;
+            double expected = (double)test["expected"]!;
             if (name.StartsWith("student_t", StringComparison.Ordinal))
             {
                 var (below, above) = IncompleteBeta.Inverse(p[2] / 2, 0.5, 2 * (1 - x), 2 * x - 1);
@@ -66,8 +66,8 @@ public partial class DistributionValueTests
     public void Every_family_keeps_the_mean_and_sd_it_was_given() =>
         ForAll(Gen.Select(Between(0.1, 1000), Between(0.05, 0.9)), given =>
         {
-            double mean = given.Item1,
-                sd = mean * given.Item2;
+            double mean = given.Item1;
+            double sd = mean * given.Item2;
             Distribution[] all =
             [
                 Lognormal.FromMeanAndSd(mean, sd),

@@ -3,8 +3,8 @@ namespace RailRisk.Tests;
 public class SweepTests
 {
     private static readonly SurvivalStudy Kwak = StudyFile.Survival(Repository.Study("survival-kwak"));
-    private static readonly Input Load = new("Load", new Normal(600, 100)),
-        Strength = new("Strength", new Normal(900, 150));
+    private static readonly Input Load = new("Load", new Normal(600, 100));
+    private static readonly Input Strength = new("Strength", new Normal(900, 150));
     private static readonly Model Race = new([Load, Strength], x => x[Strength] - x[Load]);
 
     [Fact]

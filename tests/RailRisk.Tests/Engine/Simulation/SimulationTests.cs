@@ -4,8 +4,8 @@ namespace RailRisk.Tests;
 
 public class SimulationTests
 {
-    private static readonly Input Load = new("Load", new Normal(600, 100)),
-        Strength = new("Strength", new Normal(900, 150));
+    private static readonly Input Load = new("Load", new Normal(600, 100));
+    private static readonly Input Strength = new("Strength", new Normal(900, 150));
     private static readonly Model Race = new([Load, Strength], x => x[Strength] - x[Load]);
     private static readonly double Exact = MathNet.Numerics.Distributions.Normal.CDF(
         300,
@@ -54,8 +54,8 @@ public class SimulationTests
                     Seed = given.Item2,
                     Method = method,
                 };
-                SimulationResult one = Race.Simulate(options with { Threads = 1 }),
-                    two = Race.Simulate(options with { Threads = 2 });
+                SimulationResult one = Race.Simulate(options with { Threads = 1 });
+                SimulationResult two = Race.Simulate(options with { Threads = 2 });
                 Assert.Equal(
                     (given.Item1, one.FailureProbability, one.Margin),
                     (two.Samples, two.FailureProbability, two.Margin)
@@ -79,8 +79,8 @@ public class SimulationTests
     public void A_run_stops_at_its_target_or_says_that_it_missed(SamplingMethod method)
     {
         var options = new SimulationOptions { Method = method, TargetStandardError = 3e-4 };
-        SimulationResult met = Race.Simulate(options),
-            missed = Race.Simulate(options with { Samples = 2000 });
+        SimulationResult met = Race.Simulate(options);
+        SimulationResult missed = Race.Simulate(options with { Samples = 2000 });
         Assert.True(met.Converged && met.FailureProbability.StandardError <= 3e-4 && met.Samples < 2_000_000);
         Near(Exact, met.FailureProbability);
         Assert.False(missed.Converged);

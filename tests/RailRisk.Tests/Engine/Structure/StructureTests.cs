@@ -56,10 +56,10 @@ public class StructureTests
     public void Conduction_matches_the_closed_form_and_converges_at_second_order()
     {
         // Carslaw and Jaeger's half space, heated by convection from gas at a fixed temperature.
-        const double K = 1.5,
-            Capacity = 2.2e6,
-            H = 100,
-            Time = 3600;
+        const double K = 1.5;
+        const double Capacity = 2.2e6;
+        const double H = 100;
+        const double Time = 3600;
         double root = Math.Sqrt(K / Capacity * Time);
         double Exact(double x) =>
             1000
@@ -113,9 +113,9 @@ public class StructureTests
                     ),
                     0.4
                 );
-                double cold = 500e3 * Math.PI * 0.01 * 0.01 / 0.15,
-                    hot = cold * study.Concrete.BarStrengthLeft(wall.Peak(cover + 0.01)),
-                    depth = 0.4 - cover - 0.01;
+                double cold = 500e3 * Math.PI * 0.01 * 0.01 / 0.15;
+                double hot = cold * study.Concrete.BarStrengthLeft(wall.Peak(cover + 0.01));
+                double depth = 0.4 - cover - 0.01;
                 double lost = Steps
                     .Even(0.0005, 0.3995, 400)
                     .Sum(z => 0.001 * (1 - study.Concrete.ConcreteStrengthLeft(wall.Peak(z))));

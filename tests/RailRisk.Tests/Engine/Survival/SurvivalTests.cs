@@ -100,16 +100,16 @@ public class SurvivalTests
     public void Smoke_overtakes_agrees_with_following_both_second_by_second() =>
         ForAll(Between(0.05, 1).Array[8], u =>
         {
-            double distance = 2000 * u[0],
-                walk = 2 * u[1],
-                leave = 600 * u[2],
-                rescue = 1000 * u[3],
-                flashover = 1800 * u[4],
-                smoke = 3 * u[5],
-                rescuers = 3 * u[6],
-                assisted = 3 * u[7];
-            double position = 0,
-                lead = double.MaxValue;
+            double distance = 2000 * u[0];
+            double walk = 2 * u[1];
+            double leave = 600 * u[2];
+            double rescue = 1000 * u[3];
+            double flashover = 1800 * u[4];
+            double smoke = 3 * u[5];
+            double rescuers = 3 * u[6];
+            double assisted = 3 * u[7];
+            double position = 0;
+            double lead = double.MaxValue;
             bool met = false;
             for (double time = 0; position < distance; time += 0.1)
             {

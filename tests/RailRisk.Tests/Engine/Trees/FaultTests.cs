@@ -24,7 +24,9 @@ public class FaultTests
             ];
             foreach (int[] picks in gates)
             {
-                var (a, b, c) = (made[^1], made[picks[1] % made.Count], made[picks[2] % made.Count]);
+                var a = made[^1];
+                var b = made[picks[1] % made.Count];
+                var c = made[picks[2] % made.Count];
                 made.Add(
                     (picks[0] % 5) switch
                     {

@@ -13,6 +13,60 @@ public class ArchitectureTests
         "RailRisk.Cli",
     ];
 
+    /// <summary>The engine's folders, lowest first.</summary>
+    private static readonly string[] Folders =
+    [
+        "Foundations/Common",
+        "Foundations/Numerics",
+        "Foundations/Probability",
+        "Methods/Sampling",
+        "Methods/Models",
+        "Methods/Simulation",
+        "Methods/Fitting",
+        "Methods/Sensitivity",
+        "Methods/Reliability",
+        "Methods/Trees",
+        "TunnelPhysics/Survival",
+        "TunnelPhysics/Tunnel",
+        "TunnelPhysics/Fire",
+        "TunnelPhysics/Smoke",
+        "TunnelPhysics/Egress",
+        "TunnelPhysics/Structure",
+        "Assessment/Risk",
+        "Assessment/Study",
+        "Assessment/Stages",
+        "Assessment/Results",
+    ];
+
+    [Fact]
+    public void Each_folder_of_the_engine_has_a_place_in_the_order() =>
+        Assert.Equal(
+            Folders.Order(),
+            EngineSource.Files().Keys.Select(EngineSource.FolderOf).Distinct().Order()
+        );
+
+    [Fact]
+    public void Each_folder_of_the_engine_uses_only_those_before_it() =>
+        Assert.Equal(
+            "",
+            string.Join('\n', EngineSource.UsesAgainstOrder(EngineSource.Files(), Folders).Distinct())
+        );
+
+    [Fact]
+    public void A_use_against_the_order_is_found_even_where_no_type_is_named()
+    {
+        Dictionary<string, string> files = new()
+        {
+            ["Low/A.cs"] = "class A { int Two() => 1.Twice(); }",
+            ["High/B.cs"] =
+                "static class B { public static int Twice(this int x) => 2 * x; static A Make() => new(); }",
+        };
+        Assert.Equal(
+            ["Low/A.cs uses Twice from High/B.cs"],
+            EngineSource.UsesAgainstOrder(files, ["Low", "High"])
+        );
+    }
+
     [Fact]
     public void Each_layer_knows_only_those_before_it() =>
         Assert.All(Layers.Index(), layer =>

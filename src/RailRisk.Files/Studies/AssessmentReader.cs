@@ -115,7 +115,9 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
         var faults = new FaultReader(root);
         Chance Read(TomlNode node) =>
             faults.Chance(node) is var chance && chance.Probability is { } probability
-                ? node.Blame(() => Require.InRange(probability, PhysicalRange.Fraction, "The probability"))
+                ? node.Blame(() =>
+                    PhysicalRanges.Require(probability, PhysicalRange.Fraction, "The probability")
+                )
             : chance.Condition is not null ? chance
             : throw node.Expected("a probability");
         TomlNode fires = root.Required("fires");

@@ -65,7 +65,7 @@ internal static class DistributionReader
     public static Distribution Distribution(this TomlNode node, string name, string unit, PhysicalRange range)
     {
         Distribution distribution = node.Distribution();
-        return node.Blame(() => Require.InRange(distribution, range, name, unit));
+        return node.Blame(() => PhysicalRanges.Require(distribution, range, name, unit));
     }
 
     private static double Limit(TomlNode node, string key, double none) =>

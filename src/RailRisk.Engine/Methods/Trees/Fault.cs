@@ -54,7 +54,7 @@ public sealed class Fault : IStudy
             Logic.BasicEvent,
             name,
             [],
-            probability: Require.InRange(probability, PhysicalRange.Fraction, name)
+            probability: PhysicalRanges.Require(probability, PhysicalRange.Fraction, name)
         );
 
     /// <summary>Happens when all its causes do.</summary>

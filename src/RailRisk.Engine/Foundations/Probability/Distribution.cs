@@ -114,9 +114,9 @@ public abstract record Distribution
     /// <summary>The same for any whole number of vectors.</summary>
     internal void AllQuantiles(Span<double> values)
     {
-        for (int start = 0; start < values.Length; start += Block.Capacity)
+        for (int start = 0; start < values.Length; start += Lanes.BlockLength)
         {
-            Quantiles(values.Slice(start, Math.Min(Block.Capacity, values.Length - start)));
+            Quantiles(values.Slice(start, Math.Min(Lanes.BlockLength, values.Length - start)));
         }
     }
 

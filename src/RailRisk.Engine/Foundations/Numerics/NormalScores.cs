@@ -14,8 +14,8 @@ internal static class NormalScores
     public static void FromProbabilities(Span<double> values)
     {
         // Only 15 % of values need the logarithm and root of the tail formula, so those are gathered and done apart.
-        Span<double> tails = stackalloc double[Block.Capacity + Width];
-        Span<int> places = stackalloc int[Block.Capacity];
+        Span<double> tails = stackalloc double[Lanes.BlockLength + Width];
+        Span<int> places = stackalloc int[Lanes.BlockLength];
         int count = 0;
         for (int start = 0; start < values.Length; start += 64)
         {
@@ -43,7 +43,7 @@ internal static class NormalScores
         }
 
         All(0.01).CopyTo(tails[count..]);
-        Tail(Of(tails[..RoundUp(count)]), stackalloc double[Block.Capacity]);
+        Tail(Of(tails[..RoundUp(count)]), stackalloc double[Lanes.BlockLength]);
         for (int i = 0; i < count; i++)
         {
             values[places[i]] = tails[i];

@@ -43,15 +43,10 @@ internal readonly record struct RandomStream(ulong Key)
     public double[] Strata(int count)
     {
         RandomStream self = this;
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .OrderBy(slice => self.Bits(slice))
-                .Select(slice =>
-                    Math.Min((slice + self.Uniform(count + slice)) / count, 1 - SmallestUniform)
-                ),
-        ];
+        double Within(int slice) =>
+            Math.Min((slice + self.Uniform(count + slice)) / count, 1 - SmallestUniform);
+        IEnumerable<int> shuffled = Enumerable.Range(0, count).OrderBy(slice => self.Bits(slice));
+        return [.. shuffled.Select(Within)];
     }
 
     /// <summary>The first standard normal numbers of the stream.</summary>
@@ -59,7 +54,12 @@ internal readonly record struct RandomStream(ulong Key)
     {
         double[] values = new double[RoundUp(count)];
         Fill(values, 0);
-        new Normal(0, 1).AllQuantiles(values);
+        for (int start = 0; start < values.Length; start += BlockLength)
+        {
+            NormalScores.FromProbabilities(
+                values.AsSpan(start, Math.Min(BlockLength, values.Length - start))
+            );
+        }
         return values[..count];
     }
 

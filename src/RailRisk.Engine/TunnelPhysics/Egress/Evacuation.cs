@@ -7,21 +7,22 @@ public sealed record Evacuation
     public Distribution WalkingSpeed
     {
         get;
-        init => field = Require.InRange(value, PhysicalRange.Positive, "The walking speed", "m/s");
+        init => field = PhysicalRanges.Require(value, PhysicalRange.Positive, "The walking speed", "m/s");
     } = new Normal(1, 0.2).Truncate(min: 0.3);
 
     /// <summary>Recognition and response after the alarm, in s, drawn once for each fire. Published by Yoon: normal, mean 60. The sd of 20 is assumed.</summary>
     public Distribution PreMovement
     {
         get;
-        init => field = Require.InRange(value, PhysicalRange.NotNegative, "The pre-movement time", "s");
+        init =>
+            field = PhysicalRanges.Require(value, PhysicalRange.NotNegative, "The pre-movement time", "s");
     } = new Normal(60, 20).Truncate(min: 0);
 
     /// <summary>How full the train is, as a fraction, drawn once for each fire. Assumed: 1.</summary>
     public Distribution Occupancy
     {
         get;
-        init => field = Require.InRange(value, PhysicalRange.Fraction, "The occupancy");
+        init => field = PhysicalRanges.Require(value, PhysicalRange.Fraction, "The occupancy");
     } = 1;
 
     /// <summary>Whether smoke slows people.</summary>

@@ -39,16 +39,6 @@ internal static class Require
                 $"a number from {Wording.Exact(least)} to {Wording.Exact(most)}{(unit.Length > 0 ? $", in {unit}" : "")}"
             );
 
-    public static Distribution InRange(
-        Distribution distribution,
-        PhysicalRange range,
-        string name,
-        string unit = ""
-    ) =>
-        new Input(name, distribution, unit) { Range = range }
-            .RequireInRange()
-            .Distribution;
-
     public static long Between(
         long value,
         long least,

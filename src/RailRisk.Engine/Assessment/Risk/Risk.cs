@@ -36,7 +36,11 @@ public sealed class Risk : IStudy
         {
             if (!means.TryGetValue(scenario.Deaths, out double mean))
             {
-                Require.InRange(scenario.Deaths, PhysicalRange.NotNegative, $"The deaths of {scenario.Name}");
+                PhysicalRanges.Require(
+                    scenario.Deaths,
+                    PhysicalRange.NotNegative,
+                    $"The deaths of {scenario.Name}"
+                );
                 means[scenario.Deaths] = mean = Require.Finite(
                     scenario.Deaths.Mean,
                     $"The mean deaths of {scenario.Name}"

@@ -12,17 +12,44 @@ internal enum PhysicalRange
     Duration,
 }
 
-internal static class PhysicalRangeChecks
+/// <summary>Checks a distribution against the values that make sense.</summary>
+internal static class PhysicalRanges
 {
-    private const double NoticeableShare = 1e-3;
-    private const string CutAtZero =
+    public const string CutAtZero =
         "Truncate it, with min = 0 in a study file or .Truncate(min: 0) in C#, or use a lognormal distribution.";
 
-    public static Input RequireInRange(this Input input)
+    /// <summary>Returns the distribution that it checked.</summary>
+    public static Distribution Require(
+        Distribution distribution,
+        PhysicalRange range,
+        string name,
+        string unit = ""
+    )
     {
-        Distribution distribution = input.Distribution;
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            throw new InvalidInputException("An input has no name. Give it one.");
+        }
+
+        if (distribution is null)
+        {
+            throw new InvalidInputException($"{name} has no value. Give a number or a distribution.");
+        }
+
+        if (FaultOf(distribution, range) is { } fault)
+        {
+            throw new InvalidInputException($"{Wording.WithUnit(name, unit)} is {distribution}, and {fault}");
+        }
+
+        return distribution;
+    }
+
+    public static double NegativeShare(Distribution distribution) => distribution.Cdf(-double.Epsilon);
+
+    private static string? FaultOf(Distribution distribution, PhysicalRange range)
+    {
         double negative = NegativeShare(distribution);
-        string? fault = input.Range switch
+        return range switch
         {
             PhysicalRange.Any => null,
             PhysicalRange.Fraction when CanBeDrawn(negative) || CanBeDrawn(distribution.UpperTail(1)) =>
@@ -35,18 +62,7 @@ internal static class PhysicalRangeChecks
                 "cannot be 0. Give a value above 0.",
             _ => null,
         };
-        return fault is null
-            ? input
-            : throw new InvalidInputException($"{input.Label} is {distribution}, and {fault}");
     }
-
-    public static string? RangeWarning(this Input input) =>
-        input.Range == PhysicalRange.Duration
-        && NegativeShare(input.Distribution) is > NoticeableShare and var share
-            ? $"{input.Name} is negative in {Wording.Percent(share)} of samples, and is used as drawn. {CutAtZero}"
-            : null;
-
-    private static double NegativeShare(Distribution distribution) => distribution.Cdf(-double.Epsilon);
 
     private static bool CanBeDrawn(double probability) => probability >= RandomStream.SmallestUniform;
 }

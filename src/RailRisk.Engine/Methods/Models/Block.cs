@@ -5,7 +5,7 @@ namespace RailRisk;
 /// <summary>A model's inputs and outputs for a few hundred samples, a column each: small enough to stay in the first-level cache.</summary>
 internal sealed class Block
 {
-    public const int Capacity = 512;
+    public const int Capacity = Lanes.BlockLength;
     private const int CacheLine = 64;
 
     private readonly double[] values;

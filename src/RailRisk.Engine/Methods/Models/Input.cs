@@ -52,4 +52,20 @@ public sealed record Input
 
     /// <summary>The name, unit and distribution.</summary>
     public override string ToString() => $"{Label}: {Distribution}";
+
+    internal Input RequireInRange()
+    {
+        PhysicalRanges.Require(Distribution, Range, Name, Unit);
+        return this;
+    }
+
+    /// <summary>Null unless a duration is negative often enough to notice.</summary>
+    internal string? RangeWarning()
+    {
+        const double NoticeableShare = 1e-3;
+        double negative = Range == PhysicalRange.Duration ? PhysicalRanges.NegativeShare(Distribution) : 0;
+        return negative > NoticeableShare
+            ? $"{Name} is negative in {Wording.Percent(negative)} of samples, and is used as drawn. {PhysicalRanges.CutAtZero}"
+            : null;
+    }
 }

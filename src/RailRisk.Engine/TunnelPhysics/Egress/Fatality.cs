@@ -16,7 +16,7 @@ public sealed record DoseCriterion : FatalityCriterion
     public Distribution Limit
     {
         get;
-        init => field = Require.InRange(value, PhysicalRange.Positive, "The dose limit");
+        init => field = PhysicalRanges.Require(value, PhysicalRange.Positive, "The dose limit");
     } = 0.3;
 
     /// <summary>The criterion in words.</summary>

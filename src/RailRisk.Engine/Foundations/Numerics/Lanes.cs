@@ -12,6 +12,9 @@ internal static class Lanes
 {
     public const int Width = 8;
 
+    /// <summary>The values that a vector routine takes at once: few enough to stay in the first-level cache.</summary>
+    public const int BlockLength = 512;
+
     /// <summary>Compiles a hot loop fully on its first call: unoptimised vector code is about fifty times slower.</summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 

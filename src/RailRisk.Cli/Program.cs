@@ -45,7 +45,8 @@ internal static class Program
         {
             return parsed.Errors.Count > 0
                 ? throw new InvalidInputException(
-                    $"{string.Join(' ', parsed.Errors.Select(fault => fault.Message))}{Suggestion(parsed)} See `railrisk --help`."
+                    $"{string.Join(' ', parsed.Errors.Select(fault => fault.Message))}{Suggestion(parsed)} "
+                        + "See `railrisk --help`."
                 )
                 : await parsed.InvokeAsync(
                     new()

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using System.Text.Unicode;
 
 namespace RailRisk.Cli;
@@ -13,7 +14,11 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         WriteIndented = true,
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        Converters = { new FiniteOrNull() },
+        Converters =
+        {
+            new FiniteOrNull(),
+            new JsonStringEnumConverter<WarningCode>(JsonNamingPolicy.KebabCaseLower),
+        },
     };
 
     public void Print(params Table[] tables) => output.WriteLine(Views.Text(tables));
@@ -29,7 +34,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public IProgress<double> Progress(string title) => new Ticker(this, title);
 
     /// <summary>JSON has no infinity, so the open end of an interval is null.</summary>
-    private sealed class FiniteOrNull : System.Text.Json.Serialization.JsonConverter<double>
+    private sealed class FiniteOrNull : JsonConverter<double>
     {
         public override double Read(
             ref Utf8JsonReader reader,

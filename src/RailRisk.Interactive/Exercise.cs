@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>A question with a numeric answer. The right answer is computed, and a wrong one gets a hint.</summary>
+/// <summary>
+/// A question with a numeric answer. The right answer is computed, and a wrong one gets a hint.
+/// </summary>
 public sealed class Exercise
 {
     private readonly Lazy<double> solution;
@@ -10,7 +12,9 @@ public sealed class Exercise
 
     /// <summary>An exercise for a lesson.</summary>
     /// <param name="solution">Computes the right answer, when it is first needed.</param>
-    /// <param name="tolerance">How far off an answer may be, as a share of the right one, such as 0.02.</param>
+    /// <param name="tolerance">
+    /// How far off an answer may be, as a share of the right one, such as 0.02.
+    /// </param>
     /// <param name="hint">What to tell a student whose answer is wrong.</param>
     public Exercise(Func<double> solution, double tolerance, string hint)
         : this(new(solution), Require.NotNegative(tolerance), hint, []) { }
@@ -75,5 +79,7 @@ public sealed class ExerciseResult : IView
     public override string ToString() => Message;
 
     string IView.ToHtml() =>
-        $"<p class=\"railrisk-remark{isRight switch { true => " right", false => " wrong", null => "" }} {Html.NoMath}\">{Html.Escape(Message)}</p>";
+        "<p "
+        + $"class=\"railrisk-remark{isRight switch { true => " right", false => " wrong", null => "" }} "
+        + $"{Html.NoMath}\">{Html.Escape(Message)}</p>";
 }

@@ -18,7 +18,8 @@ internal static class LibraryResolver
 
     private static Assembly? Resolve(AssemblyLoadContext context, AssemblyName wanted)
     {
-        // The kernel carries older copies of some, such as FSharp.Core, and one context cannot hold two versions.
+        // The kernel carries older copies of some, such as FSharp.Core, and one context cannot hold two
+        // versions.
         if (wanted.Version is not null && KernelHas(wanted.Name))
         {
             return context.LoadFromAssemblyName(new(wanted.Name!));

@@ -9,7 +9,10 @@ namespace RailRisk;
 /// <summary>Readies a .NET Interactive kernel for RailRisk. The notebooks' setup.csx calls it.</summary>
 public static class Notebook
 {
-    /// <summary>Makes results show themselves, sends plotly.js to the page, and adds progress bars and <c>#!study</c> cells.</summary>
+    /// <summary>
+    /// Makes results show themselves, sends plotly.js to the page, and adds progress bars and <c>#!study</c>
+    /// cells.
+    /// </summary>
     public static async Task LoadAsync()
     {
         // A cell's own ToString and Parse calls must not depend on the machine either.
@@ -39,13 +42,17 @@ public static class Notebook
         KernelInvocationContext.Current?.DisplayAs(Html.Support, HtmlFormatter.MimeType);
     }
 
-    /// <summary>Apart from its caller, so that no Plotly type is needed before <see cref="LibraryResolver"/> is in place.</summary>
+    /// <summary>
+    /// Apart from its caller, so that no Plotly type is needed before <see cref="LibraryResolver"/> is in
+    /// place.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static async Task LoadLibraryExtensionsAsync(Kernel root)
     {
         await new Microsoft.Data.Analysis.Interactive.DataFrameKernelExtension().OnLoadAsync(root);
 
-        // In place of Plotly.NET's own extension, with which a user's chart would fetch plotly.js from the network.
+        // In place of Plotly.NET's own extension, with which a user's chart would fetch plotly.js from the
+        // network.
         Formatter.Register<GenericChart>(
             chart => PlotlyWriter.BoxAround(Plotly.NET.Interactive.Formatters.toInteractiveHTML(chart)),
             HtmlFormatter.MimeType

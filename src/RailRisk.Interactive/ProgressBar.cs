@@ -5,7 +5,9 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace RailRisk;
 
-/// <summary>A bar under the running cell. Short work shows none, and the bar goes when the work ends.</summary>
+/// <summary>
+/// A bar under the running cell. Short work shows none, and the bar goes when the work ends.
+/// </summary>
 internal sealed class ProgressBar(string title, KernelInvocationContext context) : IWorkWatcher
 {
     private static readonly TimeSpan Delay = TimeSpan.FromSeconds(0.5);
@@ -27,7 +29,8 @@ internal sealed class ProgressBar(string title, KernelInvocationContext context)
         due = clock.Elapsed + Interval;
         int percent = (int)(100 * value);
         var bar = new HtmlString(
-            $"<label>{Html.Escape(title)} <progress max=\"100\" value=\"{percent}\"></progress> {percent} %</label>"
+            $"<label>{Html.Escape(title)} <progress max=\"100\" value=\"{percent}\"></progress> "
+                + $"{percent} %</label>"
         );
         shown?.Update(bar);
         shown ??= context.Display(bar, HtmlFormatter.MimeType);

@@ -5,7 +5,9 @@ using Microsoft.DotNet.Interactive.Directives;
 
 namespace RailRisk;
 
-/// <summary>The <c>#!study name</c> cell: its text is a study file, and the study becomes a C# variable.</summary>
+/// <summary>
+/// The <c>#!study name</c> cell: its text is a study file, and the study becomes a C# variable.
+/// </summary>
 internal sealed partial class StudyKernel() : Kernel(KernelName), IKernelCommandHandler<SubmitCode>
 {
     public const string KernelName = "study";
@@ -34,7 +36,8 @@ internal sealed partial class StudyKernel() : Kernel(KernelName), IKernelCommand
             if (!Identifier().IsMatch(name))
             {
                 throw new InvalidInputException(
-                    $"'{Wording.Excerpt(name)}' cannot name a C# variable. Write the first line like #!study myStudy."
+                    $"'{Wording.Excerpt(name)}' cannot name a C# variable. "
+                        + "Write the first line like #!study myStudy."
                 );
             }
 

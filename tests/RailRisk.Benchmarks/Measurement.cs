@@ -9,7 +9,9 @@ internal sealed record Measurement(string Name, double? Value, double? AtLeast =
     private static readonly string Python = Environment.GetEnvironmentVariable("RAILRISK_PYTHON")
         ?? "/usr/bin/python3";
 
-    /// <summary>The best of some runs, as the peers time themselves. The first also pays for compiling.</summary>
+    /// <summary>
+    /// The best of some runs, as the peers time themselves. The first also pays for compiling.
+    /// </summary>
     public static double Seconds(Func<object> work, int runs = 4) =>
         Enumerable
             .Range(0, runs)

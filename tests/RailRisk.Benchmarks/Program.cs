@@ -22,7 +22,9 @@ if (args.Except(groups.Keys).FirstOrDefault() is { } unknown)
 }
 
 Console.WriteLine(
-    $"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, 512-bit vectors: {System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated}"
+    $"{Environment.ProcessorCount} cores, "
+        + $"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, 512-bit vectors: "
+        + $"{System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated}"
 );
 foreach (string name in args.Length > 0 ? args : [.. groups.Keys])
 {

@@ -26,7 +26,8 @@ internal static class TreeBenchmarks
                 runs: 20
             );
             yield return new(
-                $"{Path.GetFileNameWithoutExtension(path)}: read, solved and cut sets counted in {1000 * ours:F1} ms. Times SCRAM",
+                $"{Path.GetFileNameWithoutExtension(path)}: read, "
+                    + $"solved and cut sets counted in {1000 * ours:F1} ms. Times SCRAM",
                 ScramSeconds(path) / ours,
                 AtLeast: 1
             );
@@ -44,7 +45,9 @@ internal static class TreeBenchmarks
         yield return new("Refusing 2^40 sequences, s", Seconds(() => Refusal(() => Binary(40))));
     }
 
-    /// <summary>The time of its analysis as it reports it, which leaves out its start, its reading and its writing.</summary>
+    /// <summary>
+    /// The time of its analysis as it reports it, which leaves out its start, its reading and its writing.
+    /// </summary>
     private static double? ScramSeconds(string path)
     {
         using var scratch = new Scratch();

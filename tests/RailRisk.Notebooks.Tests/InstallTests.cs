@@ -56,11 +56,15 @@ public sealed class InstallTests : IDisposable
         string example = readme.Split("```csharp\n")[1].Split("```")[0];
         File.WriteAllText(
             Path.Combine(work, "report.cs"),
-            $"#:package RailRisk.Charts@{version}\n#:property RestoreAdditionalProjectSources={packages}\n#:property PublishAot=false\n{example}"
+            $"#:package RailRisk.Charts@{version}\n"
+                + $"#:property RestoreAdditionalProjectSources={packages}\n#:property PublishAot=false\n"
+                + $"{example}"
         );
         File.WriteAllText(
             Path.Combine(work, "app.cs"),
-            $"#:package RailRisk.Engine@{version}\n#:property RestoreAdditionalProjectSources={packages}\nConsole.WriteLine((int)(1000 * new RailRisk.Normal(0, 1).Cdf(1)));"
+            $"#:package RailRisk.Engine@{version}\n"
+                + $"#:property RestoreAdditionalProjectSources={packages}\n"
+                + "Console.WriteLine((int)(1000 * new RailRisk.Normal(0, 1).Cdf(1)));"
         );
         try
         {
@@ -129,7 +133,10 @@ public sealed class InstallTests : IDisposable
         Assert.Contains("install chromium", outcome.Error, StringComparison.Ordinal);
     }
 
-    /// <summary>The URL of a repository of its own, so that uncommitted work is tested too, and so is a copy with no history.</summary>
+    /// <summary>
+    /// The URL of a repository of its own, so that uncommitted work is tested too, and so is a copy with no
+    /// history.
+    /// </summary>
     private string CommitWorkingTree()
     {
         string origin = scratch.PathOf("origin.git");

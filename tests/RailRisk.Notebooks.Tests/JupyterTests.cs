@@ -26,7 +26,9 @@ public sealed class JupyterTests : IDisposable
                 "in/fsharp.ipynb",
                 Notebooks.Of(
                     Notebooks.Setup,
-                    $"#!fsharp\n#r @\"{Path.Combine(Notebooks.Folder, ".railrisk", "RailRisk.Engine.dll")}\"\nopen RailRisk\nNormal(10.0, 2.0)"
+                    "#!fsharp\n#r "
+                        + $"@\"{Path.Combine(Notebooks.Folder, ".railrisk", "RailRisk.Engine.dll")}\"\n"
+                        + "open RailRisk\nNormal(10.0, 2.0)"
                 )
             )
         );
@@ -46,7 +48,8 @@ public sealed class JupyterTests : IDisposable
                 "in/save.ipynb",
                 Notebooks.Of(
                     Notebooks.Setup,
-                    "var normal = new Normal(0, 1);\nnormal.Chart().Save(\"figure.pdf\");\nnormal.ToTable().Save(\"table.xlsx\");\nnormal.ToTable().Save(\"table.csv\");"
+                    "var normal = new Normal(0, 1);\nnormal.Chart().Save(\"figure.pdf\");\n"
+                        + "normal.ToTable().Save(\"table.xlsx\");\nnormal.ToTable().Save(\"table.csv\");"
                 )
             )
         );
@@ -66,7 +69,9 @@ public sealed class JupyterTests : IDisposable
             "notebooks/live.ipynb",
             Notebooks.Of(
                 Notebooks.Setup,
-                "var u = new Input(\"u\", new Normal(1, 1));\nnew Model([u], x => { if (x[u] > 3) System.Threading.Thread.Sleep(2); return x[u]; }).Simulate(100_000)"
+                "var u = new Input(\"u\", new Normal(1, 1));\n"
+                    + "new Model([u], x => { if (x[u] > 3) System.Threading.Thread.Sleep(2); "
+                    + "return x[u]; }).Simulate(100_000)"
             )
         );
         int port = FreePort();
@@ -92,7 +97,8 @@ public sealed class JupyterTests : IDisposable
             await using Browser browser = await Browser.StartAsync();
             await browser.Page.GoToAsync($"http://127.0.0.1:{port}/notebooks/live.ipynb?token=test");
             await browser.Page.WaitForExpressionAsync(
-                "window.Jupyter?.notebook?.kernel?.info_reply?.status !== undefined || window.Jupyter?.notebook?.kernel?.info_reply?.implementation"
+                "window.Jupyter?.notebook?.kernel?.info_reply?.status !== undefined || "
+                    + "window.Jupyter?.notebook?.kernel?.info_reply?.implementation"
             );
             await browser.Page.EvaluateExpressionAsync("void Jupyter.notebook.execute_all_cells()");
             await browser.Page.WaitForSelectorAsync("progress");

@@ -101,7 +101,8 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
                 )
             );
 
-            // An equation left as its source, or a value that fell back on the kernel's own dump of its members.
+            // An equation left as its source, or a value that fell back on the kernel's own dump of its
+            // members.
             Assert.Equal((name, 0), (name, await browser.CountAsync("code.tex, .dni-treeview")));
             Assert.DoesNotContain(
                 "NaN",

@@ -1,6 +1,8 @@
 namespace RailRisk.Tests;
 
-/// <summary>Users' working folders hold copies of the released notebooks, their setup.csx and their data.</summary>
+/// <summary>
+/// Users' working folders hold copies of the released notebooks, their setup.csx and their data.
+/// </summary>
 public sealed class ReleasedNotebookTests : IDisposable
 {
     private static readonly string Released = Repository.PathOf("tests/fixtures/release-0.1/workspace");

@@ -26,7 +26,8 @@ public sealed class RunTests : IDisposable
             "a.ipynb",
             Notebooks.Of(
                 Notebooks.Setup,
-                "// parameters\nlong samples = 5; var speed = 1.5; string name = \"\"; var method = SamplingMethod.MonteCarlo;",
+                "// parameters\nlong samples = 5; var speed = 1.5; string name = \"\"; "
+                    + "var method = SamplingMethod.MonteCarlo;",
                 "Console.Write($\"{samples} {speed / 4} {name} {method}\");"
             )
         );

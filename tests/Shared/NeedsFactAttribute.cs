@@ -1,6 +1,9 @@
 namespace RailRisk.Tests;
 
-/// <summary>A test that needs other programs. It is skipped without them, except where RAILRISK_FULL_TESTS is set, as in CI.</summary>
+/// <summary>
+/// A test that needs other programs. It is skipped without them, except where RAILRISK_FULL_TESTS is set, as
+/// in CI.
+/// </summary>
 internal sealed class NeedsFactAttribute : FactAttribute
 {
     /// <summary>Stands for the kernel that `railrisk lab` registers.</summary>

@@ -32,7 +32,9 @@ internal static class Repository
                 File.Exists(Path.Combine(folder, name)) || File.Exists(Path.Combine(folder, $"{name}.exe"))
             );
 
-    /// <summary>Runs a program to its end. An argument like NAME=value before the program sets its environment.</summary>
+    /// <summary>
+    /// Runs a program to its end. An argument like NAME=value before the program sets its environment.
+    /// </summary>
     public static Outcome Run(string folder, params string[] command)
     {
         using Process process = Start(folder, command);

@@ -3,13 +3,17 @@ using PuppeteerSharp;
 
 namespace RailRisk;
 
-/// <summary>One hidden, offline browser that draws figures for saving. It starts with the first figure and closes when idle.</summary>
+/// <summary>
+/// One hidden, offline browser that draws figures for saving. It starts with the first figure and closes when
+/// idle.
+/// </summary>
 internal static class FigureBrowser
 {
     public const string Setting = "RAILRISK_BROWSER";
 
     private const string HowToGetOne =
-        "SVG, PNG and PDF need Chromium, Chrome or Edge, and none was found. Install one (on Debian: sudo apt install chromium), "
+        "SVG, PNG and PDF need Chromium, Chrome or Edge, and none was found. "
+        + "Install one (on Debian: sudo apt install chromium), "
         + $"or set {Setting} to its path. Saving as .html needs no browser.";
 
     private static readonly string[] OnWindows =
@@ -82,7 +86,9 @@ internal static class FigureBrowser
                 )
             {
                 throw new InvalidOperationException(
-                    $"The browser could not draw the figure: {Wording.Excerpt(exception.Message, 200)} Set {Setting} to a Chromium, Chrome or Edge that runs, or save as .html."
+                    "The browser could not draw the figure: "
+                        + $"{Wording.Excerpt(exception.Message, 200)} Set {Setting} to a Chromium, "
+                        + "Chrome or Edge that runs, or save as .html."
                 );
             }
             finally
@@ -96,7 +102,8 @@ internal static class FigureBrowser
     {
         IPage page = (open is { Browser.IsConnected: true } ? open : open = await StartAsync()).Value.Page;
         string drawn = await page.EvaluateExpressionAsync<string>(
-            $"railRisk.picture({figureJson}, \"{JsonEncodedText.Encode(format)}\", {Wording.Exact(width)}, {dpi})"
+            $"railRisk.picture({figureJson}, \"{JsonEncodedText.Encode(format)}\", "
+                + $"{Wording.Exact(width)}, {dpi})"
         );
         return format switch
         {
@@ -133,7 +140,8 @@ internal static class FigureBrowser
         IPage page = await browser.NewPageAsync();
         await page.SetOfflineModeAsync(true);
         await page.SetContentAsync(
-            $"<!DOCTYPE html><html><head><title>Figure</title>{Html.Support}</head><body style=\"margin: 0\"></body></html>"
+            $"<!DOCTYPE html><html><head><title>Figure</title>{Html.Support}</head><body "
+                + "style=\"margin: 0\"></body></html>"
         );
         return (browser, page);
     }

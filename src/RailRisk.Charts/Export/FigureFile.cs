@@ -5,19 +5,27 @@ namespace RailRisk;
 /// <summary>Saves figures for reports.</summary>
 public static class FigureFile
 {
-    /// <summary>The usual widths of a journal's single column and of its whole page, in mm.</summary>
-    public const double Column = 90,
-        Page = 190;
+    /// <summary>The usual width of a journal's single column, in mm.</summary>
+    public const double Column = 90;
 
-    /// <summary>Eight points, and one millimetre, in CSS pixels.</summary>
-    private const double PrintFont = 8 * 96.0 / 72,
-        Millimetre = 96 / 25.4;
+    /// <summary>The usual width of a journal's whole page, in mm.</summary>
+    public const double Page = 190;
+
+    /// <summary>Eight points, in CSS pixels.</summary>
+    private const double PrintFont = 8 * 96.0 / 72;
+
+    /// <summary>In CSS pixels.</summary>
+    private const double Millimetre = 96 / 25.4;
 
     internal static readonly string[] Formats = ["svg", "png", "pdf", "html"];
 
-    /// <summary>Saves the figure with no network, with 8-point text. All but HTML need Chromium, Chrome or Edge.</summary>
+    /// <summary>
+    /// Saves the figure with no network, with 8-point text. All but HTML need Chromium, Chrome or Edge.
+    /// </summary>
     /// <param name="figure">The figure.</param>
-    /// <param name="path">Ends in .svg, .png, .pdf or .html. HTML stays live, and takes the width of its window.</param>
+    /// <param name="path">
+    /// Ends in .svg, .png, .pdf or .html. HTML stays live, and takes the width of its window.
+    /// </param>
     /// <param name="width">In mm. A tree that needs more room is scaled down to it.</param>
     /// <param name="height">In mm; to suit the figure if not given.</param>
     /// <param name="greyscale">Greys only, with lines told apart by dashes and bars by hatching.</param>
@@ -52,39 +60,44 @@ public static class FigureFile
 
         var look = new Look(greyscale, PrintFont);
         double across = Math.Max(width * Millimetre, look.Scale * (figure.LeastWidth ?? 0));
-        byte[] bytes = FigureBrowser.Render(
-            PlotlyWriter.Json(
-                figure,
-                look with
-                {
-                    Size = (
-                        Math.Round(across),
-                        Math.Round(height * across / width ?? HeightOf(figure, look, across))
-                    ),
-                }
-            ),
-            format,
-            width,
-            dpi
-        );
+        double down = height * across / width ?? HeightOf(figure, look, across);
+        Look sized = look with { Size = ((int)Math.Round(across), (int)Math.Round(down)) };
+        byte[] bytes = FigureBrowser.Render(PlotlyWriter.Json(figure, sized), format, width, dpi);
         OutputFile.Write(path, format == "png" ? WithResolution(bytes, dpi) : bytes, overwrite);
     }
 
-    /// <summary>Rows need their own height. Other charts get a plot of about 3 by 2, and room for the title and the legend.</summary>
+    /// <summary>
+    /// Rows need their own height. Other charts get a plot of about 3 by 2, and room for the title and the
+    /// legend.
+    /// </summary>
     private static double HeightOf(Figure figure, Look look, double across)
     {
+        if (figure is { Height: { } needed, Y.Title.Length: 0 })
+        {
+            return look.Scale * needed;
+        }
+
+        double plot = Math.Min(0.72 * across, 340);
+        double title = figure.Title.Length > 0 ? 2 * look.FontSize : 0;
+        return plot + LegendHeight(figure, look, across) + title;
+    }
+
+    private static double LegendHeight(Figure figure, Look look, double across)
+    {
+        const double RowHeight = 19;
+        const double SampleWidth = 45;
         int[] letters =
         [
             .. figure.Series.Where(series => series.InLegend).Select(series => TableText.Width(series.Name)),
         ];
-        double perRow = Math.Max(
-            Math.Floor(across / (45 + 0.55 * look.FontSize * letters.DefaultIfEmpty().Max())),
-            1
-        );
-        double legend = letters.Length > 1 ? 19 * Math.Ceiling(letters.Length / perRow) : 0;
-        return figure is { Height: { } needed, Y.Title.Length: 0 }
-            ? look.Scale * needed
-            : Math.Min(0.72 * across, 340) + legend + (figure.Title.Length > 0 ? 2 * look.FontSize : 0);
+        if (letters.Length < 2)
+        {
+            return 0;
+        }
+
+        double entryWidth = SampleWidth + 0.55 * look.FontSize * letters.Max();
+        double perRow = Math.Max(Math.Floor(across / entryWidth), 1);
+        return RowHeight * Math.Ceiling(letters.Length / perRow);
     }
 
     /// <summary>A pHYs chunk after the header, from which a word processor takes the size on paper.</summary>

@@ -10,9 +10,14 @@ public static class TableFile
     private const int MostSheetRows = 1_048_575;
     private const int MostCellLetters = 32_767;
 
-    /// <summary>Saves every row. CSV and xlsx have the numbers in full; Markdown and LaTeX have them as shown. Text never becomes a formula or markup.</summary>
+    /// <summary>
+    /// Saves every row. CSV and xlsx have the numbers in full; Markdown and LaTeX have them as shown. Text
+    /// never becomes a formula or markup.
+    /// </summary>
     /// <param name="table">The table.</param>
-    /// <param name="path">Ends in .csv, .xlsx, .md or .tex. CSV has no room for the notes, and LaTeX needs the booktabs package.</param>
+    /// <param name="path">
+    /// Ends in .csv, .xlsx, .md or .tex. CSV has no room for the notes, and LaTeX needs the booktabs package.
+    /// </param>
     /// <param name="overwrite">Replace a file that RailRisk did not write, or that was changed since.</param>
     public static void Save(this Table table, string path, bool overwrite = false) =>
         OutputFile.Write(
@@ -67,7 +72,8 @@ public static class TableFile
         static XLCellValue Words(string text) =>
             text.Length > MostCellLetters
                 ? throw new InvalidInputException(
-                    $"A cell has more than the {Wording.Count(MostCellLetters)} letters that a workbook allows. Save the table as CSV."
+                    $"A cell has more than the {Wording.Count(MostCellLetters)} letters that a "
+                        + "workbook allows. Save the table as CSV."
                 )
             : text.StartsWith('\'') ? $"'{text}"
             : text;

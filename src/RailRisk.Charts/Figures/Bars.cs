@@ -1,4 +1,5 @@
 using Plotly.NET;
+using Chart = Plotly.NET.CSharp.Chart;
 
 namespace RailRisk;
 
@@ -13,7 +14,7 @@ internal sealed record Bars(string Name, double[] Positions, double[] Values) : 
     /// <summary>Where the bars start.</summary>
     public double Base { get; init; }
 
-    public (double[] Lower, double[] Upper)? Errors { get; init; }
+    public Band? Errors { get; init; }
 
     public static Bars InRows(string name, IEnumerable<string> labels, IEnumerable<double> values)
     {
@@ -24,10 +25,7 @@ internal sealed record Bars(string Name, double[] Positions, double[] Values) : 
     public static Bars InRows(string name, IEnumerable<string> labels, IEnumerable<Estimate> values)
     {
         Estimate[] estimates = [.. values];
-        return InRows(name, labels, estimates.Select(one => one.Value)) with
-        {
-            Errors = ([.. estimates.Select(one => one.Lower)], [.. estimates.Select(one => one.Upper)]),
-        };
+        return InRows(name, labels, estimates.Select(one => one.Value)) with { Errors = Band.Of(estimates) };
     }
 
     public static Bars OverBins(string name, IReadOnlyList<double> edges, IEnumerable<double> values) =>
@@ -38,49 +36,48 @@ internal sealed record Bars(string Name, double[] Positions, double[] Values) : 
 
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
     {
-        double?[] lengths = Short(Values.Select(value => value - Base));
-        double?[] positions = Short(Positions);
-        object? errors = Errors is var (lower, upper)
-            ? ErrorBars(Values, lower, upper, look.Greyscale ? "black" : look.Colour(Look.Neutral), look)
-            : null;
-        GenericChart chart = Labels is null
-            ? Plotly
-                .NET.CSharp.Chart.Column<double, double, string>([], UseDefaults: false)
-                .Set(
-                    new
-                    {
-                        x = positions,
-                        y = lengths,
-                        error_y = errors,
-                    }
-                )
-            : Plotly
-                .NET.CSharp.Chart.Bar<double, double, string>([], UseDefaults: false)
-                .Set(
-                    new
-                    {
-                        x = lengths,
-                        y = positions,
-                        error_x = errors,
-                    }
-                );
-        yield return chart.Set(
-            new
-            {
-                @base = Base == 0 ? null : (double?)Base,
-                width = Widths is null ? null : Short(Widths),
-                marker = new
-                {
-                    color = look.Colour(pen, pen == Look.Neutral || look.Greyscale ? 0.3 : 0.8),
-                    line = new
-                    {
-                        color = look.Colour(pen, 0.8),
-                        width = Positions.Length > 100 ? 0 : 0.7 * look.Scale,
-                    },
-                    pattern = new { shape = look.Hatch(pen) },
-                },
-            }
-        );
+        double[] lengths = Short(Values.Select(value => value - Base));
+        Color fill = look.Colour(pen, pen == Look.Neutral || look.Greyscale ? 0.3 : 0.8);
+        Line outline = new Line()
+            .With("color", look.Colour(pen, 0.8))
+            .With("width", Positions.Length > 100 ? 0 : 0.7 * look.Scale);
+        double[] widths = Short(Widths ?? []);
+        var multiWidth = Widths is null
+            ? default
+            : new Plotly.NET.CSharp.Optional<IEnumerable<double>>(widths, true);
+
+        bool isUpright = Labels is null;
+        GenericChart chart = isUpright
+            ? Chart.Column<double, double, string>(
+                lengths,
+                Keys: Short(Positions),
+                MarkerColor: fill,
+                MarkerOutline: outline,
+                MarkerPatternShape: look.Hatch(pen),
+                MultiWidth: multiWidth,
+                Base: Base,
+                UseDefaults: false
+            )
+            : Chart.Bar<double, double, string>(
+                lengths,
+                Keys: Short(Positions),
+                MarkerColor: fill,
+                MarkerOutline: outline,
+                MarkerPatternShape: look.Hatch(pen),
+                MultiWidth: multiWidth,
+                Base: Base,
+                UseDefaults: false
+            );
+        if (Errors is not null)
+        {
+            Color ink = look.Greyscale ? Look.Black : look.Colour(Look.Neutral);
+            chart.WithOnTrace(
+                isUpright ? "error_y" : "error_x",
+                PlotlyParts.ErrorBars(Values, Errors, ink, look)
+            );
+        }
+
+        return [chart];
     }
 
     public override IEnumerable<Datum> Data() =>

@@ -31,15 +31,17 @@ internal sealed record ChartAxis(string Title)
     public ChartAxis Changed(string? title, double? min, double? max, bool? log)
     {
         bool isLog = log ?? IsLog;
-        double? End(double? given, double? present, string name) =>
-            given is { } value
-                ? (
-                    isLog
-                        ? Require.Positive(value, $"On a logarithmic axis, {name}")
-                        : Require.Finite(value, name)
-                )
-            : isLog && present <= 0 ? null
-            : present;
+        double? End(double? given, double? present, string name)
+        {
+            if (given is { } value)
+            {
+                return isLog
+                    ? Require.Positive(value, $"On a logarithmic axis, {name}")
+                    : Require.Finite(value, name);
+            }
+
+            return isLog && present <= 0 ? null : present;
+        }
         return this with
         {
             Title = title ?? Title,
@@ -58,7 +60,9 @@ internal sealed record ChartAxis(string Title)
                 Max = Max is { } max && other.Max is { } otherMax ? Math.Max(max, otherMax) : null,
             };
 
-    /// <summary>Both ends as Plotly wants them, if either is set. It would ignore a range with one end open.</summary>
+    /// <summary>
+    /// Both ends as Plotly wants them, if either is set. It would ignore a range with one end open.
+    /// </summary>
     public double[]? Range(IEnumerable<double?> values)
     {
         if ((Min ?? Max) is null)

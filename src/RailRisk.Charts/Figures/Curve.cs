@@ -1,4 +1,7 @@
 using Plotly.NET;
+using Plotly.NET.TraceObjects;
+using static Plotly.NET.StyleParam;
+using Chart = Plotly.NET.CSharp.Chart;
 
 namespace RailRisk;
 
@@ -26,10 +29,7 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
 {
     public CurveStyle Style { get; init; }
 
-    public (double[] Lower, double[] Upper)? Band { get; init; }
-
-    /// <summary>Overrides the pen's dash.</summary>
-    public string? Dash { get; init; }
+    public Band? Band { get; init; }
 
     /// <summary>In pixels on a screen.</summary>
     public double Width { get; init; } = 2;
@@ -37,7 +37,9 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
     /// <summary>How dark a zone is in greyscale, from 0 to 1.</summary>
     public double Grey { get; init; }
 
-    /// <summary>The curve falls to zero after its last point, which a logarithmic axis shows as a line off the chart.</summary>
+    /// <summary>
+    /// The curve falls to zero after its last point, which a logarithmic axis shows as a line off the chart.
+    /// </summary>
     public bool EndsInDrop { get; init; }
 
     public static Curve Of(string name, IEnumerable<double> x, IEnumerable<double> y)
@@ -46,17 +48,15 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
         return curve.X.Length == curve.Y.Length
             ? curve
             : throw new InvalidInputException(
-                $"'{name}' has {curve.X.Length} values of x and {curve.Y.Length} of y. Give as many of one as of the other."
+                $"'{name}' has {curve.X.Length} values of x and {curve.Y.Length} of y. "
+                    + "Give as many of one as of the other."
             );
     }
 
     public static Curve Of(string name, IEnumerable<double> x, IEnumerable<Estimate> y)
     {
         Estimate[] estimates = [.. y];
-        return Of(name, x, estimates.Select(one => one.Value)) with
-        {
-            Band = ([.. estimates.Select(one => one.Lower)], [.. estimates.Select(one => one.Upper)]),
-        };
+        return Of(name, x, estimates.Select(one => one.Value)) with { Band = Band.Of(estimates) };
     }
 
     public static Curve Of(string name, double[] x, Func<double, double> function) =>
@@ -64,18 +64,8 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
 
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
     {
-        static double[] Dropped(double[] values) =>
-            [.. values.Append(0).Select(value => Math.Max(value, 1e-40))];
-        return EndsInDrop && X.Length > 0
-            ? (
-                this with
-                {
-                    X = [.. X, X[^1]],
-                    Y = Dropped(Y),
-                    Band = Band is var (lower, upper) ? (Dropped(lower), Dropped(upper)) : null,
-                }
-            ).Traces(look, pen)
-            : Traces(look, pen);
+        Curve drawn = EndsInDrop && X.Length > 0 ? WithDrop() : this;
+        return [.. drawn.BandTraces(look, pen), drawn.MainTrace(look, pen)];
     }
 
     /// <summary>A zone is a backdrop, and no data.</summary>
@@ -85,74 +75,91 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
             : X.Select((x, i) => new Datum(x, Y[i], Band?.Lower[i], Band?.Upper[i]))
                 .Where(datum => !double.IsNaN(datum.X!.Value + datum.Y!.Value));
 
-    private IEnumerable<GenericChart> Traces(Look look, int pen)
+    private Curve WithDrop()
     {
-        string color = look.Colour(pen);
-        string shape = Style switch
+        const double OffTheChart = 1e-40;
+        static double[] Dropped(double[] values) =>
+            [.. values.Append(0).Select(value => Math.Max(value, OffTheChart))];
+        return this with
         {
-            CurveStyle.StepsUpTo => "vh",
-            CurveStyle.StepsFrom => "hv",
-            _ => "linear",
+            X = [.. X, X[^1]],
+            Y = Dropped(Y),
+            Band = Band is null ? null : new(Dropped(Band.Lower), Dropped(Band.Upper)),
         };
-        if (Band is var (lower, upper) && Style != CurveStyle.Points)
-        {
-            yield return Scatter(X, lower, StyleParam.Mode.Lines)
-                .Set(new { line = new { width = 0, shape }, hoverinfo = "skip" });
-            yield return Scatter(X, upper, StyleParam.Mode.Lines)
-                .Set(
-                    new
-                    {
-                        line = new { width = 0, shape },
-                        hoverinfo = "skip",
-                        fill = "tonexty",
-                        fillcolor = look.Colour(pen, 0.2),
-                    }
-                );
-        }
+    }
 
-        GenericChart chart = Scatter(
-                X,
-                Y,
-                Style switch
-                {
-                    CurveStyle.Points => StyleParam.Mode.Markers,
-                    CurveStyle.LineAndPoints => StyleParam.Mode.Lines_Markers,
-                    _ => StyleParam.Mode.Lines,
-                }
-            )
-            .Set(
-                new
-                {
-                    line = new
-                    {
-                        color,
-                        shape,
-                        width = Style == CurveStyle.Zone ? 0 : Width * look.Scale,
-                        dash = Dash ?? Look.Dash(pen),
-                    },
-                    marker = new
-                    {
-                        color,
-                        symbol = Look.Symbol(pen),
-                        size = (X.Length > 60 ? 4 : 7) * look.Scale,
-                    },
-                }
-            );
-        yield return Style switch
+    /// <summary>Two unseen lines, shaded between. Points have error bars instead.</summary>
+    private IEnumerable<GenericChart> BandTraces(Look look, int pen)
+    {
+        GenericChart Edge(double[] y, Fill fill) =>
+            Chart
+                .Scatter<double, double, string>(
+                    Short(X),
+                    Short(y),
+                    Mode.Lines,
+                    Line: ShapedLine(),
+                    LineWidth: 0,
+                    Fill: fill,
+                    FillColor: look.Colour(pen, 0.2),
+                    UseDefaults: false
+                )
+                .WithOnTrace("hoverinfo", HoverInfo.Skip.Convert());
+
+        return Band is null || Style == CurveStyle.Points
+            ? []
+            : [Edge(Band.Lower, Fill.None), Edge(Band.Upper, Fill.ToNext_y)];
+    }
+
+    private GenericChart MainTrace(Look look, int pen)
+    {
+        Color colour = look.Colour(pen);
+        Mode mode = Style switch
         {
-            CurveStyle.Area => chart.Set(new { fill = "tozeroy", fillcolor = look.Colour(pen, 0.18) }),
-            CurveStyle.Zone => chart.Set(
-                new
-                {
-                    fill = "toself",
-                    fillcolor = look.Greyscale ? look.Colour(0, Grey) : look.Colour(pen, 0.13),
-                    hoverinfo = "skip",
-                }
-            ),
-            CurveStyle.Points when Band is { } band => chart.Set(
-                new { error_y = ErrorBars(Y, band.Lower, band.Upper, color, look) }
+            CurveStyle.Points => Mode.Markers,
+            CurveStyle.LineAndPoints => Mode.Lines_Markers,
+            _ => Mode.Lines,
+        };
+        var (fill, shade) = Style switch
+        {
+            CurveStyle.Area => (Fill.ToZero_y, look.Colour(pen, 0.18)),
+            CurveStyle.Zone => (Fill.ToSelf, look.Greyscale ? look.Colour(0, Grey) : look.Colour(pen, 0.13)),
+            _ => (Fill.None, PlotlyParts.Clear),
+        };
+        double markerSize = (X.Length > 60 ? 4 : 7) * look.Scale;
+        GenericChart chart = Chart.Scatter<double, double, string>(
+            Short(X),
+            Short(Y),
+            mode,
+            Marker: new Marker().With("size", markerSize),
+            MarkerColor: colour,
+            MarkerSymbol: Look.Symbol(pen),
+            Line: ShapedLine(),
+            LineColor: colour,
+            LineWidth: Style == CurveStyle.Zone ? 0 : Width * look.Scale,
+            LineDash: Look.Dash(pen),
+            Fill: fill,
+            FillColor: shade,
+            UseDefaults: false
+        );
+        return Style switch
+        {
+            CurveStyle.Zone => chart.WithOnTrace("hoverinfo", HoverInfo.Skip.Convert()),
+            CurveStyle.Points when Band is not null => chart.WithOnTrace(
+                "error_y",
+                PlotlyParts.ErrorBars(Y, Band, colour, look)
             ),
             _ => chart,
         };
+    }
+
+    private Line ShapedLine()
+    {
+        Shape shape = Style switch
+        {
+            CurveStyle.StepsUpTo => Shape.Vh,
+            CurveStyle.StepsFrom => Shape.Hv,
+            _ => Shape.Linear,
+        };
+        return new Line().With("shape", shape.Convert());
     }
 }

@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>A chart. Results give one with <c>.Chart()</c>; or start from two axis titles and add lines. Each step gives a new figure.</summary>
+/// <summary>
+/// A chart. Results give one with <c>.Chart()</c>; or start from two axis titles and add lines. Each step
+/// gives a new figure.
+/// </summary>
 public sealed record Figure : IView
 {
     /// <summary>An empty figure. Put the units in the axis titles.</summary>
@@ -64,7 +67,9 @@ public sealed record Figure : IView
             Y = Y.Covering(other.Y),
         };
 
-    /// <summary>Names the lines in the legend, in order, such as to tell overlaid figures apart or to translate them.</summary>
+    /// <summary>
+    /// Names the lines in the legend, in order, such as to tell overlaid figures apart or to translate them.
+    /// </summary>
     public Figure Named(params string[] names) =>
         this with
         {
@@ -136,8 +141,12 @@ public sealed record Figure : IView
     }
 
     /// <summary>What the figure shows, in words.</summary>
-    public override string ToString() =>
-        $"Figure: {(Title.Length > 0 ? Title : Source is not null ? Source.Value.Name : X.Title.Length > 0 && Y.Title.Length > 0 ? $"{Y.Title} against {X.Title}" : X.Title + Y.Title)}";
+    public override string ToString()
+    {
+        string axes =
+            X.Title.Length > 0 && Y.Title.Length > 0 ? $"{Y.Title} against {X.Title}" : X.Title + Y.Title;
+        return $"Figure: {(Title.Length > 0 ? Title : Source?.Name ?? axes)}";
+    }
 
     string IView.ToHtml() => PlotlyWriter.Box(this, Look.Screen);
 

@@ -1,4 +1,5 @@
 using Plotly.NET;
+using Chart = Plotly.NET.CSharp.Chart;
 
 namespace RailRisk;
 
@@ -14,47 +15,32 @@ internal sealed record Flows(
 {
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
     {
-        // Plotly writes the last column's labels to the left, over their neighbours. An unseen node after every end keeps them to the right.
-        const string Unseen = "rgba(0,0,0,0)";
-        (int From, int To, double Value)[] links =
-        [
-            .. Links,
-            .. Enumerable
-                .Range(0, Nodes.Length)
-                .Except(Links.Select(link => link.From))
-                .Select(end =>
-                    (end, Nodes.Length, 1e-6 * Links.Select(link => link.Value).DefaultIfEmpty().Max())
-                ),
-        ];
-        yield return GenericChart
-            .ofTraceObject(false, new TraceDomain("sankey"))
-            .Set(
-                new
-                {
-                    valueformat = ".3~e",
-                    textfont = new { size = 0.9 * look.FontSize },
-                    node = new
-                    {
-                        label = Nodes.Select(node => Html.Label(node.Label)).Append("").ToArray(),
-                        color = Nodes.Select(node => look.Colour(node.Pen, 0.85)).Append(Unseen).ToArray(),
-                        align = "left",
-                        thickness = 12 * look.Scale,
-                        pad = 22 * look.Scale,
-                        line = new { width = 0 },
-                    },
-                    link = new
-                    {
-                        source = links.Select(link => link.From).ToArray(),
-                        target = links.Select(link => link.To).ToArray(),
-                        value = Short(links.Select(link => link.Value)),
-                        color = links
-                            .Select(link =>
-                                link.To < Nodes.Length ? look.Colour(Nodes[link.To].Pen, 0.2) : Unseen
-                            )
-                            .ToArray(),
-                    },
-                }
-            );
+        // Plotly writes the last column's labels to the left, over their neighbours. An unseen node after
+        // every end keeps them to the right.
+        int unseen = Nodes.Length;
+        double trickle = 1e-6 * Links.Select(link => link.Value).DefaultIfEmpty().Max();
+        IEnumerable<int> ends = Enumerable.Range(0, Nodes.Length).Except(Links.Select(link => link.From));
+        (int From, int To, double Value)[] links = [.. Links, .. ends.Select(end => (end, unseen, trickle))];
+        Color ColourOf(int node, double opacity) =>
+            node == unseen ? PlotlyParts.Clear : look.Colour(Nodes[node].Pen, opacity);
+
+        GenericChart chart = Chart.Sankey<double, string>(
+            nodeLabels: [.. Nodes.Select(node => Html.Label(node.Label)), ""],
+            linkedNodeIds: [.. links.Select(link => (link.From, link.To))],
+            linkValues: Short(links.Select(link => link.Value)),
+            NodeColor: Color.fromColors([
+                .. Enumerable.Range(0, unseen + 1).Select(node => ColourOf(node, 0.85)),
+            ]),
+            NodeOutlineWidth: 0,
+            NodeAlign: StyleParam.SankeyNodeAlign.Left,
+            LinkColor: Color.fromColors([.. links.Select(link => ColourOf(link.To, 0.2))]),
+            TextFont: PlotlyParts.FontOf(0.9 * look.FontSize),
+            ValueFormat: ".3~e",
+            UseDefaults: false
+        );
+        var nodes = (DynamicObj.DynamicObj)GenericChart.getTraces(chart).Head.GetPropertyValue("node");
+        nodes.With("thickness", 12 * look.Scale).With("pad", 22 * look.Scale);
+        return [chart];
     }
 
     public override IEnumerable<Datum> Data() =>

@@ -1,20 +1,31 @@
+using Plotly.NET;
+using static Plotly.NET.StyleParam;
+
 namespace RailRisk;
 
-/// <summary>The colours and sizes of a figure.</summary>
+/// <summary>
+/// The colours and sizes of a figure. A pen is a number that picks a colour, a dash, a symbol and a hatching.
+/// </summary>
 /// <param name="Greyscale">Greys only; lines differ by dash and bars by hatching.</param>
 /// <param name="FontSize">In CSS pixels.</param>
-/// <param name="Size">In CSS pixels, for a saved figure. On a page the figure takes the width that it finds.</param>
-internal sealed record Look(bool Greyscale, double FontSize, (double Width, double Height)? Size = null)
+/// <param name="Size">
+/// In CSS pixels, for a saved figure. On a page the figure takes the width that it finds.
+/// </param>
+internal sealed record Look(bool Greyscale, double FontSize, (int Width, int Height)? Size = null)
 {
     public const int Neutral = -1;
-    public const string Grid = "rgba(128,128,128,0.2)";
-    public const string Frame = "rgba(128,128,128,0.9)";
     public const string Fonts =
-        "Arial, Helvetica, 'Liberation Sans', 'Noto Sans CJK KR', 'Malgun Gothic', 'Apple SD Gothic Neo', sans-serif";
+        "Arial, Helvetica, 'Liberation Sans', 'Noto Sans CJK KR', 'Malgun Gothic', "
+        + "'Apple SD Gothic Neo', sans-serif";
 
+    public static readonly Color Grid = Color.fromString("rgba(128,128,128,0.2)");
+    public static readonly Color Frame = Color.fromString("rgba(128,128,128,0.9)");
+    public static readonly Color Black = Color.fromString("black");
     public static readonly Look Screen = new(false, 13);
 
-    /// <summary>Okabe and Ito's colours, which readers with any common colour blindness can tell apart.</summary>
+    /// <summary>
+    /// Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
+    /// </summary>
     private static readonly (int, int, int)[] Colours =
     [
         (0, 114, 178),
@@ -25,47 +36,64 @@ internal sealed record Look(bool Greyscale, double FontSize, (double Width, doub
         (86, 180, 233),
         (140, 110, 70),
     ];
+
     private static readonly int[] Greys = [0, 70, 30, 110, 50, 130, 90];
-    private static readonly string[] Dashes =
+
+    private static readonly DrawingStyle[] Dashes =
     [
-        "solid",
-        "dash",
-        "dot",
-        "dashdot",
-        "longdash",
-        "longdashdot",
-        "solid",
+        DrawingStyle.Solid,
+        DrawingStyle.Dash,
+        DrawingStyle.Dot,
+        DrawingStyle.DashDot,
+        DrawingStyle.LongDash,
+        DrawingStyle.LongDashDot,
+        DrawingStyle.Solid,
     ];
-    private static readonly string[] Symbols =
+
+    private static readonly MarkerSymbol[] Symbols =
     [
-        "circle",
-        "square",
-        "diamond",
-        "triangle-up",
-        "x",
-        "triangle-down",
-        "cross",
-        "star",
-        "circle-open",
-        "square-open",
-        "diamond-open",
+        MarkerSymbol.Circle,
+        MarkerSymbol.Square,
+        MarkerSymbol.Diamond,
+        MarkerSymbol.TriangleUp,
+        MarkerSymbol.X,
+        MarkerSymbol.TriangleDown,
+        MarkerSymbol.Cross,
+        MarkerSymbol.Star,
+        MarkerSymbol.NewModified(MarkerSymbol.Circle, SymbolStyle.Open),
+        MarkerSymbol.NewModified(MarkerSymbol.Square, SymbolStyle.Open),
+        MarkerSymbol.NewModified(MarkerSymbol.Diamond, SymbolStyle.Open),
     ];
-    private static readonly string[] Hatches = ["", "/", ".", "\\", "x", "-", "+"];
+
+    private static readonly PatternShape[] Hatches =
+    [
+        PatternShape.None,
+        PatternShape.DiagonalDescending,
+        PatternShape.Dots,
+        PatternShape.DiagonalAscending,
+        PatternShape.DiagonalChecked,
+        PatternShape.HorizontalLines,
+        PatternShape.Checked,
+    ];
 
     /// <summary>Lines and markers shrink with the text.</summary>
     public double Scale => FontSize / Screen.FontSize;
 
-    public static string Dash(int pen) => Dashes[Math.Max(pen, 0) % Dashes.Length];
+    /// <summary>For a file, which has white paper, and not for a page, which shows through.</summary>
+    public bool IsPrinted => Size is not null;
 
-    public static string Symbol(int pen) => Symbols[Math.Max(pen, 0) % Symbols.Length];
+    public static DrawingStyle Dash(int pen) => Pick(Dashes, pen);
 
-    public string Hatch(int pen) => Greyscale ? Hatches[Math.Max(pen, 0) % Hatches.Length] : "";
+    public static MarkerSymbol Symbol(int pen) => Pick(Symbols, pen);
 
-    public string Colour(int pen, double opacity = 1)
+    public PatternShape Hatch(int pen) => Greyscale ? Pick(Hatches, pen) : PatternShape.None;
+
+    public Color Colour(int pen, double opacity = 1)
     {
-        int grey = pen == Neutral ? 128 : Greys[pen % Greys.Length];
-        var (red, green, blue) =
-            Greyscale || pen == Neutral ? (grey, grey, grey) : Colours[pen % Colours.Length];
-        return $"rgba({red},{green},{blue},{Wording.Exact(opacity)})";
+        int grey = pen == Neutral ? 128 : Pick(Greys, pen);
+        var (red, green, blue) = Greyscale || pen == Neutral ? (grey, grey, grey) : Pick(Colours, pen);
+        return Color.fromString($"rgba({red},{green},{blue},{Wording.Exact(opacity)})");
     }
+
+    private static T Pick<T>(T[] choices, int pen) => choices[Math.Max(pen, 0) % choices.Length];
 }

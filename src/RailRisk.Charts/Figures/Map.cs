@@ -1,8 +1,12 @@
 using Plotly.NET;
+using static Plotly.NET.StyleParam;
+using Chart = Plotly.NET.CSharp.Chart;
 
 namespace RailRisk;
 
-/// <summary>A value over a grid of x and y, as shades of one colour. The name titles the colour bar.</summary>
+/// <summary>
+/// A value over a grid of x and y, as shades of one colour. The name titles the colour bar.
+/// </summary>
 /// <param name="Name">The quantity and its unit.</param>
 /// <param name="X">The columns.</param>
 /// <param name="Y">The rows.</param>
@@ -15,46 +19,50 @@ internal sealed record Map(string Name, double[] X, double[] Y, double[][] Value
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
     {
         // Shades of opacity, so that the page shows through in a dark theme too.
-        object[][] colorscale =
+        Color darkest = look.Colour(pen, look.Greyscale ? 0.55 : 0.85);
+        Colorscale shades = Colorscale.NewCustom([
+            Tuple.Create(0.0, look.Colour(pen, 0)),
+            Tuple.Create(1.0, darkest),
+        ]);
+        ColorBar key = new ColorBar()
+            .With("title", PlotlyParts.TitleOf(Name, look.FontSize).With("side", Side.Right.Convert()))
+            .With("thickness", look.FontSize)
+            .With("outlinewidth", 0)
+            .With("exponentformat", ExponentFormat.Power.Convert());
+        double[][] z = [.. Values.Select(row => Short(row, 4))];
+        if (!HasContours)
+        {
+            return
+            [
+                Chart.Heatmap<double, double, double, string>(
+                    z,
+                    X: Short(X),
+                    Y: Short(Y),
+                    ColorBar: key,
+                    ColorScale: shades,
+                    ZSmooth: SmoothAlg.Best,
+                    UseDefaults: false
+                ),
+            ];
+        }
+
+        return
         [
-            [0, look.Colour(pen, 0)],
-            [1, look.Colour(pen, look.Greyscale ? 0.55 : 0.85)],
+            Chart.Contour<double, double, double, string>(
+                z,
+                X: Short(X),
+                Y: Short(Y),
+                ColorBar: key,
+                ColorScale: shades,
+                ContoursColoring: ContourColoring.Heatmap,
+                ShowContourLines: true,
+                ContourLinesColor: look.IsPrinted ? Look.Black : Look.Frame,
+                ContourLinesWidth: look.Scale,
+                ShowContoursLabels: true,
+                ContourLabelFont: Font.init(Family: null, look.FontSize, Look.Black),
+                UseDefaults: false
+            ),
         ];
-        yield return GenericChart
-            .ofTraceObject(false, new Trace2D(HasContours ? "contour" : "heatmap"))
-            .Set(
-                new
-                {
-                    x = Short(X),
-                    y = Short(Y),
-                    z = Values.Select(row => Short(row, 4)).ToArray(),
-                    colorscale,
-                    zsmooth = HasContours ? null : "best",
-                    contours = HasContours
-                        ? new
-                        {
-                            showlabels = true,
-                            coloring = "heatmap",
-                            labelfont = new { color = "black", size = look.FontSize },
-                        }
-                        : null,
-                    line = HasContours
-                        ? new { color = look.Size is null ? Look.Frame : "black", width = look.Scale }
-                        : null,
-                    colorbar = new
-                    {
-                        title = new
-                        {
-                            text = Html.Label(Name),
-                            side = "right",
-                            font = new { size = look.FontSize },
-                        },
-                        thickness = look.FontSize,
-                        outlinewidth = 0,
-                        exponentformat = "power",
-                    },
-                }
-            );
     }
 
     public override IEnumerable<Datum> Data() =>

@@ -1,3 +1,5 @@
+using static Plotly.NET.StyleParam;
+
 namespace RailRisk;
 
 /// <summary>Something written or ruled on a figure that is not data.</summary>
@@ -6,14 +8,19 @@ internal abstract record Mark;
 /// <summary>A line across the whole chart.</summary>
 internal sealed record Rule(bool IsVertical, double At, string Label) : Mark;
 
-/// <summary>Text at a point. The anchors are Plotly's: left, center or right; top, middle or bottom.</summary>
-internal sealed record Caption(
-    double X,
-    double Y,
-    string Text,
-    string Horizontal = "center",
-    string Vertical = "middle"
-) : Mark
+/// <summary>Text, with the point of it that stands at X and Y.</summary>
+internal sealed record Caption(double X, double Y, string Text, Anchor Anchor) : Mark
 {
     public bool IsBold { get; init; }
+}
+
+/// <summary>A point of a piece of text.</summary>
+internal sealed record Anchor(XAnchorPosition Horizontal, YAnchorPosition Vertical)
+{
+    public static readonly Anchor Left = new(XAnchorPosition.Left, YAnchorPosition.Middle);
+    public static readonly Anchor Bottom = new(XAnchorPosition.Center, YAnchorPosition.Bottom);
+    public static readonly Anchor TopLeft = new(XAnchorPosition.Left, YAnchorPosition.Top);
+    public static readonly Anchor TopRight = new(XAnchorPosition.Right, YAnchorPosition.Top);
+    public static readonly Anchor BottomLeft = new(XAnchorPosition.Left, YAnchorPosition.Bottom);
+    public static readonly Anchor BottomRight = new(XAnchorPosition.Right, YAnchorPosition.Bottom);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Plotly.NET;
 
 namespace RailRisk;
@@ -20,43 +21,20 @@ internal abstract record Series(string Name)
 
     public abstract IEnumerable<Datum> Data();
 
-    /// <summary>Seven digits are finer than any screen, and keep pages small. A gap is null.</summary>
-    public static double?[] Short(IEnumerable<double> values, int digits = 7) =>
-        [
-            .. values.Select(value =>
-                double.IsFinite(value)
-                    ? double.Parse(
-                        value.ToString($"G{digits}", System.Globalization.CultureInfo.InvariantCulture),
-                        System.Globalization.CultureInfo.InvariantCulture
-                    )
-                    : (double?)null
-            ),
-        ];
+    /// <summary>Seven digits are finer than any screen, and keep pages small. A gap is NaN.</summary>
+    public static double[] Short(IEnumerable<double> values, int digits = 7)
+    {
+        CultureInfo invariant = CultureInfo.InvariantCulture;
+        double Rounded(double value) => double.Parse(value.ToString($"G{digits}", invariant), invariant);
+        return [.. values.Select(value => double.IsFinite(value) ? Rounded(value) : double.NaN)];
+    }
+}
 
-    protected static GenericChart Scatter(
-        IEnumerable<double> x,
-        IEnumerable<double> y,
-        StyleParam.Mode mode
-    ) =>
-        Plotly
-            .NET.CSharp.Chart.Scatter<double, double, string>([], [], mode, UseDefaults: false)
-            .Set(new { x = Short(x), y = Short(y) });
-
-    protected static object ErrorBars(
-        double[] values,
-        double[] lower,
-        double[] upper,
-        string color,
-        Look look
-    ) =>
-        new
-        {
-            array = Short(upper.Zip(values, (end, value) => end - value)),
-            arrayminus = Short(lower.Zip(values, (end, value) => value - end)),
-            color,
-            thickness = 1.3 * look.Scale,
-            width = 3 * look.Scale,
-        };
+/// <summary>The ends of an interval at each point of a series.</summary>
+internal sealed record Band(double[] Lower, double[] Upper)
+{
+    public static Band Of(IReadOnlyList<Estimate> estimates) =>
+        new([.. estimates.Select(one => one.Lower)], [.. estimates.Select(one => one.Upper)]);
 }
 
 /// <summary>One drawn point, for export.</summary>

@@ -29,15 +29,21 @@ internal static class Html
 
     /// <summary>The styles and scripts that tables and figures need, once a page.</summary>
     public static string Support =>
-        $"<style>{Resource("views.css")}</style><script>{Resource("figures.js")}\nrailRisk.load(\"{PackedPlotly.Value}\");</script>";
+        $"<style>{Resource("views.css")}</style><script>{Resource("figures.js")}\n"
+        + $"railRisk.load(\"{PackedPlotly.Value}\");</script>";
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
-    /// <summary>Plotly reads tags in labels, and knows only these three entities. A line break stays one.</summary>
+    /// <summary>
+    /// Plotly reads tags in labels, and knows only these three entities. A line break stays one.
+    /// </summary>
     public static string Label(string text) =>
         Replace(text, ("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\n", "<br>"));
 
-    /// <summary>JSON in single quotes. These characters can only be inside its strings, where an escape means the same.</summary>
+    /// <summary>
+    /// JSON in single quotes. These characters can only be inside its strings, where an escape means the
+    /// same.
+    /// </summary>
     public static string JsonAttribute(string json) =>
         $"'{Replace(json, ("&", @"\u0026"), ("<", @"\u003c"), ("'", @"\u0027"))}'";
 

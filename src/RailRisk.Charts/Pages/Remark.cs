@@ -2,12 +2,17 @@ using System.Globalization;
 
 namespace RailRisk;
 
-/// <summary>A sentence with computed numbers in it, shown as prose. It stays true when a parameter changes.</summary>
+/// <summary>
+/// A sentence with computed numbers in it, shown as prose. It stays true when a parameter changes.
+/// </summary>
 public sealed class Remark : IView
 {
     private readonly string text;
 
-    /// <summary>A remark from an interpolated string. Numbers with no format get four significant digits, in any locale.</summary>
+    /// <summary>
+    /// A remark from an interpolated string. Numbers with no format get four significant digits, in any
+    /// locale.
+    /// </summary>
     public Remark(FormattableString text) =>
         this.text = string.Format(
             CultureInfo.InvariantCulture,

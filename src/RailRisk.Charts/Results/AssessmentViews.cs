@@ -4,72 +4,80 @@ namespace RailRisk;
 public static class AssessmentViews
 {
     /// <summary>The trains, with the tunnel and the criteria in a note.</summary>
-    public static Table ToTable(this AssessmentStudy study)
-    {
-        Tunnel tunnel = study.Tunnel;
-        int exits = tunnel.WaysOut().Length - 2;
-        return Table
+    public static Table ToTable(this AssessmentStudy study) =>
+        Table
             .From(study.Trains, study.ToString())
             .Column("Train", train => train.Name)
             .Column("Cars", train => train.Cars)
             .Column("People", train => train.People)
             .Column("A day, each way", train => train.TrainsPerDay)
             .Column("Fire", train => train.Fire.ToString())
-            .Column("Time to empty a car (s)", train =>
-                Math.Round(Math.Ceiling((double)train.People / train.Cars) / train.CarFlow)
-            )
-            .Note(
-                $"{Wording.Rounded(tunnel.Length)} m long, {Wording.Rounded(tunnel.Area)} m², slope {Wording.Rounded(tunnel.Slope)} per mille, walkway {Wording.Rounded(tunnel.WalkwayWidth)} m, {(exits == 0 ? "portals only" : Wording.Count(exits, "exit"))}, {(study.Fans is { } fans ? $"fans holding {Wording.Rounded(fans.Speed)} m/s" : "no fans")}."
-            )
+            .Column("Time to empty a car (s)", train => Math.Round(TimeToEmptyCar(train)))
+            .Note(DescribeTunnel(study))
             .Note($"A death: {study.Fatality}.");
-    }
 
     /// <summary>The risk index, some points of the F-N curve, and the verdict.</summary>
-    public static Table ToTable(this Assessment assessment) =>
-        Table
-            .From(
-                new double[] { 1, 10, 100 }
-                    .Select(deaths =>
-                        (Name: $"{deaths} or more die (per year)", Value: assessment.Frequency(deaths))
-                    )
-                    .Prepend((RiskViews.RiskIndex, assessment.RiskIndex)),
-                $"{assessment.Study.ToString().TrimEnd('.')}. {assessment.Verdict}"
-            )
-            .Column("Quantity", row => row.Item1)
-            .Column("Estimate", row => row.Item2)
+    public static Table ToTable(this Assessment assessment)
+    {
+        AssessmentStudy study = assessment.Study;
+        (string, Estimate) RowFor(int deaths) =>
+            ($"{deaths} or more die (per year)", assessment.Frequency(deaths));
+        (string Name, Estimate Value)[] rows =
+        [
+            (RiskViews.RiskIndex, assessment.RiskIndex),
+            RowFor(1),
+            RowFor(10),
+            RowFor(100),
+        ];
+        string scenarios = Wording.Count(assessment.Risk.Scenarios.Count, "scenario");
+        string sampling =
+            $"{scenarios}, {assessment.Samples} samples of each incident, seed {assessment.Seed}";
+        return Table
+            .From(rows, $"{study.ToString().TrimEnd('.')}. {assessment.Verdict}")
+            .Column("Quantity", row => row.Name)
+            .Column("Estimate", row => row.Value)
+            .Note($"That is the sampling error only. {sampling}. A death: {study.Fatality}.")
             .Note(
-                $"That is the sampling error only. {Wording.Count(assessment.Risk.Scenarios.Count, "scenario")}, {assessment.Samples} samples of each incident, seed {assessment.Seed}. A death: {assessment.Study.Fatality}."
-            )
-            .Note(
-                assessment.Study.Acceptance.IsChecked
+                study.Acceptance.IsChecked
                     ? ""
                     : "The criterion's figures are not checked against their original."
             )
-            .Warn(assessment.Warnings);
+            .Warn(assessment.CodedWarnings);
+    }
 
     /// <summary>The F-N curve with its sampling error, over the zones of the study's criterion.</summary>
     public static Figure Chart(this Assessment assessment)
     {
-        Curve curve = RiskViews.Steps(assessment.Risk.Name, assessment.Risk.Curve);
-        Estimate[] frequencies = Array.ConvertAll(curve.X, assessment.Frequency);
-        return RiskViews.FnChart(
-            [
-                curve with
-                {
-                    Band = (
-                        [.. frequencies.Select(one => one.Lower)],
-                        [.. frequencies.Select(one => one.Upper)]
-                    ),
-                },
-            ],
-            assessment.Study.Acceptance
-        );
+        Curve curve = FnChart.Steps(assessment.Risk.Name, assessment.Risk.Curve);
+        Band samplingError = Band.Of(Array.ConvertAll(curve.X, assessment.Frequency));
+        return FnChart.Of([curve with { Band = samplingError }], assessment.Study.Acceptance);
     }
 
-    /// <summary>Several F-N curves, named by their studies' titles, over the zones of the first one's criterion.</summary>
+    /// <summary>
+    /// Several F-N curves, named by their studies' titles, over the zones of the first one's criterion.
+    /// </summary>
     public static Figure Chart(this IEnumerable<Assessment> assessments)
     {
         Assessment[] all = [.. assessments];
         return all.Select(one => one.Risk).Chart(all.FirstOrDefault()?.Study.Acceptance);
+    }
+
+    /// <summary>Of the fullest car, in s.</summary>
+    private static double TimeToEmptyCar(Train train) =>
+        Math.Ceiling((double)train.People / train.Cars) / train.CarFlow;
+
+    private static string DescribeTunnel(AssessmentStudy study)
+    {
+        Tunnel tunnel = study.Tunnel;
+        string[] facts =
+        [
+            $"{Wording.Rounded(tunnel.Length)} m long",
+            $"{Wording.Rounded(tunnel.Area)} m²",
+            $"slope {Wording.Rounded(tunnel.Slope)} per mille",
+            $"walkway {Wording.Rounded(tunnel.WalkwayWidth)} m",
+            tunnel.ExitCount == 0 ? "portals only" : Wording.Count(tunnel.ExitCount, "exit"),
+            study.Fans is { } fans ? $"fans holding {Wording.Rounded(fans.Speed)} m/s" : "no fans",
+        ];
+        return $"{string.Join(", ", facts)}.";
     }
 }

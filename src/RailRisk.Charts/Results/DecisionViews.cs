@@ -8,12 +8,14 @@ public static class DecisionViews
         SimulationViews
             .Statistics(bands.RiskIndex, bands.ToString())
             .Note(
-                $"It is acceptable with probability {bands.ProbabilityOfAcceptable.ToPercent()}. Seed {bands.Nominal.Seed}."
+                $"It is acceptable with probability {bands.ProbabilityOfAcceptable.ToPercent()}. "
+                    + $"Seed {bands.Nominal.Seed}."
             )
             .Note(
-                $"Each draw has the same {bands.Nominal.Samples} evacuations of each incident, which give {bands.Nominal.RiskIndex} with the inputs at their means."
+                $"Each draw has the same {bands.Nominal.Samples} evacuations of each incident, "
+                    + $"which give {bands.Nominal.RiskIndex} with the inputs at their means."
             )
-            .Warn(bands.Warnings);
+            .Warn(bands.CodedWarnings);
 
     /// <summary>The median F-N curve, in a band from the 5th to the 95th percentile.</summary>
     public static Figure Chart(this RiskBands bands)
@@ -22,22 +24,19 @@ public static class DecisionViews
         [
             .. Steps.Geometric(1, Math.Max(bands.MostDeaths, 2), 200).Select(Math.Floor).Distinct(),
         ];
-        Estimate[][] levels = [.. deaths.Select(count => bands.Frequency(count).Quantiles(0.05, 0.5, 0.95))];
-        double[] Level(int index) => [.. levels.Select(level => level[index].Value)];
-        Curve nominal = RiskViews.Steps("Inputs at their means", bands.Nominal.Risk.Curve);
-        return RiskViews.FnChart(
-            [
-                nominal with
-                {
-                    Name = "Median, and 5th to 95th percentile",
-                    X = deaths,
-                    Y = Level(1),
-                    Band = (Level(0), Level(2)),
-                },
-                nominal,
-            ],
-            bands.Nominal.Study.Acceptance
-        );
+        Estimate[][] percentiles =
+        [
+            .. deaths.Select(count => bands.Frequency(count).Quantiles(0.05, 0.5, 0.95)),
+        ];
+        double[] Percentile(int index) => [.. percentiles.Select(atCount => atCount[index].Value)];
+
+        var median = new Curve("Median, and 5th to 95th percentile", deaths, Percentile(1))
+        {
+            Style = CurveStyle.StepsUpTo,
+            Band = new(Percentile(0), Percentile(2)),
+        };
+        Curve nominal = FnChart.Steps("Inputs at their means", bands.Nominal.Risk.Curve);
+        return FnChart.Of([median, nominal], bands.Nominal.Study.Acceptance);
     }
 
     /// <summary>Which unknown matters most. A bar to the left lowers the risk as its input grows.</summary>
@@ -54,81 +53,61 @@ public static class DecisionViews
     public static Table ToTable(this DesignComparison comparison)
     {
         Appraisal terms = comparison.Appraisal;
+        Assessment baseline = comparison.Base;
+        Estimate? ShareRemoved(DesignResult row) =>
+            baseline.RiskIndex.Value > 0 ? row.RiskRemoved.Scaled(1 / baseline.RiskIndex.Value) : null;
+        static string Practicable(DesignResult row) =>
+            row.IsPracticable switch
+            {
+                true => "yes",
+                false => "no",
+                null => "too close",
+            };
+
+        string title =
+            $"Against a risk index of {baseline.RiskIndex} deaths a year, "
+            + $"which is {baseline.Verdict.ZoneName}";
+        string discounting = $"discounted at {Wording.Percent(terms.DiscountRate)} over {terms.Years} years";
+        string most =
+            $"{Wording.Rounded(terms.DisproportionFactor)} times {Wording.Rounded(terms.ValueOfLife)}";
         return Table
-            .From(
-                comparison.Results,
-                $"Against a risk index of {comparison.Base.RiskIndex} deaths a year, which is {comparison.Base.Verdict.ZoneName}"
-            )
+            .From(comparison.Results, title)
             .Column("Option", row => row.Option.Name)
             .Column("Zone", row => row.Assessment.Verdict.ZoneName)
-            .PercentColumn("Risk removed", row =>
-                comparison.Base.RiskIndex.Value > 0
-                    ? row.RiskRemoved.Scaled(1 / comparison.Base.RiskIndex.Value)
-                    : null
-            )
+            .PercentColumn("Risk removed", ShareRemoved)
             .Column("Present cost", row => row.PresentCost, 3)
             .Column("Cost per life saved", row => row.CostPerLife)
-            .Column("Practicable", row => row.IsPracticable switch
-                {
-                    true => "yes",
-                    false => "no",
-                    null => "too close",
-                })
+            .Column("Practicable", Practicable)
             .Column("On the frontier", row => row.IsOnFrontier ? "yes" : "no")
-            .Note(
-                $"Money is in {terms.Currency}, discounted at {Wording.Percent(terms.DiscountRate)} over {terms.Years} years, as are lives."
-            )
-            .Note(
-                $"An option is reasonably practicable up to {Wording.Rounded(terms.DisproportionFactor)} times {Wording.Rounded(terms.ValueOfLife)} a life. Seed {comparison.Base.Seed}."
-            )
-            .Warn(
-                comparison.Base.Verdict.IsMet
-                    ? []
-                    : ["The base design is intolerable, so it must be improved whatever that costs."]
-            )
-            .Warn(comparison.Base.Warnings)
-            .Warn(
-                comparison.Results.SelectMany(row =>
-                    row.Assessment.Warnings.Except(comparison.Base.Warnings)
-                        .Select(warning => $"{row.Option.Name}: {warning}")
-                )
-            );
+            .Note($"Money is in {terms.Currency}, {discounting}, as are lives.")
+            .Note($"An option is reasonably practicable up to {most} a life. Seed {baseline.Seed}.")
+            .Warn(comparison.CodedWarnings);
     }
 
     /// <summary>Risk against cost, with the frontier of options that no other beats.</summary>
     public static Figure Chart(this DesignComparison comparison)
     {
-        (string Name, double Cost, Estimate Risk, bool IsOnFrontier)[] places =
+        static Choice ChoiceOf(DesignResult row) =>
+            new(row.Option.Name, row.PresentCost, row.Assessment.RiskIndex, row.IsOnFrontier);
+        var doNothing = new Choice("Base", Cost: 0, comparison.Base.RiskIndex, IsOnFrontier: true);
+        Choice[] choices =
         [
-            ("Base", 0, comparison.Base.RiskIndex, true),
-            .. comparison
-                .Results.OrderBy(row => row.PresentCost)
-                .Select(row =>
-                    (row.Option.Name, row.PresentCost, row.Assessment.RiskIndex, row.IsOnFrontier)
-                ),
+            doNothing,
+            .. comparison.Results.OrderBy(row => row.PresentCost).Select(ChoiceOf),
         ];
-        var frontier = Array.FindAll(places, place => place.IsOnFrontier);
-        return new Figure($"Present cost ({comparison.Appraisal.Currency})", RiskViews.RiskIndex)
+        Choice[] unbeaten = Array.FindAll(choices, choice => choice.IsOnFrontier);
+
+        Curve frontier = Curve.Of(
+            "Frontier",
+            unbeaten.Select(choice => choice.Cost),
+            unbeaten.Select(choice => choice.Risk.Value)
+        );
+        Figure figure = new Figure($"Present cost ({comparison.Appraisal.Currency})", RiskViews.RiskIndex)
             .WithYAxis(min: 0)
-            .Add(
-                Curve.Of(
-                    "Frontier",
-                    frontier.Select(place => place.Cost),
-                    frontier.Select(place => place.Risk.Value)
-                ) with
-                {
-                    Pen = Look.Neutral,
-                    Style = CurveStyle.StepsFrom,
-                }
-            )
-            .Add(
-                places.Select(place =>
-                    Curve.Of(place.Name, [place.Cost], [place.Risk]) with
-                    {
-                        Style = CurveStyle.Points,
-                    }
-                )
-            );
+            .Add(frontier with { Pen = Look.Neutral, Style = CurveStyle.StepsFrom });
+        return choices.Aggregate(figure, (drawn, choice) =>
+            drawn.Points(choice.Name, [choice.Cost], [choice.Risk])
+        );
     }
 
     /// <summary>Every spacing tried, with the rules that ask for it.</summary>
@@ -136,86 +115,92 @@ public static class DecisionViews
         Table
             .From(search.Trials, search.ToString())
             .Column("Spacing (m)", trial => trial.Spacing, 3)
-            .Column("Exits", trial => trial.Assessment.Study.Tunnel.WaysOut().Length - 2)
+            .Column("Exits", trial => trial.Assessment.Study.Tunnel.ExitCount)
             .Column(RiskViews.RiskIndex, trial => trial.Assessment.RiskIndex)
             .Column("Zone", trial => trial.Assessment.Verdict.ZoneName)
             .Column("Margin", trial => trial.Assessment.Verdict.Margin, 3)
             .Column("Widest allowed by", trial => string.Join("; ", trial.Rules))
             .Note(
-                $"Judged by: {search.Trials[0].Assessment.Study.Acceptance}. The spacings of NFPA 130 are not checked against its text."
+                $"Judged by: {search.Trials[0].Assessment.Study.Acceptance}. "
+                    + "The spacings of NFPA 130 are not checked against its text."
             )
-            .Warn(search.Warnings);
+            .Warn(search.CodedWarnings);
 
     /// <summary>The risk index against the spacing.</summary>
     public static Figure Chart(this ExitSearch search)
     {
+        Curve assessed = Curve.Of(
+            "Assessed",
+            search.Trials.Select(trial => trial.Spacing),
+            search.Trials.Select(trial => trial.Assessment.RiskIndex)
+        );
         Figure figure = new Figure("Exit spacing (m)", RiskViews.RiskIndex)
             .WithXAxis(log: true)
             .WithYAxis(min: 0)
-            .Add(
-                Curve.Of(
-                    "Assessed",
-                    search.Trials.Select(trial => trial.Spacing),
-                    search.Trials.Select(trial => trial.Assessment.RiskIndex)
-                ) with
-                {
-                    Style = CurveStyle.LineAndPoints,
-                }
-            )
-            .Add(
-                search.Trials.SelectMany(trial =>
-                    trial.Rules.Select(rule =>
-                        Curve.Of(rule, [trial.Spacing], [trial.Assessment.RiskIndex.Value]) with
-                        {
-                            Style = CurveStyle.Points,
-                        }
-                    )
-                )
-            );
+            .Add(assessed with { Style = CurveStyle.LineAndPoints });
+        foreach (ExitTrial trial in search.Trials)
+        {
+            foreach (string rule in trial.Rules)
+            {
+                figure = figure.Points(rule, [trial.Spacing], [trial.Assessment.RiskIndex.Value]);
+            }
+        }
+
         return search.Spacing is { } spacing ? figure.MarkX(spacing, "widest") : figure;
     }
 
     /// <summary>Spehl's two verdicts side by side: on the structure, and on the people.</summary>
-    public static Table Beside(this StructuralCheck structure, Assessment casualties)
-    {
-        Verdict verdict = casualties.Verdict;
-        (string Subject, string Measure, Estimate Value, double Limit, string Outcome)[] rows =
-        [
-            (
-                "Structure",
-                "Failure of the lining",
-                structure.Yearly,
-                structure.Target,
-                structure.IsMet switch
-                {
-                    true => "met",
-                    false => "not met",
-                    null => "too close to call",
-                }
-            ),
-            (
-                "Casualties",
-                verdict.GoverningDeaths is { } deaths
-                    ? $"{Wording.Rounded(deaths)} or more deaths ({verdict.Criterion})"
-                    : verdict.Criterion.Name,
-                verdict.GoverningDeaths is { } governing
-                    ? casualties.Frequency(governing)
-                    : casualties.RiskIndex.Scaled(
-                        verdict.Value > 0 ? verdict.Value / casualties.RiskIndex.Value : 0
-                    ),
-                verdict.Limit,
-                $"{(verdict.IsMet ? "met" : "not met")}: {verdict.ZoneName}"
-            ),
-        ];
-        return Table
-            .From(rows)
+    public static Table Beside(this StructuralCheck structure, Assessment casualties) =>
+        Table
+            .From([OnStructure(structure), OnPeople(casualties)])
             .Column("Verdict on", row => row.Subject)
             .Column("Measure", row => row.Measure)
             .Column("Per year", row => row.Value)
             .Column("Limit", row => row.Limit, 3)
             .Column("Outcome", row => row.Outcome)
             .Note("Both must be met; neither makes up for the other.")
-            .Warn(structure.ToTable().Warnings)
-            .Warn(casualties.Warnings);
+            .Warn(structure.CodedWarnings)
+            .Warn(casualties.CodedWarnings);
+
+    private static Finding OnStructure(StructuralCheck check)
+    {
+        string outcome = check.IsMet switch
+        {
+            true => "met",
+            false => "not met",
+            null => "too close to call",
+        };
+        return new("Structure", "Failure of the lining", check.Yearly, check.Target, outcome);
     }
+
+    private static Finding OnPeople(Assessment assessment)
+    {
+        Verdict verdict = assessment.Verdict;
+        string outcome = $"{(verdict.IsMet ? "met" : "not met")}: {verdict.ZoneName}";
+        if (verdict.GoverningDeaths is { } deaths)
+        {
+            string measure = $"{Wording.Rounded(deaths)} or more deaths ({verdict.Criterion})";
+            return new("Casualties", measure, assessment.Frequency(deaths), verdict.Limit, outcome);
+        }
+
+        // Any other figure is given the relative error of the risk index.
+        double perRiskIndex = verdict.Value > 0 ? verdict.Value / assessment.RiskIndex.Value : 0;
+        return new(
+            "Casualties",
+            verdict.Criterion.Name,
+            assessment.RiskIndex.Scaled(perRiskIndex),
+            verdict.Limit,
+            outcome
+        );
+    }
+
+    private sealed record Choice(string Name, double Cost, Estimate Risk, bool IsOnFrontier);
+
+    private sealed record Finding(
+        string Subject,
+        string Measure,
+        Estimate Value,
+        double Limit,
+        string Outcome
+    );
 }

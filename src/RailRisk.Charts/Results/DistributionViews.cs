@@ -54,15 +54,18 @@ public static class DistributionViews
                 }
             );
 
-    /// <summary>Even steps over all but the far tails. A long tail is cut sooner, or it would flatten the rest.</summary>
+    /// <summary>
+    /// Even steps over all but the far tails. A long tail is cut sooner, or it would flatten the rest.
+    /// </summary>
     private static double[] Span(Distribution distribution)
     {
         double reach = 6 * (distribution.Quantile(0.8) - distribution.Quantile(0.2));
         double median = distribution.Median;
-        double End(double limit, double quantile) =>
-            Math.Abs(limit - median) <= reach / 2 || reach == 0
-                ? limit
-                : Math.Clamp(quantile, median - reach, median + reach);
+        double End(double limit, double quantile)
+        {
+            bool isLimitNear = Math.Abs(limit - median) <= reach / 2 || reach == 0;
+            return isLimitNear ? limit : Math.Clamp(quantile, median - reach, median + reach);
+        }
         return Steps.Even(
             End(distribution.Minimum, distribution.Quantile(0.001)),
             End(distribution.Maximum, distribution.UpperQuantile(0.001)),

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Charts of data, fits and accident rates. Where a chart takes a count, it shows that many of the best fits.</summary>
+/// <summary>
+/// Charts of data, fits and accident rates. Where a chart takes a count, it shows that many of the best fits.
+/// </summary>
 public static class FitCharts
 {
     private const int Usual = 4;
@@ -21,7 +23,10 @@ public static class FitCharts
         0.9999,
     ];
 
-    /// <summary>The histogram, as a density so that bins of unequal width compare. An open bin is drawn as wide as its neighbour.</summary>
+    /// <summary>
+    /// The histogram, as a density so that bins of unequal width compare. An open bin is drawn as wide as its
+    /// neighbour.
+    /// </summary>
     public static Figure Chart(this Observations data) => Histogram(data, data.Bins);
 
     /// <summary>The fitted densities over the histogram.</summary>
@@ -34,19 +39,15 @@ public static class FitCharts
     /// <summary>The fitted minus the observed percentage in each bin.</summary>
     public static Figure ErrorChart(this Fits fits, int count = Usual)
     {
-        double[] edges = DrawnEdges(fits.Bins);
-        double[] centres = [.. edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2)];
+        double[] centres = Centres(DrawnEdges(fits.Bins));
+        Curve ErrorsOf(Fit fit) =>
+            Curve.Of(fit.Name, centres, fit.BinErrors.Select(error => 100 * error)) with
+            {
+                Style = CurveStyle.LineAndPoints,
+            };
         return new Figure(fits.Data.Name, "Fitted minus observed (percentage points)")
             .MarkY(0)
-            .Add(
-                Best(fits, count)
-                    .Select(fit =>
-                        Curve.Of(fit.Name, centres, fit.BinErrors.Select(error => 100 * error)) with
-                        {
-                            Style = CurveStyle.LineAndPoints,
-                        }
-                    )
-            );
+            .Add(Best(fits, count).Select(ErrorsOf));
     }
 
     /// <summary>The fitted distribution functions over the data's own.</summary>
@@ -78,7 +79,10 @@ public static class FitCharts
             );
     }
 
-    /// <summary>Observed against fitted quantiles. It shows the tails: points above the diagonal are larger than the fit expects.</summary>
+    /// <summary>
+    /// Observed against fitted quantiles. It shows the tails: points above the diagonal are larger than the
+    /// fit expects.
+    /// </summary>
     public static Figure QuantileChart(this Fits fits, int count = Usual) =>
         AgainstDiagonal(
             fits,
@@ -94,7 +98,10 @@ public static class FitCharts
             (fit.Distribution.Cdf(value), share)
         );
 
-    /// <summary>The data on the family's probability paper, where that family is a straight line. A gamma fit uses lognormal paper.</summary>
+    /// <summary>
+    /// The data on the family's probability paper, where that family is a straight line. A gamma fit uses
+    /// lognormal paper.
+    /// </summary>
     public static Figure PaperChart(this Fit fit)
     {
         FamilyForm form = fit.Estimation.Form;
@@ -103,22 +110,16 @@ public static class FitCharts
             .. ObservedShares.PlottingPositions(fit.Data).Where(point => point.Value > 0 || !form.IsPositive),
         ]);
         double[] values = [.. points.Select(point => point.Value)];
-        return new Figure(fit.Data.Name, "")
+
+        var shares = new ChartAxis("Probability at or below (%)")
         {
-            Y = new("Probability at or below (%)")
-            {
-                Ticks = [.. PaperShares.Select(share => (paper(share), Wording.Rounded(100 * share)))],
-            },
-        }
+            Ticks = [.. PaperShares.Select(share => (paper(share), Wording.Rounded(100 * share)))],
+        };
+        Curve observed = Curve.Of("data", values, points.Select(point => paper(point.Share)));
+        Curve fitted = Curve.Of(fit.Name, values, value => paper(fit.Distribution.Cdf(value)));
+        return new Figure(fit.Data.Name, "") { Y = shares }
             .WithXAxis(log: form.IsPositive)
-            .Add(
-                Curve.Of("data", values, points.Select(point => paper(point.Share))) with
-                {
-                    Style = CurveStyle.Points,
-                    Pen = Look.Neutral,
-                },
-                Curve.Of(fit.Name, values, value => paper(fit.Distribution.Cdf(value)))
-            );
+            .Add(observed with { Style = CurveStyle.Points, Pen = Look.Neutral }, fitted);
     }
 
     /// <summary>Each period's rate with its exact interval, and the pooled rate.</summary>
@@ -147,22 +148,20 @@ public static class FitCharts
         return edges;
     }
 
+    private static double[] Centres(double[] edges) =>
+        [.. edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2)];
+
     private static Figure Histogram(Observations data, IReadOnlyList<Bin> bins)
     {
         double[] edges = DrawnEdges(bins);
-        double[] heights = [.. bins.Select((bin, i) => bin.Count / data.Count / (edges[i + 1] - edges[i]))];
+        double[] centres = Centres(edges);
+        double[] densities = [.. bins.Select((bin, i) => bin.Count / data.Count / (edges[i + 1] - edges[i]))];
+        IEnumerable<int> openBins = Enumerable
+            .Range(0, bins.Count)
+            .Where(i => bins[i].IsOpen && bins[i].Count > 0);
         return new Figure(data.Name, "Probability density")
-            .Add(Bars.OverBins("data", edges, heights) with { Pen = Look.Neutral })
-            .Add(
-                bins.Index()
-                    .Where(bin => bin.Item.IsOpen && bin.Item.Count > 0)
-                    .Select(bin => new Caption(
-                        (edges[bin.Index] + edges[bin.Index + 1]) / 2,
-                        heights[bin.Index],
-                        "open",
-                        Vertical: "bottom"
-                    ))
-            );
+            .Add(Bars.OverBins("data", edges, densities) with { Pen = Look.Neutral })
+            .Add(openBins.Select(i => new Caption(centres[i], densities[i], "open", Anchor.Bottom)));
     }
 
     private static Figure Densities(Observations data, IReadOnlyList<Bin> bins, Fit[] fits)
@@ -205,14 +204,16 @@ public static class FitCharts
     }
 
     /// <summary>Keeps the ends whole, as the tails are what these charts are for.</summary>
-    private static T[] Thin<T>(T[] points) =>
-        points.Length <= MostPoints
-            ? points
-            :
-            [
-                .. points.Where(
-                    (_, i) =>
-                        i < 40 || i >= points.Length - 40 || i % (points.Length / (MostPoints - 80) + 1) == 0
-                ),
-            ];
+    private static T[] Thin<T>(T[] points)
+    {
+        const int WholeAtEachEnd = 40;
+        if (points.Length <= MostPoints)
+        {
+            return points;
+        }
+
+        int stride = points.Length / (MostPoints - 2 * WholeAtEachEnd) + 1;
+        bool IsKept(int i) => i < WholeAtEachEnd || i >= points.Length - WholeAtEachEnd || i % stride == 0;
+        return [.. points.Where((_, i) => IsKept(i))];
+    }
 }

@@ -15,26 +15,22 @@ public static class ReliabilityViews
                     ? $"Seed {seed}."
                     : "Here the interval is the change at the last refinement of the grid."
             )
-            .Warn(result.Warnings);
+            .Warn(result.CodedWarnings);
 
     /// <summary>The design point and the weight of each input.</summary>
     public static Table ToTable(this FormResult form) =>
         Table
-            .From(
-                Values(form),
-                form.Converged
-                    ? $"FORM: beta {Wording.Rounded(form.Beta!.Value)}, failure probability {Wording.Rounded(form.FailureProbability!.Value, 3)}"
-                    : "FORM: no answer"
-            )
+            .From(Values(form), form.Headline ?? "FORM: no answer")
             .Column("Input", value => value.Input.Label)
             .Column("Median", value => value.Input.Distribution.Median)
             .Column("Design point", value => value.Value)
             .Column("Alpha", value => Math.Round(value.Alpha, 3))
             .Column("Importance (%)", value => Math.Round(100 * value.Alpha * value.Alpha, 1))
             .Note(
-                $"{Wording.Count(form.Evaluations)} evaluations. FORM has no error bound: check it with a sampling method."
+                $"{Wording.Count(form.Evaluations)} evaluations. "
+                    + "FORM has no error bound: check it with a sampling method."
             )
-            .Warn(form.Warnings);
+            .Warn(form.CodedWarnings);
 
     /// <summary>The alphas: resistances to the right and loads to the left.</summary>
     public static Figure Chart(this FormResult form)
@@ -49,23 +45,25 @@ public static class ReliabilityViews
     }
 
     /// <summary>FORM's probability and its three corrections.</summary>
-    public static Table ToTable(this SormResult sorm) =>
-        Table
-            .From<(string Name, double? Value)>(
-                [
-                    ("FORM", sorm.Form.FailureProbability),
-                    ("Breitung", sorm.Breitung),
-                    ("Hohenbichler", sorm.FailureProbability),
-                    ("Tvedt", sorm.Tvedt),
-                ],
-                "SORM"
-            )
+    public static Table ToTable(this SormResult sorm)
+    {
+        (string Name, double? Value)[] rows =
+        [
+            ("FORM", sorm.Form.FailureProbability),
+            ("Breitung", sorm.Breitung),
+            ("Hohenbichler", sorm.FailureProbability),
+            ("Tvedt", sorm.Tvedt),
+        ];
+        return Table
+            .From(rows, "SORM")
             .Column("Formula", row => row.Name)
             .Column("Failure probability", row => row.Value, 3)
             .Note(
-                $"{Wording.Count(sorm.Evaluations)} evaluations. SORM has no error bound: check it with a sampling method."
+                $"{Wording.Count(sorm.Evaluations)} evaluations. "
+                    + "SORM has no error bound: check it with a sampling method."
             )
-            .Warn(sorm.Warnings);
+            .Warn(sorm.CodedWarnings);
+    }
 
     private static IEnumerable<DesignValue> Values(FormResult form) =>
         form

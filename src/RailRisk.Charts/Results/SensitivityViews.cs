@@ -8,7 +8,10 @@ public static class SensitivityViews
     private const int MostLines = 5;
     private const int MostBars = 20;
 
-    /// <summary>A chart with a slider for each of up to three inputs. Every position is computed now, so it needs no kernel later.</summary>
+    /// <summary>
+    /// A chart with a slider for each of up to three inputs. Every position is computed now, so it needs no
+    /// kernel later.
+    /// </summary>
     /// <param name="study">The study or model.</param>
     /// <param name="along">The input along the horizontal axis.</param>
     /// <param name="sliders">One to three inputs. Their numbers of steps multiply.</param>
@@ -22,73 +25,59 @@ public static class SensitivityViews
     public static Figure SliderChart(this Sweep sweep)
     {
         Curve[] curves = Curves(sweep);
-        var axes = sweep
-            .Variations.Skip(1)
-            .Select(variation =>
-                (
-                    variation.Label,
-                    Values: variation.Values.Select(value => Wording.Rounded(value)).ToArray(),
-                    Start: variation
-                        .Values.Index()
-                        .MinBy(value => Math.Abs(value.Item - variation.Present(sweep.Model)))
-                        .Index
-                )
-            )
-            .ToArray();
-        double least = curves.Min(curve => curve.Band!.Value.Lower.Min());
-        double most = curves.Max(curve => curve.Band!.Value.Upper.Max());
+        (string Name, string[] Values, int Start)[] sliders =
+        [
+            .. sweep.Variations.Skip(1).Select(variation => SliderOf(variation, sweep.Model)),
+        ];
+        int startingFrame = sliders.Aggregate(0, (frame, slider) =>
+            frame * slider.Values.Length + slider.Start
+        );
 
         // The axis holds still, or moving a slider would seem to change nothing.
-        Figure figure = Axes(sweep)
-            .WithYAxis(min: Math.Min(least, 0), max: most + 0.03 * (most - least) + double.Epsilon) with
-        {
-            Sliders = new(axes, curves),
-        };
-        return figure.Add(
-            curves[axes.Aggregate(0, (frame, axis) => frame * axis.Values.Length + axis.Start)]
-        );
+        double least = curves.Min(curve => curve.Band!.Lower.Min());
+        double most = curves.Max(curve => curve.Band!.Upper.Max());
+        double top = most + 0.03 * (most - least) + double.Epsilon;
+        Figure figure = Axes(sweep).WithYAxis(min: Math.Min(least, 0), max: top).Add(curves[startingFrame]);
+        return figure with { Sliders = new(sliders, curves) };
     }
 
-    /// <summary>A line with its 95 % band. Two variations give a few lines or a contour map, and more give sliders.</summary>
+    /// <summary>
+    /// A line with its 95 % band. Two variations give a few lines or a contour map, and more give sliders.
+    /// </summary>
     public static Figure Chart(this Sweep sweep) =>
         sweep.Variations switch
         {
             [_] or [_, { Values.Count: <= MostLines }] => Axes(sweep).Add(Curves(sweep)),
-            [var across, var up] => new Figure(across.Label, up.Label).Add(
-                new Map(
-                    ResponseTitle(sweep.Model),
-                    [.. across.Values],
-                    [.. up.Values],
-                    [.. Curves(sweep).Select(curve => curve.Y)]
-                )
-                {
-                    HasContours = true,
-                    InLegend = false,
-                    Pen = 1,
-                }
-            ),
+            [var across, var up] => ContourMap(sweep, across, up),
             _ => sweep.SliderChart(),
         };
 
     /// <summary>The result at every point.</summary>
-    public static Table ToTable(this Sweep sweep) =>
-        sweep
-            .Variations.Index()
-            .Aggregate(Table.From(sweep.Points), (table, variation) =>
-                table.Column(variation.Item.Label, point => point.At[variation.Index])
-            )
+    public static Table ToTable(this Sweep sweep)
+    {
+        Table<SweepPoint> table = Table.From(sweep.Points);
+        foreach (var (index, variation) in sweep.Variations.Index())
+        {
+            table = table.Column(variation.Label, point => point.At[index]);
+        }
+
+        return table
             .Column(ResponseTitle(sweep.Model), point => Shown(sweep.Model, point.Response))
             .Note(Method(sweep.Options))
-            .Warn(sweep.Warnings);
+            .Warn(sweep.CodedWarnings);
+    }
 
     /// <summary>The sweep with the target and each answer marked.</summary>
-    public static Figure Chart(this TargetSearch search) =>
-        search.Answers.Aggregate(
-            search
-                .Sweep.Chart()
-                .MarkY(Shown(search.Sweep.Model, Estimate.Exact(search.Target)).Value, "target"),
-            (figure, answer) => figure.MarkX(answer.Value, Wording.Rounded(answer.Value, 3))
-        );
+    public static Figure Chart(this TargetSearch search)
+    {
+        double target = Shown(search.Sweep.Model, Estimate.Exact(search.Target)).Value;
+        IEnumerable<Rule> answers = search.Answers.Select(answer => new Rule(
+            IsVertical: true,
+            answer.Value,
+            Wording.Rounded(answer.Value, 3)
+        ));
+        return search.Sweep.Chart().MarkY(target, "target").Add(answers);
+    }
 
     /// <summary>Each input's two values and the result at each.</summary>
     public static Table ToTable(this Tornado tornado) =>
@@ -103,9 +92,11 @@ public static class SensitivityViews
             .Column("Result at low", bar => Shown(tornado.Model, bar.AtLow))
             .Column("Result at high", bar => Shown(tornado.Model, bar.AtHigh))
             .Note(Method(tornado.Options))
-            .Warn(tornado.Warnings);
+            .Warn(tornado.CodedWarnings);
 
-    /// <summary>Bars from the baseline to the result at each input's low and high value, for the 20 widest.</summary>
+    /// <summary>
+    /// Bars from the baseline to the result at each input's low and high value, for the 20 widest.
+    /// </summary>
     public static Figure Chart(this Tornado tornado)
     {
         TornadoBar[] bars = [.. tornado.Bars.Take(MostBars)];
@@ -140,46 +131,57 @@ public static class SensitivityViews
             .Column("Mean, mu", effect => effect.Mean)
             .Column("Spread, sigma", effect => effect.StandardDeviation, 3)
             .Note(
-                $"{Wording.Count(screening.Evaluations)} evaluations, seed {screening.Seed}. Effects are per unit of the input's probability."
+                $"{Wording.Count(screening.Evaluations)} evaluations, seed {screening.Seed}. "
+                    + "Effects are per unit of the input's probability."
             )
             .Warn(screening.Model.Warnings());
 
-    /// <summary>Inputs to the right matter most. Inputs higher up act in a curved way or together with others.</summary>
-    public static Figure Chart(this MorrisScreening screening) =>
-        new Figure(
-            Wording.WithUnit("Mean size of the effect, mu*", screening.Model.Outputs[0].Unit),
-            Wording.WithUnit("Spread of the effect, sigma", screening.Model.Outputs[0].Unit)
+    /// <summary>
+    /// Inputs to the right matter most. Inputs higher up act in a curved way or together with others.
+    /// </summary>
+    public static Figure Chart(this MorrisScreening screening)
+    {
+        string unit = screening.Model.Outputs[0].Unit;
+        Figure figure = new Figure(
+            Wording.WithUnit("Mean size of the effect, mu*", unit),
+            Wording.WithUnit("Spread of the effect, sigma", unit)
         )
             .WithXAxis(min: 0)
-            .WithYAxis(min: 0)
-            .Add(
-                screening
-                    .Effects.OrderByDescending(effect => effect.MeanAbsolute.Value)
-                    .Take(MostBars)
-                    .Select(effect => new Curve(
-                        effect.Input.Name,
-                        [effect.MeanAbsolute.Value],
-                        [effect.StandardDeviation]
-                    )
-                    {
-                        Style = CurveStyle.Points,
-                    })
+            .WithYAxis(min: 0);
+        foreach (
+            MorrisEffect effect in screening
+                .Effects.OrderByDescending(effect => effect.MeanAbsolute.Value)
+                .Take(MostBars)
+        )
+        {
+            figure = figure.Points(
+                effect.Input.Name,
+                [effect.MeanAbsolute.Value],
+                [effect.StandardDeviation]
             );
+        }
+
+        return figure;
+    }
 
     /// <summary>Each input's first-order and total index.</summary>
     public static Table ToTable(this SobolIndices indices) =>
         Table
             .From(
                 Ranked(indices),
-                $"Shares of the variance of {(indices.OfFailure ? "failing or not" : OutputOf(indices.Model))}"
+                "Shares of the variance of "
+                    + $"{(indices.OfFailure ? "failing or not" : OutputOf(indices.Model))}"
             )
             .Column("Input", index => index.Name)
             .Column("First order", index => index.FirstOrder)
             .Column("Total", index => index.Total)
             .Note($"{Wording.Count(indices.Evaluations)} evaluations, seed {indices.Seed}.")
-            .Warn(indices.Warnings);
+            .Warn(indices.CodedWarnings);
 
-    /// <summary>The indices as bars, for the 20 largest. The gap between an input's two is its interaction with others.</summary>
+    /// <summary>
+    /// The indices as bars, for the 20 largest. The gap between an input's two is its interaction with
+    /// others.
+    /// </summary>
     public static Figure Chart(this SobolIndices indices)
     {
         SobolIndex[] shown = [.. Ranked(indices).Take(MostBars)];
@@ -193,16 +195,38 @@ public static class SensitivityViews
     }
 
     /// <summary>What a chart alone would not say.</summary>
-    internal static Remark Remark(this Sweep sweep) =>
-        new(
-            $"{Method(sweep.Options)} The largest standard error is {Wording.Rounded(sweep.Points.Max(point => Shown(sweep.Model, point.Response).StandardError), 2)}{(sweep.Model.CanFail ? " points" : "")}. {string.Join(' ', sweep.Warnings)}"
-        );
+    internal static Remark Remark(this Sweep sweep)
+    {
+        double largest = sweep.Points.Max(point => Shown(sweep.Model, point.Response).StandardError);
+        string error = Wording.Rounded(largest, 2) + (sweep.Model.CanFail ? " points" : "");
+        string warnings = string.Join(' ', sweep.Warnings);
+        return new($"{Method(sweep.Options)} The largest standard error is {error}. {warnings}");
+    }
+
+    /// <summary>It starts at the value nearest to the model's own.</summary>
+    private static (string Name, string[] Values, int Start) SliderOf(Variation variation, Model model)
+    {
+        double present = variation.Present(model);
+        int nearest = variation.Values.Index().MinBy(value => Math.Abs(value.Item - present)).Index;
+        return (variation.Label, [.. variation.Values.Select(value => Wording.Rounded(value))], nearest);
+    }
+
+    private static Figure ContourMap(Sweep sweep, Variation across, Variation up)
+    {
+        double[][] responses = [.. Curves(sweep).Select(curve => curve.Y)];
+        var map = new Map(ResponseTitle(sweep.Model), [.. across.Values], [.. up.Values], responses)
+        {
+            HasContours = true,
+            InLegend = false,
+            Pen = 1,
+        };
+        return new Figure(across.Label, up.Label).Add(map);
+    }
 
     private static IEnumerable<SobolIndex> Ranked(SobolIndices indices) =>
         indices.Indices.OrderByDescending(index => index.Total.Value);
 
-    private static string OutputOf(Model model) =>
-        Wording.WithUnit(model.Outputs[0].Name, model.Outputs[0].Unit);
+    private static string OutputOf(Model model) => model.Outputs[0].Label;
 
     private static string Method(SimulationOptions options) =>
         options.HasTarget
@@ -219,27 +243,19 @@ public static class SensitivityViews
     {
         IReadOnlyList<double> along = sweep.Variations[0].Values;
         int count = sweep.Points.Count / along.Count;
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(curve =>
-                    Curve.Of(
-                        count == 1
-                            ? sweep.Model.ResponseName
-                            : string.Join(
-                                ", ",
-                                sweep
-                                    .Variations.Zip(sweep.Points[curve].At)
-                                    .Skip(1)
-                                    .Select(pair => $"{pair.First.Label} = {Wording.Rounded(pair.Second)}")
-                            ),
-                        along,
-                        along.Select(
-                            (_, step) => Shown(sweep.Model, sweep.Points[step * count + curve].Response)
-                        )
-                    )
-                ),
-        ];
+        Curve CurveOf(int combination)
+        {
+            IEnumerable<string> settings = sweep.Variations.Zip(
+                sweep.Points[combination].At,
+                (variation, value) => $"{variation.Label} = {Wording.Rounded(value)}"
+            );
+            string name = count == 1 ? sweep.Model.ResponseName : string.Join(", ", settings.Skip(1));
+            IEnumerable<SweepPoint> points = along.Select(
+                (_, step) => sweep.Points[step * count + combination]
+            );
+            return Curve.Of(name, along, points.Select(point => Shown(sweep.Model, point.Response)));
+        }
+
+        return [.. Enumerable.Range(0, count).Select(CurveOf)];
     }
 }

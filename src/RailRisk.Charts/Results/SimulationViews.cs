@@ -19,7 +19,7 @@ public static class SimulationViews
                     ($"Mean of {result.Margin.Label}", result.Margin.Mean),
                 ]
             )
-            : Statistics(result.Margin).Note(Describe(result)).Warn(result.Warnings);
+            : Statistics(result.Margin).Note(Describe(result)).Warn(result.CodedWarnings);
 
     /// <summary>The failure probability in each independent replication.</summary>
     public static Table ReplicationTable(this SimulationResult result) =>
@@ -77,28 +77,21 @@ public static class SimulationViews
     /// <summary>A histogram of the kept samples, as a density.</summary>
     public static Figure Chart(this SampledQuantity quantity) => Densities(quantity.Label, quantity);
 
-    internal static Table<Input> Inputs(Model model, string title) =>
-        model.Correlations.Aggregate(
-            Table
-                .From(model.Inputs, title)
-                .Column("Input", input => input.Label)
-                .Column("Value or distribution", input => input.Distribution.ToString())
-                .Column(
-                    "5th percentile",
-                    input => input.Distribution.IsRandom ? input.Distribution.Quantile(0.05) : null,
-                    3
-                )
-                .Column(
-                    "95th percentile",
-                    input => input.Distribution.IsRandom ? input.Distribution.Quantile(0.95) : null,
-                    3
-                )
-                .Warn(model.Warnings()),
-            (table, pair) =>
-                table.Note(
-                    $"{pair.First} and {pair.Second} have rank correlation {Wording.Rounded(pair.Coefficient)}."
-                )
-        );
+    internal static Table<Input> Inputs(Model model, string title)
+    {
+        static double? Percentile(Input input, double share) =>
+            input.Distribution.IsRandom ? input.Distribution.Quantile(share) : null;
+        static string Sentence(RankCorrelation pair) =>
+            $"{pair.First} and {pair.Second} have rank correlation {Wording.Rounded(pair.Coefficient)}.";
+        return Table
+            .From(model.Inputs, title)
+            .Column("Input", input => input.Label)
+            .Column("Value or distribution", input => input.Distribution.ToString())
+            .Column("5th percentile", input => Percentile(input, 0.05), 3)
+            .Column("95th percentile", input => Percentile(input, 0.95), 3)
+            .WithNotes(model.Correlations.Select(Sentence))
+            .Warn(model.Warnings());
+    }
 
     internal static Table Summary(
         string title,
@@ -110,9 +103,12 @@ public static class SimulationViews
             .Column("Quantity", row => row.Name)
             .Column("Estimate", row => row.Value)
             .Note(Describe(result))
-            .Warn(result.Warnings);
+            .Warn(result.CodedWarnings);
 
-    /// <summary>Histograms on shared bins. The outer 0.2 % at each end is left out, or a long tail would squeeze the rest.</summary>
+    /// <summary>
+    /// Histograms on shared bins. The outer 0.2 % at each end is left out, or a long tail would squeeze the
+    /// rest.
+    /// </summary>
     internal static Figure Densities(string axis, params SampledQuantity[] quantities)
     {
         Estimate[][] ends = [.. quantities.Select(quantity => quantity.Quantiles(0.002, 0.998))];
@@ -124,13 +120,16 @@ public static class SimulationViews
                 ? $"Probability density (per {quantities[0].Unit})"
                 : "Probability density"
         ).WithYAxis(min: 0);
-        return quantities.Aggregate(figure, (drawn, quantity) =>
-            quantity.StandardDeviation > 0 && to > from
-                ? drawn.Add(Outline(quantity, from, to))
-                : drawn
-                    .Add(new Curve(quantity.Name, [quantity.Mean.Value], [0]) { Style = CurveStyle.Points })
-                    .MarkX(quantity.Mean.Value, quantity.Name)
-        );
+        foreach (SampledQuantity quantity in quantities)
+        {
+            bool hasSpread = quantity.StandardDeviation > 0 && to > from;
+            double mean = quantity.Mean.Value;
+            figure = hasSpread
+                ? figure.Add(Outline(quantity, from, to))
+                : figure.Points(quantity.Name, [mean], [0.0]).MarkX(mean, quantity.Name);
+        }
+
+        return figure;
     }
 
     internal static string Describe(SimulationResult result) =>

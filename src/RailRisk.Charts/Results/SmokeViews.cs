@@ -3,26 +3,25 @@ namespace RailRisk;
 /// <summary>Tables and charts of one fire: its air, its smoke and its evacuation.</summary>
 public static class SmokeViews
 {
-    private const string Minutes = "Time from ignition (min)";
-    private const string Position = "Position (m)";
+    private const string Minutes = SmokeMap.Minutes;
 
     /// <summary>A map of one quantity, by position and time.</summary>
     public static Figure Chart(
         this SmokeField smoke,
         SmokeQuantity quantity = SmokeQuantity.CarbonMonoxide
-    ) => MapOf(smoke, quantity, smoke.From, smoke.To, smoke.Duration, shift: 0);
+    ) => SmokeMap.Of(smoke, quantity, smoke.From, smoke.To, smoke.Duration, shift: 0);
 
     /// <summary>One quantity along the tunnel at a time in s.</summary>
-    public static Figure Profile(this SmokeField smoke, SmokeQuantity quantity, double time) =>
-        new Figure(Position, Label(quantity))
-            .Add(
-                Curve.Of(
-                    $"{Wording.Rounded(time / 60)} min",
-                    Steps.Even(smoke.From, smoke.To, 301),
-                    position => Value(smoke.At(position, time), quantity)
-                )
-            )
+    public static Figure Profile(this SmokeField smoke, SmokeQuantity quantity, double time)
+    {
+        double[] positions = Steps.Even(smoke.From, smoke.To, 301);
+        Curve profile = Curve.Of($"{Wording.Rounded(time / 60)} min", positions, position =>
+            SmokeMap.Value(smoke.At(position, time), quantity)
+        );
+        return new Figure(SmokeMap.Position, SmokeMap.Label(quantity))
+            .Add(profile)
             .MarkX(smoke.FirePosition, "fire");
+    }
 
     /// <summary>The air's speed over time.</summary>
     public static Figure AirSpeedChart(this TunnelSmoke smoke) =>
@@ -34,74 +33,41 @@ public static class SmokeViews
             )
             .MarkY(0);
 
-    /// <summary>The smoke as a map, with the paths of some people over it. A cross marks where one of them is overcome.</summary>
+    /// <summary>
+    /// The smoke as a map, with the paths of some people over it. A cross marks where one of them is
+    /// overcome.
+    /// </summary>
     public static Figure Chart(
         this IncidentResult result,
         SmokeQuantity quantity = SmokeQuantity.CarbonMonoxide
     )
     {
         Evacuee[] shown = Shown(result);
-        double[] reached =
-        [
-            .. shown
-                .SelectMany(person => person.Path)
-                .Select(point => point.Position)
-                .Append(result.Incident.Position),
-        ];
+        double fire = result.Incident.Position;
+        double[] reached = [fire, .. shown.SelectMany(person => person.Path).Select(point => point.Position)];
         double room = 50 + 0.1 * (reached.Max() - reached.Min());
         double from = Math.Max(reached.Min() - room, 0);
         double to = Math.Min(reached.Max() + room, result.Study.Tunnel.Length);
-        Curve Paths(string name, bool dies, int pen) =>
-            Joined(
-                name,
-                shown.Where(person => person.Dies == dies),
-                point => point.Position,
-                point => point.Time / 60
-            ) with
-            {
-                Pen = pen,
-            };
-        PathPoint[] falls = [.. shown.Where(person => person.Dies).Select(person => person.Path[^1])];
         double until = 1.05 * shown.Select(person => person.Path[^1].Time).Append(300).Max();
-        return (
-            MapOf(
-                result.Smoke,
-                quantity,
-                from,
-                to,
-                until,
-                result.Smoke.FirePosition - result.Incident.Position
-            ) with
-            {
-                Height = 500,
-            }
-        )
-            .Add(
-                new[] { Paths("Gets out", false, 0), Paths("Is overcome", true, 1) }.Where(curve =>
-                    curve.X.Length > 0
-                )
-            )
-            .Add(
-                Curve.Of(
-                    "",
-                    falls.Select(point => point.Position),
-                    falls.Select(point => point.Time / 60)
-                ) with
-                {
-                    Style = CurveStyle.Points,
-                    Pen = 4,
-                }
-            )
-            .Add(
-                result
-                    .Study.Tunnel.WaysOut()[1..^1]
-                    .Where(exit => exit >= from && exit <= to)
-                    .Select(exit => new Rule(
-                        true,
-                        exit,
-                        Math.Abs(exit - result.Incident.Position) > 0.08 * (to - from) ? "exit" : ""
-                    ))
-            );
+        Figure map = SmokeMap.Of(
+            result.Smoke,
+            quantity,
+            from,
+            to,
+            until,
+            shift: result.Smoke.FirePosition - fire
+        ) with
+        {
+            Height = 500,
+        };
+
+        // An exit close to the fire goes unlabelled, or the two labels would overlap.
+        IEnumerable<double> exits = result
+            .Study.Tunnel.WaysOut()[1..^1]
+            .Where(exit => exit >= from && exit <= to);
+        Rule RuleAt(double exit) =>
+            new(IsVertical: true, exit, Math.Abs(exit - fire) > 0.08 * (to - from) ? "exit" : "");
+        return map.Add(Paths(shown)).Add(exits.Select(RuleAt));
     }
 
     /// <summary>The dose of some people as they go.</summary>
@@ -129,39 +95,30 @@ public static class SmokeViews
     }
 
     /// <summary>The expected deaths in each car.</summary>
-    public static Figure CarChart(this IncidentResult result) =>
-        new Figure("Car, from the front", "Expected deaths")
+    public static Figure CarChart(this IncidentResult result)
+    {
+        double[] cars = [.. result.DeathsPerCar.Select((_, car) => car + 1.0)];
+        var axis = new ChartAxis("Car, from the front")
         {
-            X = new("Car, from the front")
-            {
-                Ticks = [.. result.DeathsPerCar.Select((_, car) => (car + 1.0, $"{car + 1}"))],
-            },
-        }
+            Ticks = [.. cars.Select(car => (car, Wording.Exact(car)))],
+        };
+        var bars = new Bars("Deaths", cars, [.. result.DeathsPerCar.Select(deaths => deaths.Value)])
+        {
+            Errors = Band.Of(result.DeathsPerCar),
+        };
+        return new Figure(axis.Title, "Expected deaths") { X = axis }
             .WithYAxis(min: 0)
-            .Add(
-                new Bars(
-                    "Deaths",
-                    [.. result.DeathsPerCar.Select((_, car) => car + 1.0)],
-                    [.. result.DeathsPerCar.Select(deaths => deaths.Value)]
-                )
-                {
-                    Errors = (
-                        [.. result.DeathsPerCar.Select(deaths => deaths.Lower)],
-                        [.. result.DeathsPerCar.Select(deaths => deaths.Upper)]
-                    ),
-                }
-            );
+            .Add(bars);
+    }
 
     /// <summary>Yoon's equation 6 for the last one out of each car, and the car's expected deaths.</summary>
     public static Table ToTable(this IncidentResult result)
     {
-        var table = Table
-            .From(
-                result
-                    .Evacuees.GroupBy(person => person.Car)
-                    .Select(car => car.MaxBy(person => person.RequiredTime)!),
-                result.ToString()
-            )
+        IEnumerable<Evacuee> lastOfEachCar = result
+            .Evacuees.GroupBy(person => person.Car)
+            .Select(car => car.MaxBy(person => person.RequiredTime)!);
+        Table<Evacuee> table = Table
+            .From(lastOfEachCar, result.ToString())
             .Column("Car", last => last.Car)
             .Column("Start (s)", last => Math.Round(last.StartTime))
             .Column("Door (s)", last => Math.Round(last.DoorTime))
@@ -169,47 +126,80 @@ public static class SmokeViews
             .Column("Route (s)", last => Math.Round(last.RouteTime))
             .Column("Queue (s)", last => Math.Round(last.QueueTime))
             .Column("RSET (s)", last => Math.Round(last.RequiredTime));
-        return (
+        table =
             result.Study.Fatality is DoseCriterion
                 ? table.Column("FED", last => last.Path[^1].Dose, 2)
-                : table.Column("ASET (s)", last => Math.Round(last.AvailableTime!.Value))
-        )
+                : table.Column("ASET (s)", last => Math.Round(last.AvailableTime!.Value));
+        return table
             .Column("Deaths", last => result.DeathsPerCar[last.Car - 1])
             .Note(
-                $"Times are for the last one out in the first sample; deaths are over {result.Samples} samples, seed {result.Seed}. A death: {result.Study.Fatality}."
+                "Times are for the last one out in the first sample; "
+                    + $"deaths are over {result.Samples} samples, seed {result.Seed}. "
+                    + $"A death: {result.Study.Fatality}."
             )
-            .Warn(result.Warnings);
+            .Warn(result.CodedWarnings);
     }
 
-    /// <summary>From each car of up to ten, a quick, a middling and a slow person. A path ends where they are overcome.</summary>
-    private static Evacuee[] Shown(IncidentResult result) =>
-        [
-            .. result
+    /// <summary>From each car of up to ten, a quick, a middling and a slow person.</summary>
+    private static Evacuee[] Shown(IncidentResult result)
+    {
+        int carStride = (result.DeathsPerCar.Count + 9) / 10;
+        List<Evacuee> shown = [];
+        foreach (
+            IGrouping<int, Evacuee> car in result
                 .Evacuees.GroupBy(person => person.Car)
-                .Where(car => car.Key % ((result.DeathsPerCar.Count + 9) / 10) == 0)
-                .Select(car => car.OrderBy(person => person.RequiredTime).ToArray())
-                .SelectMany(car =>
-                    new[] { car[car.Length / 20], car[car.Length / 2], car[car.Length * 19 / 20] }
-                )
-                .Select(person =>
-                    person with
-                    {
-                        Path =
-                        [
-                            .. person.Path.Take(
-                                person
-                                    .Path.TakeWhile(point =>
-                                        !(
-                                            point.Dose >= person.DoseLimit
-                                            || point.Time >= person.AvailableTime
-                                        )
-                                    )
-                                    .Count() + 1
-                            ),
-                        ],
-                    }
-                ),
-        ];
+                .Where(car => car.Key % carStride == 0)
+        )
+        {
+            Evacuee[] byTime = [.. car.OrderBy(person => person.RequiredTime)];
+            shown.AddRange(
+                byTime[byTime.Length / 20],
+                byTime[byTime.Length / 2],
+                byTime[byTime.Length * 19 / 20]
+            );
+        }
+
+        return [.. shown.Select(UntilOvercome)];
+    }
+
+    private static Evacuee UntilOvercome(Evacuee person)
+    {
+        bool IsOvercome(PathPoint point) =>
+            point.Dose >= person.DoseLimit || point.Time >= person.AvailableTime;
+        int pointsBefore = person.Path.TakeWhile(point => !IsOvercome(point)).Count();
+        return person with { Path = [.. person.Path.Take(pointsBefore + 1)] };
+    }
+
+    /// <summary>
+    /// Position against time in minutes, and a cross at the end of each path that is cut short.
+    /// </summary>
+    private static IEnumerable<Curve> Paths(Evacuee[] people)
+    {
+        const int Blue = 0;
+        const int Red = 1;
+        const int Cross = 4;
+        Curve PathsOf(string name, bool dies, int pen) =>
+            Joined(
+                name,
+                people.Where(person => person.Dies == dies),
+                point => point.Position,
+                point => point.Time / 60
+            ) with
+            {
+                Pen = pen,
+            };
+        Curve[] paths = [PathsOf("Gets out", dies: false, Blue), PathsOf("Is overcome", dies: true, Red)];
+
+        PathPoint[] falls = [.. people.Where(person => person.Dies).Select(person => person.Path[^1])];
+        Curve crosses = Curve.Of(
+            "",
+            falls.Select(point => point.Position),
+            falls.Select(point => point.Time / 60)
+        );
+        return paths
+            .Where(curve => curve.X.Length > 0)
+            .Append(crosses with { Style = CurveStyle.Points, Pen = Cross });
+    }
 
     private static Curve Joined(
         string name,
@@ -224,64 +214,5 @@ public static class SmokeViews
         ) with
         {
             Width = 1.1,
-        };
-
-    private static Figure MapOf(
-        SmokeField smoke,
-        SmokeQuantity quantity,
-        double from,
-        double to,
-        double until,
-        double shift
-    )
-    {
-        double[] positions = Steps.Even(from, Math.Max(to, from + 1), 161);
-        double[] times = Steps.Even(0, until, 101);
-        return new Figure(Position, Minutes)
-            .WithXAxis(min: from, max: positions[^1])
-            .WithYAxis(min: 0, max: until / 60)
-            .MarkX(smoke.FirePosition - shift, "fire")
-            .Add(
-                new Map(
-                    Label(quantity),
-                    positions,
-                    Vectors.Times(times, 1.0 / 60),
-                    [
-                        .. times.Select(time =>
-                            Array.ConvertAll(positions, position =>
-                                Value(smoke.At(position + shift, time), quantity)
-                            )
-                        ),
-                    ]
-                )
-                {
-                    Pen = Look.Neutral,
-                    InLegend = false,
-                }
-            );
-    }
-
-    private static string Label(SmokeQuantity quantity) =>
-        quantity switch
-        {
-            SmokeQuantity.Temperature => "Temperature (°C)",
-            SmokeQuantity.CarbonMonoxide => "CO (ppm)",
-            SmokeQuantity.CarbonDioxide => "CO₂ (%)",
-            SmokeQuantity.Oxygen => "O₂ (%)",
-            SmokeQuantity.HydrogenCyanide => "HCN (ppm)",
-            SmokeQuantity.Soot => "Soot (mg/m³)",
-            _ => "Radiant flux (kW/m²)",
-        };
-
-    private static double Value(Conditions air, SmokeQuantity quantity) =>
-        quantity switch
-        {
-            SmokeQuantity.Temperature => air.Temperature,
-            SmokeQuantity.CarbonMonoxide => air.CarbonMonoxide,
-            SmokeQuantity.CarbonDioxide => air.CarbonDioxide,
-            SmokeQuantity.Oxygen => air.Oxygen,
-            SmokeQuantity.HydrogenCyanide => air.HydrogenCyanide,
-            SmokeQuantity.Soot => air.Soot,
-            _ => air.RadiantFlux,
         };
 }

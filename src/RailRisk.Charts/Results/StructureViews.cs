@@ -3,7 +3,7 @@ namespace RailRisk;
 /// <summary>Tables and charts of a structure in fire.</summary>
 public static class StructureViews
 {
-    private const string Minutes = "Time from ignition (min)";
+    private const string Minutes = SmokeMap.Minutes;
 
     /// <summary>The gas temperature over time.</summary>
     public static Figure Chart(this FireCurve fire) =>
@@ -12,36 +12,32 @@ public static class StructureViews
             .Add(OverTime(fire.Name, fire.Duration, fire.Temperature));
 
     /// <summary>The heat release over time.</summary>
-    public static Figure Chart(this DesignFire fire) =>
-        new Figure(Minutes, "Heat release (MW)")
+    public static Figure Chart(this DesignFire fire)
+    {
+        double duration = double.IsFinite(fire.Duration) ? fire.Duration : 2 * fire.Settled;
+        return new Figure(Minutes, "Heat release (MW)")
             .WithYAxis(min: 0)
-            .Add(
-                OverTime(
-                    fire.ToString(),
-                    Math.Max(double.IsFinite(fire.Duration) ? fire.Duration : 2 * fire.Settled, 60),
-                    fire.HeatRelease
-                )
-            );
+            .Add(OverTime(fire.ToString(), Math.Max(duration, 60), fire.HeatRelease));
+    }
 
-    /// <summary>The gas temperature, and the wall's at some depths in m: 0, 0.025, 0.05 and 0.1 if none is given.</summary>
-    public static Figure Chart(this WallTemperatures wall, params double[] depths) =>
-        new Figure(Minutes, "Temperature (°C)")
+    /// <summary>
+    /// The gas temperature, and the wall's at some depths in m: 0, 0.025, 0.05 and 0.1 if none is given.
+    /// </summary>
+    public static Figure Chart(this WallTemperatures wall, params double[] depths)
+    {
+        Curve AtDepth(double depth)
+        {
+            string name = depth == 0 ? "Surface" : $"{Wording.Rounded(1000 * depth)} mm";
+            return OverTime(name, wall.Fire.Duration, time => wall.At(depth, time));
+        }
+
+        Curve gas = OverTime($"Gas: {wall.Fire}", wall.Fire.Duration, wall.Fire.Temperature);
+        double[] shown = depths.Length > 0 ? depths : UsualDepths(wall);
+        return new Figure(Minutes, "Temperature (°C)")
             .WithYAxis(min: 0)
-            .Add(
-                OverTime($"Gas: {wall.Fire}", wall.Fire.Duration, wall.Fire.Temperature) with
-                {
-                    Pen = Look.Neutral,
-                }
-            )
-            .Add(
-                (depths.Length > 0 ? depths : UsualDepths(wall)).Select(depth =>
-                    OverTime(
-                        depth == 0 ? "Surface" : $"{Wording.Rounded(1000 * depth)} mm",
-                        wall.Fire.Duration,
-                        time => wall.At(depth, time)
-                    )
-                )
-            );
+            .Add(gas with { Pen = Look.Neutral })
+            .Add(shown.Select(AtDepth));
+    }
 
     /// <summary>The highest temperature at some depths.</summary>
     public static Table ToTable(this WallTemperatures wall) =>
@@ -49,7 +45,7 @@ public static class StructureViews
             .From(UsualDepths(wall), wall.Fire.Name)
             .Column("Depth (mm)", depth => 1000 * depth)
             .Column("Highest temperature (°C)", depth => Math.Round(wall.Peak(depth)))
-            .Warn(wall.Warnings);
+            .Warn(wall.CodedWarnings);
 
     /// <summary>The strength that concrete and bar keep as they heat.</summary>
     public static Figure Chart(this Concrete concrete)
@@ -72,7 +68,9 @@ public static class StructureViews
         SimulationViews
             .Inputs(study.ToModel(), $"Lining under the {study.Fire} curve")
             .Note(
-                $"{Wording.Rounded(1000 * study.Thickness)} mm thick, with {Wording.Rounded(1000 * study.BarDiameter)} mm bars at {Wording.Rounded(1000 * study.BarSpacing)} mm in each face."
+                $"{Wording.Rounded(1000 * study.Thickness)} mm thick, "
+                    + $"with {Wording.Rounded(1000 * study.BarDiameter)} mm bars at "
+                    + $"{Wording.Rounded(1000 * study.BarSpacing)} mm in each face."
             )
             .Note("Spalling and restraint are left out.");
 
@@ -91,11 +89,7 @@ public static class StructureViews
                     ? "Spalling and restraint are left out."
                     : ""
             )
-            .Warn(
-                check.Scenarios.SelectMany(row =>
-                    row.GivenFire.Warnings.Select(warning => $"{row.Scenario.Name}: {warning}")
-                )
-            );
+            .Warn(check.CodedWarnings);
 
     private static double[] UsualDepths(WallTemperatures wall) =>
         Array.FindAll([0, 0.025, 0.05, 0.1], depth => depth <= wall.Thickness);

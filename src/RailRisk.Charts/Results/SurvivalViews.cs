@@ -21,7 +21,9 @@ public static class SurvivalViews
             ]
         );
 
-    /// <summary>The distributions of the required and the available time. Deaths come from where they overlap.</summary>
+    /// <summary>
+    /// The distributions of the required and the available time. Deaths come from where they overlap.
+    /// </summary>
     public static Figure Chart(this SurvivalResult result) =>
         SimulationViews.Densities("Time from ignition (s)", result.RequiredTime, result.AvailableTime);
 
@@ -32,7 +34,7 @@ public static class SurvivalViews
             .Column("Random inputs", row => row.RandomInputs)
             .PercentColumn("Mortality", row => row.Mortality)
             .Note(Describe(cases))
-            .Warn(cases.Warnings);
+            .Warn(cases.CodedWarnings);
 
     /// <summary>The mortality of each case, as bars.</summary>
     public static Figure Chart(this SurvivalCases cases)
@@ -54,7 +56,7 @@ public static class SurvivalViews
             .Note(
                 "A case agrees if rounding and the sampling error of both sides can explain the difference."
             )
-            .Warn(comparison.Computed.Warnings);
+            .Warn(comparison.Computed.CodedWarnings);
 
     /// <summary>Each printed mortality beside the computed one, as bars.</summary>
     public static Figure Chart(this SurvivalComparison comparison)
@@ -70,7 +72,8 @@ public static class SurvivalViews
     private static Figure CaseAxes(string[] names) => Figure.OfRows("Mortality (%)", names).WithXAxis(min: 0);
 
     private static string Heading(SurvivalStudy study) =>
-        $"{(study.Title.Length > 0 ? study.Title : "Survival study")}: {Wording.Keyword(study.Criterion)} criterion";
+        $"{(study.Title.Length > 0 ? study.Title : "Survival study")}: "
+        + $"{Wording.Keyword(study.Criterion)} criterion";
 
     private static string Describe(SurvivalCases cases) =>
         cases.Options.HasTarget

@@ -6,7 +6,10 @@ public static class TreeViews
     internal const string Frequency = "Frequency (per year)";
     private const string ReturnPeriod = "Return period (years)";
 
-    /// <summary>The tree, with events as column heads and frequencies at the ends. Past 60 rows, the later events are folded.</summary>
+    /// <summary>
+    /// The tree, with events as column heads and frequencies at the ends. Past 60 rows, the later events are
+    /// folded.
+    /// </summary>
     public static Figure Chart(this EventTree tree) => TreeDrawing.Of(tree);
 
     /// <summary>The tree as a Sankey chart, with bands as wide as their frequencies.</summary>
@@ -28,27 +31,23 @@ public static class TreeViews
             }
         }
 
-        return new Figure("", "")
+        static (string, int) NodeOf((string Event, string Outcome) key, int pen) =>
+            key.Event.Length == 0
+                ? ("", Look.Neutral)
+                : ($"{TreeDrawing.Wrap(key.Event)}:\n{key.Outcome}", pen);
+        var flows = new Flows(
+            Frequency,
+            [.. nodes.Select(node => NodeOf(node.Key, node.Value))],
+            [.. links.Select(link => (link.Key.From, link.Key.To, link.Value))]
+        );
+        var figure = new Figure("", "")
         {
             X = ChartAxis.Hidden,
             Y = ChartAxis.Hidden,
             Height = 440,
             LeastWidth = Math.Min(110 * (group.Tree.Events.Count + 1), 3000),
-        }
-            .Titled(group.ToString())
-            .Add(
-                new Flows(
-                    Frequency,
-                    [
-                        .. nodes.Select(node =>
-                            node.Key.Event.Length == 0
-                                ? ("", Look.Neutral)
-                                : ($"{TreeDrawing.Wrap(node.Key.Event)}:\n{node.Key.Outcome}", node.Value)
-                        ),
-                    ],
-                    [.. links.Select(link => (link.Key.From, link.Key.To, link.Value))]
-                )
-            );
+        };
+        return figure.Titled(group.ToString()).Add(flows);
     }
 
     /// <summary>Every sequence, with its outcomes and frequency.</summary>
@@ -81,7 +80,8 @@ public static class TreeViews
             )
             .Column("Probability", set => set.Probability)
             .Note(
-                $"Minimal cut sets in all: {Wording.Rounded(analysis.CutSetCount)}. The fault's probability is exact, and not their sum."
+                $"Minimal cut sets in all: {Wording.Rounded(analysis.CutSetCount)}. "
+                    + "The fault's probability is exact, and not their sum."
             );
 
     /// <summary>How much each basic event matters.</summary>
@@ -121,13 +121,17 @@ public static class TreeViews
             ? "Uncertain inputs stand at their means; ToModel().Simulate() of a group gives the spread."
             : "";
 
-    private static Table<Sequence> Sequences(EventTree tree, IEnumerable<Sequence> sequences, string title) =>
-        tree
-            .Events.Aggregate(
-                Table.From(sequences, title).Column("Sequence", sequence => sequence.Name),
-                (table, name) => table.Column(name, sequence => sequence.Find(name))
-            )
+    private static Table<Sequence> Sequences(EventTree tree, IEnumerable<Sequence> sequences, string title)
+    {
+        Table<Sequence> table = Table.From(sequences, title).Column("Sequence", sequence => sequence.Name);
+        foreach (string name in tree.Events)
+        {
+            table = table.Column(name, sequence => sequence.Find(name));
+        }
+
+        return table
             .Column(Frequency, sequence => sequence.Frequency, 3)
             .Column(ReturnPeriod, sequence => Period(sequence.Frequency), 3)
             .Note(AtMeans(tree));
+    }
 }

@@ -3,7 +3,9 @@ namespace RailRisk;
 /// <summary>One column of a table: the text that people read, and the full values behind it.</summary>
 /// <param name="Name">The heading.</param>
 /// <param name="Cells">The text of each row.</param>
-/// <param name="Numbers">The values as named series, of which an estimate has three; none for a column of words.</param>
+/// <param name="Numbers">
+/// The values as named series, of which an estimate has three; none for a column of words.
+/// </param>
 internal sealed record Column(
     string Name,
     IReadOnlyList<string> Cells,

@@ -2,22 +2,24 @@ using Microsoft.Data.Analysis;
 
 namespace RailRisk;
 
-/// <summary>Rows of results with their notes. It shows itself in a notebook, and keeps every digit for export.</summary>
-public class Table : IView
+/// <summary>
+/// Rows of results with their notes. It shows itself in a notebook, and keeps every digit for export.
+/// </summary>
+public class Table : IView, IHasWarnings
 {
     private protected Table(
         string title,
         int rowCount,
         IEnumerable<Column> columns,
         IEnumerable<string> notes,
-        IEnumerable<string> warnings
+        IEnumerable<Warning> warnings
     )
     {
         Title = title;
         RowCount = rowCount;
         Columns = columns.Freeze();
         Notes = notes.Distinct().Freeze();
-        Warnings = warnings.Distinct().Freeze();
+        CodedWarnings = warnings.Distinct().Freeze();
     }
 
     /// <summary>The caption; may be empty.</summary>
@@ -30,15 +32,22 @@ public class Table : IView
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Reasons to take care with the numbers.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings { get; }
 
     internal IReadOnlyList<Column> Columns { get; }
 
-    /// <summary>Starts a table with a row for each item. Add to it with <c>.Column("Heading", item => …)</c>.</summary>
+    /// <summary>
+    /// Starts a table with a row for each item. Add to it with <c>.Column("Heading", item => …)</c>.
+    /// </summary>
     public static Table<T> From<T>(IEnumerable<T> items, string title = "") =>
         new(title, [.. items], [], [], []);
 
-    /// <summary>The table with numbers as doubles. An estimate becomes three columns: its value, "lower" and "upper".</summary>
+    /// <summary>
+    /// The table with numbers as doubles. An estimate becomes three columns: its value, "lower" and "upper".
+    /// </summary>
     public DataFrame ToDataFrame() =>
         new(
             Data()
@@ -84,7 +93,7 @@ public sealed class Table<T> : Table
         T[] items,
         IEnumerable<Column> columns,
         IEnumerable<string> notes,
-        IEnumerable<string> warnings
+        IEnumerable<Warning> warnings
     )
         : base(title, items.Length, columns, notes, warnings) => this.items = items;
 
@@ -92,7 +101,9 @@ public sealed class Table<T> : Table
     public Table<T> Column(string heading, Func<T, string?> cell) =>
         With(RailRisk.Column.OfText(heading, items.Select(cell)));
 
-    /// <summary>Adds a column of numbers, shown to the given significant digits. Put the unit in the heading.</summary>
+    /// <summary>
+    /// Adds a column of numbers, shown to the given significant digits. Put the unit in the heading.
+    /// </summary>
     public Table<T> Column(string heading, Func<T, double?> cell, int digits = 4) =>
         With(
             RailRisk.Column.OfNumbers(heading, [.. items.Select(cell)], (int)Require.Between(digits, 1, 17))
@@ -111,11 +122,13 @@ public sealed class Table<T> : Table
         Column($"{heading} (%)", item => cell(item)?.Scaled(100));
 
     /// <summary>Adds a sentence under the table.</summary>
-    public Table<T> Note(string text) =>
-        text.Length == 0 ? this : new(Title, items, Columns, [.. Notes, text], Warnings);
+    public Table<T> Note(string text) => text.Length == 0 ? this : WithNotes([text]);
 
-    internal Table<T> Warn(IEnumerable<string> warnings) =>
-        new(Title, items, Columns, Notes, [.. Warnings, .. warnings]);
+    internal Table<T> WithNotes(IEnumerable<string> notes) =>
+        new(Title, items, Columns, [.. Notes, .. notes.Where(note => note.Length > 0)], CodedWarnings);
 
-    private Table<T> With(Column column) => new(Title, items, [.. Columns, column], Notes, Warnings);
+    internal Table<T> Warn(params IEnumerable<Warning> warnings) =>
+        new(Title, items, Columns, Notes, [.. CodedWarnings, .. warnings]);
+
+    private Table<T> With(Column column) => new(Title, items, [.. Columns, column], Notes, CodedWarnings);
 }

@@ -10,17 +10,18 @@ internal static class TableText
 
     public static string Html(Table table)
     {
-        string Cell(string tag, Column column, string text) =>
-            $"<{tag}{(column.IsNumeric ? " class=\"number\"" : text.Length <= 22 ? " class=\"short\"" : "")}>{Escape(text)}</{tag}>";
-        string Paragraph(string kind, string text) =>
-            text.Length == 0 ? "" : $"<p class=\"{kind}\">{Escape(text)}</p>";
-        var rows = Enumerable
-            .Range(0, Math.Min(table.RowCount, MostRowsShown))
-            .Select(row =>
-                $"<tr>{string.Concat(table.Columns.Select(column => Cell("td", column, column.Cells[row])))}</tr>"
-            );
-        return $"<div class=\"railrisk-table {NoMath}\">{Paragraph("title", table.Title)}<table><thead><tr>{string.Concat(table.Columns.Select(column => Cell("th", column, column.Name)))}</tr></thead>"
-            + $"<tbody>{string.Concat(rows)}</tbody></table>{Paragraph("note", string.Join(' ', NotesShown(table)))}{string.Concat(table.Warnings.Select(warning => Paragraph("warning", warning)))}</div>";
+        string Row(string tag, Func<Column, string> text) =>
+            $"<tr>{string.Concat(table.Columns.Select(column => Cell(tag, column, text(column))))}</tr>";
+
+        string head = Row("th", column => column.Name);
+        string body = string.Concat(
+            Enumerable.Range(0, RowsShown(table)).Select(row => Row("td", column => column.Cells[row]))
+        );
+        string title = Paragraph("title", table.Title);
+        string notes = Paragraph("note", string.Join(' ', NotesShown(table)));
+        string warnings = string.Concat(table.Warnings.Select(warning => Paragraph("warning", warning)));
+        string grid = $"<table><thead>{head}</thead><tbody>{body}</tbody></table>";
+        return $"<div class=\"railrisk-table {NoMath}\">{title}{grid}{notes}{warnings}</div>";
     }
 
     public static string Plain(Table table)
@@ -52,7 +53,7 @@ internal static class TableText
             OneLine(table.Title),
             Line(0),
             string.Join("  ", widths.Select(width => new string('-', width))),
-            .. Enumerable.Range(1, Math.Min(table.RowCount, MostRowsShown)).Select(Line),
+            .. Enumerable.Range(1, RowsShown(table)).Select(Line),
             .. NotesShown(table).Select(OneLine),
             .. table.Warnings.Select(warning => $"Warning: {OneLine(warning)}"),
         ];
@@ -64,15 +65,28 @@ internal static class TableText
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     /// <summary>Korean and Chinese letters take two places.</summary>
-    public static int Width(string text) => text.EnumerateRunes().Sum(IsWide);
+    public static int Width(string text) => text.EnumerateRunes().Sum(Places);
 
-    private static int IsWide(Rune letter) =>
+    private static int RowsShown(Table table) => Math.Min(table.RowCount, MostRowsShown);
+
+    /// <summary>Numbers are set to the right, and short text is kept on one line.</summary>
+    private static string Cell(string tag, Column column, string text)
+    {
+        string ifText = text.Length <= 22 ? " class=\"short\"" : "";
+        return $"<{tag}{(column.IsNumeric ? " class=\"number\"" : ifText)}>{Escape(text)}</{tag}>";
+    }
+
+    private static string Paragraph(string kind, string text) =>
+        text.Length == 0 ? "" : $"<p class=\"{kind}\">{Escape(text)}</p>";
+
+    private static int Places(Rune letter) =>
         letter.Value is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) ? 2 : 1;
 
     private static IEnumerable<string> NotesShown(Table table) =>
         table.RowCount > MostRowsShown
             ? table.Notes.Prepend(
-                $"The first {MostRowsShown} of {Wording.Count(table.RowCount)} rows; Save and ToDataFrame give them all."
+                $"The first {MostRowsShown} of {Wording.Count(table.RowCount)} rows; "
+                    + "Save and ToDataFrame give them all."
             )
             : table.Notes;
 }

@@ -24,7 +24,9 @@ internal static class ChildProcess
         return (process.ExitCode, output, error.Result);
     }
 
-    /// <summary>Runs a program on this terminal. Ctrl-C is left to it, and it does not outlive this process.</summary>
+    /// <summary>
+    /// Runs a program on this terminal. Ctrl-C is left to it, and it does not outlive this process.
+    /// </summary>
     public static int Attach(
         string program,
         string[] arguments,

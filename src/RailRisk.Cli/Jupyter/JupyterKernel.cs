@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace RailRisk.Cli;
 
-/// <summary>Installs the pinned .NET Interactive kernel in RailRisk's own folder, and tells Jupyter of it.</summary>
+/// <summary>
+/// Installs the pinned .NET Interactive kernel in RailRisk's own folder, and tells Jupyter of it.
+/// </summary>
 internal static class JupyterKernel
 {
     private const string Package = "Microsoft.dotnet-interactive";
@@ -16,7 +18,9 @@ internal static class JupyterKernel
         (".net-fsharp", "fsharp", "F#"),
     ];
 
-    /// <summary>Puts our kernel before any other of the same name, which might listen on every interface.</summary>
+    /// <summary>
+    /// Puts our kernel before any other of the same name, which might listen on every interface.
+    /// </summary>
     public static string SearchPath =>
         string.Join(
             Path.PathSeparator,
@@ -124,7 +128,9 @@ internal static class JupyterKernel
         return exitCode == 0
             ? program
             : throw new InvalidOperationException(
-                $"The kernel could not be installed. Check that NuGet can be reached, and try again. {Wording.Excerpt((error + output).Trim(), 600)}"
+                "The kernel could not be installed. "
+                    + "Check that NuGet can be reached, and try again. "
+                    + $"{Wording.Excerpt((error + output).Trim(), 600)}"
             );
     }
 }

@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace RailRisk.Cli;
 
-/// <summary>An .ipynb file. It is kept as JSON, so that whatever else it holds is written back untouched.</summary>
+/// <summary>
+/// An .ipynb file. It is kept as JSON, so that whatever else it holds is written back untouched.
+/// </summary>
 internal sealed class NotebookFile
 {
     private const int MostBytes = 200 * InputFile.Megabyte;
@@ -74,13 +76,16 @@ internal sealed class NotebookFile
                 && root["cells"] is JsonArray cells
                 ? new(path, root, cells)
                 : throw new Place(path).Error(
-                    "this is not a Jupyter notebook of format 4: it has no list of cells. Save it again in Jupyter."
+                    "this is not a Jupyter notebook of format 4: it has no list of cells. "
+                        + "Save it again in Jupyter."
                 );
         }
         catch (JsonException exception)
         {
             throw new Place(path, (int)(exception.LineNumber ?? -1) + 1).Error(
-                "this is not a Jupyter notebook: it is not valid JSON, or is nested deeper than 64. Look for marks left by a merge, or save it again in Jupyter."
+                "this is not a Jupyter notebook: it is not valid JSON, "
+                    + "or is nested deeper than 64. "
+                    + "Look for marks left by a merge, or save it again in Jupyter."
             );
         }
     }

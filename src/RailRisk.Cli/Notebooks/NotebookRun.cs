@@ -16,5 +16,7 @@ internal sealed class NotebookRun(NotebookFile notebook)
     public SortedSet<long> Seeds { get; } = [];
 }
 
-/// <summary>A message that names the notebook and the cell, and whether the fault lay in the user's input.</summary>
+/// <summary>
+/// A message that names the notebook and the cell, and whether the fault lay in the user's input.
+/// </summary>
 internal sealed record CellFailure(string Message, bool IsBadInput);

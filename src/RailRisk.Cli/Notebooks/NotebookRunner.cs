@@ -7,7 +7,10 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace RailRisk.Cli;
 
-/// <summary>Runs a notebook in a fresh kernel inside this process. One runs at a time: the working folder and the formatters are shared.</summary>
+/// <summary>
+/// Runs a notebook in a fresh kernel inside this process. One runs at a time: the working folder and the
+/// formatters are shared.
+/// </summary>
 internal static class NotebookRunner
 {
     public static async Task<NotebookRun> RunAsync(NotebookFile notebook)

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace RailRisk.Cli;
 
-/// <summary>Applies -p name=value by rewriting the variable's value in the cell tagged "parameters".</summary>
+/// <summary>
+/// Applies -p name=value by rewriting the variable's value in the cell tagged "parameters".
+/// </summary>
 internal static class Parameters
 {
     public const string Tag = "parameters";
@@ -35,7 +37,8 @@ internal static class Parameters
                 throw place.Error(
                     known.Length == 0
                         ? $"no cell is tagged '{Tag}'. Tag the cell that declares {name}."
-                        : $"there is no parameter '{name}'.{Spelling.Suggest(name, known)} The parameters are {Wording.List(known)}."
+                        : $"there is no parameter '{name}'.{Spelling.Suggest(name, known)} The "
+                            + $"parameters are {Wording.List(known)}."
                 );
             }
 
@@ -96,7 +99,8 @@ internal static class Parameters
             _ when typeof(Model).Assembly.GetType($"{nameof(RailRisk)}.{type}") is { IsEnum: true } choice =>
                 $"{type}.{Spelling.Find(value.Split('.')[^1], Enum.GetNames(choice)) ?? throw Refuse(Wording.List(Enum.GetNames(choice), "or"))}",
             _ => throw Refuse(
-                "no value from the command line. Declare it as a number, double[], bool, string or one of RailRisk's choices"
+                "no value from the command line. "
+                    + "Declare it as a number, double[], bool, string or one of RailRisk's choices"
             ),
         };
     }

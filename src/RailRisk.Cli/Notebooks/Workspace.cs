@@ -5,7 +5,9 @@ internal static class Workspace
 {
     public const string SetupScript = "setup.csx";
 
-    /// <summary>The nearest notebooks/ folder, here or above; or this folder, if it holds notebooks itself.</summary>
+    /// <summary>
+    /// The nearest notebooks/ folder, here or above; or this folder, if it holds notebooks itself.
+    /// </summary>
     public static string NotebookFolder()
     {
         string here = Directory.GetCurrentDirectory();
@@ -16,7 +18,8 @@ internal static class Workspace
             .Prepend(Path.Combine(here, "notebooks"))
             .FirstOrDefault(folder => Directory.Exists(folder) && In(folder).Any())
             ?? throw new InvalidInputException(
-                $"There are no notebooks in {here}. Go to a folder that has notebooks/, or make one with `railrisk new DIR`."
+                $"There are no notebooks in {here}. "
+                    + "Go to a folder that has notebooks/, or make one with `railrisk new DIR`."
             );
     }
 

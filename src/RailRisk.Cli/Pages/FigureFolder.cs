@@ -1,6 +1,8 @@
 namespace RailRisk.Cli;
 
-/// <summary>Writes the figures that a notebook showed, each with its data, numbered in the order of the page.</summary>
+/// <summary>
+/// Writes the figures that a notebook showed, each with its data, numbered in the order of the page.
+/// </summary>
 /// <param name="Formats">The file types.</param>
 /// <param name="Width">In mm.</param>
 /// <param name="Greyscale">Whether in greys only.</param>

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace RailRisk.Cli;
 
-/// <summary>Colours a cell of C#, or of TOML after #!study. The two share their strings and numbers.</summary>
+/// <summary>
+/// Colours a cell of C#, or of TOML after #!study. The two share their strings and numbers.
+/// </summary>
 internal static partial class Highlighter
 {
     public static string ToHtml(string code)

@@ -2,18 +2,25 @@ using System.Text;
 
 namespace RailRisk.Cli;
 
-/// <summary>The common part of TeX as MathML, which browsers draw with no script or font to fetch. Anything else is shown as its source.</summary>
+/// <summary>
+/// The common part of TeX as MathML, which browsers draw with no script or font to fetch. Anything else is
+/// shown as its source.
+/// </summary>
 internal sealed class MathMl
 {
     private const int MostNesting = 50;
 
     private static readonly Dictionary<string, string> Letters = Pairs(
-        "alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω "
-            + "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω infty ∞ partial ∂ nabla ∇ ell ℓ"
+        "alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ kappa κ "
+            + "lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω "
+            + "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω infty ∞ "
+            + "partial ∂ nabla ∇ ell ℓ"
     );
 
     private static readonly Dictionary<string, string> Operators = Pairs(
-        "times × cdot ⋅ pm ± le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ propto ∝ to → rightarrow → in ∈ mid | cap ∩ cup ∪ dots … ldots … cdots ⋯ sum ∑ prod ∏ int ∫ lt < gt > circ ∘ % % { { } } | ‖"
+        "times × cdot ⋅ pm ± le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ propto ∝ to → "
+            + "rightarrow → in ∈ mid | cap ∩ cup ∪ dots … ldots … cdots ⋯ sum ∑ prod ∏ int ∫ lt < gt > "
+            + "circ ∘ % % { { } } | ‖"
     );
 
     private static readonly Dictionary<string, string> Accents = Pairs(

@@ -24,8 +24,8 @@ internal static class NotebookPage
             .Select(cell =>
                 cell.Kind switch
                 {
-                    "markdown" =>
-                        $"<div class=\"prose\">{Prose.ToHtml(cell.Source, link => Relink(link, cell, run.Notebook, all))}</div>",
+                    "markdown" => "<div "
+                        + $"class=\"prose\">{Prose.ToHtml(cell.Source, link => Relink(link, cell, run.Notebook, all))}</div>",
                     "code" => (
                         showCode && cell.Source.Length > 0
                             ? $"<pre class=\"code\"><code>{Highlighter.ToHtml(cell.Source)}</code></pre>"
@@ -71,7 +71,10 @@ internal static class NotebookPage
             _ => $"<pre>{Html.Escape(content)}</pre>",
         };
 
-    /// <summary>A link to a notebook goes to its page, and a picture is taken into the page. Null if there is nothing to link to.</summary>
+    /// <summary>
+    /// A link to a notebook goes to its page, and a picture is taken into the page. Null if there is nothing
+    /// to link to.
+    /// </summary>
     private static string? Relink(
         string link,
         Cell cell,

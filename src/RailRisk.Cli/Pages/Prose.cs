@@ -8,7 +8,9 @@ using Markdig.Syntax.Inlines;
 
 namespace RailRisk.Cli;
 
-/// <summary>Markdown as HTML, with equations as MathML. As in Jupyter, only harmless tags in it take effect.</summary>
+/// <summary>
+/// Markdown as HTML, with equations as MathML. As in Jupyter, only harmless tags in it take effect.
+/// </summary>
 internal static partial class Prose
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
@@ -18,7 +20,10 @@ internal static partial class Prose
         .UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
         .Build();
 
-    /// <summary>Each link goes through <paramref name="relink"/>; where that gives null, its text stays without the link.</summary>
+    /// <summary>
+    /// Each link goes through <paramref name="relink"/>; where that gives null, its text stays without the
+    /// link.
+    /// </summary>
     public static string ToHtml(string markdown, Func<string, string?> relink)
     {
         MarkdownDocument document = Markdown.Parse(markdown, Pipeline);

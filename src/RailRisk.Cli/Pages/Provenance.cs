@@ -21,7 +21,8 @@ internal static class Provenance
         string seeds =
             run.Seeds.Count == 0
                 ? "No random numbers were used."
-                : $"Seed{(run.Seeds.Count > 1 ? "s" : "")}: {string.Join(", ", run.Seeds.Take(30))}{(run.Seeds.Count > 30 ? ", …" : ".")}";
+                : $"Seed{(run.Seeds.Count > 1 ? "s" : "")}: "
+                    + $"{string.Join(", ", run.Seeds.Take(30))}{(run.Seeds.Count > 30 ? ", …" : ".")}";
         var parameters = notebook
             .Cells.Where(cell => cell.IsCode && cell.HasTag(Parameters.Tag))
             .Select(cell => $"<p>Parameters</p><pre>{Html.Escape(cell.Source)}</pre>");

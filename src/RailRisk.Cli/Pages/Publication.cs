@@ -14,7 +14,8 @@ internal sealed record Publication(string Folder, bool ShowCode)
             if (!names.Add(notebook.Name))
             {
                 throw new Place(notebook.Path).Error(
-                    $"another page of this run is also named {notebook.Name}.html. Rename the notebook, or run it with its own --out."
+                    $"another page of this run is also named {notebook.Name}.html. "
+                        + "Rename the notebook, or run it with its own --out."
                 );
             }
 
@@ -45,14 +46,16 @@ internal sealed record Publication(string Folder, bool ShowCode)
     public string WriteIndex(IEnumerable<NotebookRun> runs)
     {
         var items = runs.Select(run =>
-            $"<dt><a href=\"{NotebookPage.AddressOf(run.Notebook)}\"><strong>{Html.Escape(run.Notebook.Title)}</strong></a>{(run.Failure is null ? "" : " (failed)")}</dt>"
+            "<dt><a "
+            + $"href=\"{NotebookPage.AddressOf(run.Notebook)}\"><strong>{Html.Escape(run.Notebook.Title)}</strong></a>{(run.Failure is null ? "" : " (failed)")}</dt>"
             + $"<dd>{Prose.ToHtml(run.Notebook.Summary, link => link)}</dd>"
         );
         OutputFile.Write(
             PathOf(IndexName, "html"),
             Html.Page(
                 "RailRisk notebooks",
-                $"<h1>RailRisk notebooks</h1>\n<dl>{string.Join('\n', items)}</dl>\n<footer>Made with RailRisk {Program.Version}.</footer>"
+                $"<h1>RailRisk notebooks</h1>\n<dl>{string.Join('\n', items)}</dl>\n"
+                    + $"<footer>Made with RailRisk {Program.Version}.</footer>"
             )
         );
         return PathOf(IndexName, "html");

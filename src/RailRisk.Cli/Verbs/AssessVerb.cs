@@ -35,7 +35,7 @@ internal static class AssessVerb
             Assessment assessment = StudyFile
                 .Assessment(parsed.GetRequiredValue(file), parsed.GetRequiredValue(set))
                 .Assess(
-                    parsed.Count(samples, IncidentRunner.Replications, AssessmentStudy.MostSamples)
+                    parsed.Count(samples, IncidentSampling.Replications, AssessmentStudy.MostSamples)
                         ?? AssessmentStudy.UsualSamples,
                     parsed.WholeNumber(seed) ?? SimulationOptions.DefaultSeed,
                     terminal.Progress("Assessing")
@@ -80,6 +80,7 @@ internal static class AssessVerb
             assessment.Seed,
             Seconds = assessment.Elapsed.TotalSeconds,
             assessment.Warnings,
+            assessment.CodedWarnings,
             Program.Version,
             Contributions = largest,
             Fn = assessment.Risk.Curve.Points.Select(point => new[] { point.Deaths, point.Frequency }),

@@ -77,7 +77,9 @@ internal static class RunVerb
         return command;
     }
 
-    /// <summary>Without a browser the figures are still written, as HTML, and the run says what to install.</summary>
+    /// <summary>
+    /// Without a browser the figures are still written, as HTML, and the run says what to install.
+    /// </summary>
     private static (FigureFolder? Figures, string? Lack) Possible(FigureFolder? figures)
     {
         try
@@ -129,7 +131,8 @@ internal static class RunVerb
         string index = publication.WriteIndex(runs);
         CellFailure[] failures = [.. runs.Select(run => run.Failure).OfType<CellFailure>()];
         terminal.Print(
-            $"{Wording.Count(runs.Count - failures.Length, "notebook")} ran{(failures.Length > 0 ? $" and {failures.Length} failed" : "")}. Open {index}"
+            $"{Wording.Count(runs.Count - failures.Length, "notebook")} "
+                + $"ran{(failures.Length > 0 ? $" and {failures.Length} failed" : "")}. Open {index}"
         );
         if (lack is not null)
         {

@@ -56,7 +56,8 @@ internal static class SurvivalVerb
                 parsed.GetRequiredValue(set)
             );
 
-            // A small run first, so that the time reported is that of the computation and not of compiling it.
+            // A small run first, so that the time reported is that of the computation and not of compiling
+            // it.
             study.Simulate(options with { Samples = Math.Min(options.SampleLimit, 2000) });
             SurvivalResult result = study.Simulate(options, terminal.Progress("Simulating"));
             if (parsed.GetValue(json))
@@ -86,6 +87,7 @@ internal static class SurvivalVerb
             Criterion = Wording.Keyword(result.Study.Criterion),
             result.Simulation.Converged,
             result.Simulation.Warnings,
+            result.CodedWarnings,
             Program.Version,
         };
 }

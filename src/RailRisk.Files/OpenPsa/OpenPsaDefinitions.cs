@@ -2,7 +2,10 @@ using System.Xml.Linq;
 
 namespace RailRisk;
 
-/// <summary>The elements of an Open-PSA model, checked against the part of the format that is supported, and found by name.</summary>
+/// <summary>
+/// The elements of an Open-PSA model, checked against the part of the format that is supported, and found by
+/// name.
+/// </summary>
 internal sealed class OpenPsaDefinitions
 {
     public static readonly string[] Formulas =
@@ -93,7 +96,8 @@ internal sealed class OpenPsaDefinitions
                 root.Tag() == "opsa-mef"
                     ? root
                     : throw root.Error(
-                        $"the top element is <{root.Tag()}>, so this is no Open-PSA file. Give one that starts with <opsa-mef>."
+                        $"the top element is <{root.Tag()}>, so this is no Open-PSA file. "
+                            + "Give one that starts with <opsa-mef>."
                     ),
                 "",
                 isPrivate: false
@@ -111,7 +115,8 @@ internal sealed class OpenPsaDefinitions
         Content(element) is [var only]
             ? only
             : throw element.Error(
-                $"<{element.Tag()}> {element.Optional("name")} holds {Wording.Count(Content(element).Length, "element")}. Give it one {wanted}."
+                $"<{element.Tag()}> {element.Optional("name")} holds "
+                    + $"{Wording.Count(Content(element).Length, "element")}. Give it one {wanted}."
             );
 
     public IEnumerable<XElement> All(string tag) => names.Keys.Where(element => element.Tag() == tag);
@@ -119,7 +124,9 @@ internal sealed class OpenPsaDefinitions
     /// <summary>A private definition goes by its whole path.</summary>
     public string NameOf(XElement definition) => names[definition];
 
-    /// <summary>The definition that an element refers to: in its own container if there is one, or else public.</summary>
+    /// <summary>
+    /// The definition that an element refers to: in its own container if there is one, or else public.
+    /// </summary>
     public XElement Find(XElement reference, string kind, string attribute = "name")
     {
         string name = reference.Text(attribute);
@@ -132,11 +139,14 @@ internal sealed class OpenPsaDefinitions
             ?? byName.GetValueOrDefault((family, name));
         return found is null
                 ? throw reference.Error(
-                    $"the {kind} '{Wording.Excerpt(name)}' is not defined.{Spelling.Suggest(name, byName.Keys.Where(key => key.Kind == family).Select(key => key.Name).Take(5000))} Define it, or give the file that does as well."
+                    $"the {kind} '{Wording.Excerpt(name)}' is not "
+                        + $"defined.{Spelling.Suggest(name, byName.Keys.Where(key => key.Kind == family).Select(key => key.Name).Take(5000))} "
+                        + "Define it, or give the file that does as well."
                 )
             : kind == "event" || found.Tag() == $"define-{kind}" ? found
             : throw reference.Error(
-                $"'{name}' is used as a {kind}, but {found.Place()} has it as <{found.Tag()}>. Make them agree."
+                $"'{name}' is used as a {kind}, but {found.Place()} has it as <{found.Tag()}>. "
+                    + "Make them agree."
             );
     }
 
@@ -167,7 +177,8 @@ internal sealed class OpenPsaDefinitions
                 _ = byName.TryAdd((family, key), element)
                     ? 0
                     : throw element.Error(
-                        $"'{key}' is defined twice; the other is at {byName[(family, key)].Place()}. Keep one."
+                        $"'{key}' is defined twice; the other is at "
+                            + $"{byName[(family, key)].Place()}. Keep one."
                     );
             }
 
@@ -182,7 +193,9 @@ internal sealed class OpenPsaDefinitions
                 || (Notes.Contains(child.Tag()) && (defines || tag == "opsa-mef"))
                     ? child
                     : throw child.Error(
-                        $"<{child.Tag()}> is not supported in <{tag}>, and leaving it out could change the result. {(allowed.Length > 0 ? $"Rewrite it with {Wording.List(allowed, "or")}." : "Remove it.")}"
+                        $"<{child.Tag()}> is not supported in <{tag}>, "
+                            + "and leaving it out could change the result. "
+                            + $"{(allowed.Length > 0 ? $"Rewrite it with {Wording.List(allowed, "or")}." : "Remove it.")}"
                     ),
                 prefix,
                 isPrivate

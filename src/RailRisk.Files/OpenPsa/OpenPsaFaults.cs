@@ -54,7 +54,8 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
                 ("not", [var only]) => !only,
                 ("xor", [var first, var second]) => first ^ second,
                 _ => throw new InvalidInputException(
-                    $"<{tag}> has {Wording.Count(causes.Length, "argument")}. Give one to <not>, two to <xor>, and a whole min to <atleast>."
+                    $"<{tag}> has {Wording.Count(causes.Length, "argument")}. "
+                        + "Give one to <not>, two to <xor>, and a whole min to <atleast>."
                 ),
             }
         );
@@ -75,7 +76,8 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
             ("mul", [_, ..] terms) => terms.Aggregate((left, right) => left * right),
             ("div", [_, ..] terms) => terms.Aggregate((left, right) => left / right),
             var (tag, terms) => throw element.Error(
-                $"<{tag}> has {Wording.Count(terms.Length, "argument")}. Give one to <neg>, and at least one to the others."
+                $"<{tag}> has {Wording.Count(terms.Length, "argument")}. "
+                    + "Give one to <neg>, and at least one to the others."
             ),
         };
         return double.IsFinite(value)
@@ -118,7 +120,9 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
         if (open.IndexOf(element) is >= 0 and var start)
         {
             throw element.Error(
-                $"there is a cycle: {string.Join(" -> ", open[start..].Append(element).Select(one => one.Optional("name")).OfType<string>())}. Break it."
+                "there is a cycle: "
+                    + $"{string.Join(" -> ", open[start..].Append(element).Select(one => one.Optional("name")).OfType<string>())}. "
+                    + "Break it."
             );
         }
 

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Event trees and fault trees in the Open-PSA Model Exchange Format, which SCRAM and other tools read.</summary>
+/// <summary>
+/// Event trees and fault trees in the Open-PSA Model Exchange Format, which SCRAM and other tools read.
+/// </summary>
 public sealed class OpenPsaFile
 {
     /// <summary>Trees to save.</summary>
@@ -10,22 +12,34 @@ public sealed class OpenPsaFile
         TopGates = (topGates ?? []).Freeze();
     }
 
-    /// <summary>A tree for each initiating event. Its frequency is 1 a year, unless the event has an attribute "frequency".</summary>
+    /// <summary>
+    /// A tree for each initiating event. Its frequency is 1 a year, unless the event has an attribute
+    /// "frequency".
+    /// </summary>
     public IReadOnlyList<EventTree> EventTrees { get; }
 
     /// <summary>The gates that no other gate uses.</summary>
     public IReadOnlyList<Fault> TopGates { get; }
 
-    /// <summary>Reads one model from one or more XML files of at most 50 MB each. An element that RailRisk cannot honour is refused by name.</summary>
+    /// <summary>
+    /// Reads one model from one or more XML files of at most 50 MB each. An element that RailRisk cannot
+    /// honour is refused by name.
+    /// </summary>
     public static OpenPsaFile Open(params string[] paths) => new OpenPsaReader(new(paths)).Read();
 
-    /// <summary>Writes the trees as XML. A distribution is written as its mean, and a name is reduced to the letters that the format allows.</summary>
+    /// <summary>
+    /// Writes the trees as XML. A distribution is written as its mean, and a name is reduced to the letters
+    /// that the format allows.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="overwrite">Replace a file that RailRisk did not write, or that was changed since.</param>
     public void Save(string path, bool overwrite = false) =>
         OutputFile.Write(path, new OpenPsaWriter().Write(this), overwrite);
 
-    /// <summary>Each top gate's probability, and each sequence's given its initiating event. Where a name is shared, that event's name goes before it.</summary>
+    /// <summary>
+    /// Each top gate's probability, and each sequence's given its initiating event. Where a name is shared,
+    /// that event's name goes before it.
+    /// </summary>
     /// <param name="analyses">Those of the top gates, if they are solved already.</param>
     internal IReadOnlyList<(string Name, double Probability, double? Frequency)> Results(
         IEnumerable<FaultAnalysis>? analyses = null

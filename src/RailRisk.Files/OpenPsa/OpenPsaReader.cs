@@ -87,7 +87,9 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
 
     private Stretch Start(XElement tree) => Whole(InitialState(tree));
 
-    /// <summary>An initial state, a named branch or a sequence: what it collects, then where it leads.</summary>
+    /// <summary>
+    /// An initial state, a named branch or a sequence: what it collects, then where it leads.
+    /// </summary>
     private Stretch Whole(XElement element)
     {
         if (stretches.TryGetValue(element, out Stretch? known))
@@ -98,7 +100,9 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
         if (open.IndexOf(element) is >= 0 and var start)
         {
             throw element.Error(
-                $"there is a cycle: {string.Join(" -> ", open[start..].Append(element).Where(one => one.Tag() != "fork").Select(one => one.Optional("name") ?? one.Parent!.Text()))}. Break it."
+                "there is a cycle: "
+                    + $"{string.Join(" -> ", open[start..].Append(element).Where(one => one.Tag() != "fork").Select(one => one.Optional("name") ?? one.Parent!.Text()))}. "
+                    + "Break it."
             );
         }
 
@@ -178,7 +182,8 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
             open.Count < XmlFile.MostNesting
                 ? element
                 : throw element.Error(
-                    $"forks and branches are nested deeper than the limit of {XmlFile.MostNesting}. Split the tree."
+                    "forks and branches are nested deeper than the limit of "
+                        + $"{XmlFile.MostNesting}. Split the tree."
                 )
         );
         T result = read();
@@ -186,7 +191,9 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
         return result;
     }
 
-    /// <summary>A fork and what follows each of its branches, or an end. It knows its size before it is unfolded.</summary>
+    /// <summary>
+    /// A fork and what follows each of its branches, or an end. It knows its size before it is unfolded.
+    /// </summary>
     private sealed class Stretch(Fork? fork, Stretch[] next, string? endState = null)
     {
         public Fork? Fork => fork;

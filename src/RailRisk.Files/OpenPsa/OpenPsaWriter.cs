@@ -21,7 +21,8 @@ internal sealed partial class OpenPsaWriter
         }
 
         XElement[] trees = [.. file.EventTrees.SelectMany(EventTree)];
-        return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{new XElement("opsa-mef", trees, faultTree.HasElements ? faultTree : null, data.HasElements ? data : null)}\n";
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+            + $"{new XElement("opsa-mef", trees, faultTree.HasElements ? faultTree : null, data.HasElements ? data : null)}\n";
     }
 
     private static XAttribute Name(string name) => new("name", name);
@@ -29,7 +30,9 @@ internal sealed partial class OpenPsaWriter
     private static XElement Float(double value) =>
         new("float", new XAttribute("value", Wording.Exact(value)));
 
-    /// <summary>The format allows letters, digits and underscores, with single hyphens between them.</summary>
+    /// <summary>
+    /// The format allows letters, digits and underscores, with single hyphens between them.
+    /// </summary>
     private static string Identifier(string text) =>
         Hyphens()
             .Replace(
@@ -64,7 +67,8 @@ internal sealed partial class OpenPsaWriter
 
     private IEnumerable<XElement> EventTree(EventTree tree)
     {
-        // SCRAM refuses a tree that collects both numbers and formulas, so with faults the numbers become basic events.
+        // SCRAM refuses a tree that collects both numbers and formulas, so with faults the numbers become
+        // basic events.
         bool asFormulas = tree.Forks.Any(fork => fork.HasConditions);
         var eventNames = new UniqueNames("_");
         OrderedDictionary<string, string> events = new(
@@ -78,8 +82,8 @@ internal sealed partial class OpenPsaWriter
                     ? Formulas(fork)
                     :
                     [
-                        .. TreeSolver
-                            .MeanShares(fork)
+                        .. ForkShares
+                            .AtMeans(fork)
                             .Select(share => new XElement("collect-expression", Float(share))),
                     ]
         );
@@ -151,10 +155,13 @@ internal sealed partial class OpenPsaWriter
         ];
     }
 
-    /// <summary>A branch is taken if its own basic event happens and none before it did, so each event has the probability given that.</summary>
+    /// <summary>
+    /// A branch is taken if its own basic event happens and none before it did, so each event has the
+    /// probability given that.
+    /// </summary>
     private XElement?[] Formulas(Fork fork)
     {
-        double[] shares = TreeSolver.MeanShares(fork);
+        double[] shares = ForkShares.AtMeans(fork);
         bool isChain = !fork.HasConditions && fork.Event.Length > 0;
         List<Fault> passed = [];
         return
@@ -198,7 +205,8 @@ internal sealed partial class OpenPsaWriter
             return known.Probability == fault.Probability!.Mean
                 ? new("basic-event", Name(known.Name))
                 : throw new InvalidInputException(
-                    $"The basic event '{fault.Name}' has two probabilities in these trees. Give it one, or save them apart."
+                    $"The basic event '{fault.Name}' has two probabilities in these trees. "
+                        + "Give it one, or save them apart."
                 );
         }
 
@@ -225,7 +233,9 @@ internal sealed partial class OpenPsaWriter
         return new(reference);
     }
 
-    /// <summary>SCRAM wants two different arguments at least, and an at-least gate that is neither an and nor an or.</summary>
+    /// <summary>
+    /// SCRAM wants two different arguments at least, and an at-least gate that is neither an and nor an or.
+    /// </summary>
     private XElement Formula(Fault fault)
     {
         HashSet<string> seen = [];

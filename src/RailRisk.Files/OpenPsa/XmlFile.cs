@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace RailRisk;
 
-/// <summary>Reads XML with no document type, so with no entities, and gives its elements their places for messages.</summary>
+/// <summary>
+/// Reads XML with no document type, so with no entities, and gives its elements their places for messages.
+/// </summary>
 internal static class XmlFile
 {
     public const int MostNesting = 500;
@@ -45,7 +47,8 @@ internal static class XmlFile
                                     Line = blankLines + ((IXmlLineInfo)scan).LineNumber,
                                 }
                             ).Error(
-                                $"elements are nested deeper than the limit of {MostNesting}. Use named gates and branches."
+                                $"elements are nested deeper than the limit of {MostNesting}. "
+                                    + "Use named gates and branches."
                             );
                 }
             }
@@ -59,10 +62,12 @@ internal static class XmlFile
         {
             throw text.Contains("<!DOCTYPE", StringComparison.Ordinal)
                 ? new Place(path).Error(
-                    "the file has a DOCTYPE, and entities are never read. Remove it, and give each file by name."
+                    "the file has a DOCTYPE, and entities are never read. "
+                        + "Remove it, and give each file by name."
                 )
                 : (place with { Line = blankLines + exception.LineNumber }).Error(
-                    $"this is not well-formed XML. {Wording.Excerpt(exception.Message, 200)} Mend it, or export the file again."
+                    "this is not well-formed XML. "
+                        + $"{Wording.Excerpt(exception.Message, 200)} Mend it, or export the file again."
                 );
         }
     }
@@ -97,6 +102,8 @@ internal static class XmlFile
         ) && double.IsFinite(value)
             ? value
             : throw element.Error(
-                $"the {attribute} of <{element.Tag()}> is '{Wording.Excerpt(element.Text(attribute))}'. Give a number with a decimal point, such as 0.01 or 1e-3."
+                $"the {attribute} of <{element.Tag()}> is "
+                    + $"'{Wording.Excerpt(element.Text(attribute))}'. "
+                    + "Give a number with a decimal point, such as 0.01 or 1e-3."
             );
 }

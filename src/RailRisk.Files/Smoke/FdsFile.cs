@@ -9,7 +9,9 @@ namespace RailRisk;
 /// <param name="Position">Along the tunnel, in m.</param>
 public sealed record FdsDevice(string Name, SmokeQuantity Quantity, double Position);
 
-/// <summary>Reads the output of the Fire Dynamics Simulator, versions 5 and 6. The units are taken from its first row.</summary>
+/// <summary>
+/// Reads the output of the Fire Dynamics Simulator, versions 5 and 6. The units are taken from its first row.
+/// </summary>
 public static partial class FdsFile
 {
     /// <summary>The fire in an _hrr.csv file. After its last time, its last value holds.</summary>
@@ -34,7 +36,9 @@ public static partial class FdsFile
             );
     }
 
-    /// <summary>The smoke in a _devc.csv file. Devices of one quantity at one position are averaged.</summary>
+    /// <summary>
+    /// The smoke in a _devc.csv file. Devices of one quantity at one position are averaged.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="devices">The devices to use: your own list, or that from <see cref="Devices"/>.</param>
     /// <param name="firePosition">Where the fire is on the devices' axis, in m.</param>
@@ -67,7 +71,10 @@ public static partial class FdsFile
         return sheet.Place.Blame(() => new ImportedSmoke(readings, firePosition));
     }
 
-    /// <summary>The devices in an FDS input file that measure smoke at a point, or as a mean over a box. Other devices are left out.</summary>
+    /// <summary>
+    /// The devices in an FDS input file that measure smoke at a point, or as a mean over a box. Other devices
+    /// are left out.
+    /// </summary>
     /// <param name="path">The .fds file, at most 50 MB.</param>
     /// <param name="axis">The one along the tunnel: 'x', 'y' or 'z'.</param>
     public static IReadOnlyList<FdsDevice> Devices(string path, char axis = 'x')
@@ -138,7 +145,8 @@ public static partial class FdsFile
                             (position, point) => new FdsDevice($"{name}-{point + 1}", quantity, position)
                         ),
                     _ => throw new Place(path, 1 + text.AsSpan(0, record.Index).Count('\n')).Error(
-                        "this device has no ID, or no position that can be read. Give it an ID, and XYZ or XB."
+                        "this device has no ID, or no position that can be read. "
+                            + "Give it an ID, and XYZ or XB."
                     ),
                 }
             );
@@ -147,7 +155,8 @@ public static partial class FdsFile
         return devices.Count > 0
             ? devices.Freeze()
             : throw new Place(path).Error(
-                "no &DEVC line measures temperature, a gas, soot, visibility or radiation. List the devices yourself."
+                "no &DEVC line measures temperature, a gas, soot, visibility or radiation. "
+                    + "List the devices yourself."
             );
     }
 

@@ -5,7 +5,10 @@ namespace RailRisk;
 /// <summary>Reads smoke from a plain table.</summary>
 public static partial class SmokeTable
 {
-    /// <summary>Smoke from a table with a row for each time and position, and headings such as "Time (s)", "Position (m)", "Temperature (°C)" and "CO (ppm)".</summary>
+    /// <summary>
+    /// Smoke from a table with a row for each time and position, and headings such as "Time (s)", "Position
+    /// (m)", "Temperature (°C)" and "CO (ppm)".
+    /// </summary>
     /// <param name="file">The table.</param>
     /// <param name="firePosition">Where the fire is on the table's own axis, in m.</param>
     public static ImportedSmoke Smoke(this DataFile file, double firePosition)
@@ -14,7 +17,8 @@ public static partial class SmokeTable
         int time = TimeColumn(sheet);
         int position = sheet.Find("position", "distance", "x", "chainage", "위치", "거리")
             ?? throw sheet.Place.Error(
-                $"there is no column of positions among {sheet.ListAll()}. Name one 'Position (m)'; or, with positions as headings, read it with Readings."
+                $"there is no column of positions among {sheet.ListAll()}. "
+                    + "Name one 'Position (m)'; or, with positions as headings, read it with Readings."
             );
         double[] times = SmokeUnits.Seconds(sheet, time);
         double[] positions = SmokeUnits.Scaled(sheet, position, ("m", 1), ("km", 1000));
@@ -53,11 +57,16 @@ public static partial class SmokeTable
         return readings.Length > 0
             ? sheet.Place.Blame(() => new ImportedSmoke(readings, firePosition))
             : throw sheet.Place.Error(
-                "no column is known as smoke. Name them Temperature, CO, CO2, O2, HCN, Soot, Visibility or Radiation, each with its unit in brackets."
+                "no column is known as smoke. "
+                    + "Name them Temperature, CO, CO2, O2, HCN, Soot, Visibility or Radiation, "
+                    + "each with its unit in brackets."
             );
     }
 
-    /// <summary>One quantity from a table with a row for each time and a column for each position, in m. Join several in an <see cref="ImportedSmoke"/>.</summary>
+    /// <summary>
+    /// One quantity from a table with a row for each time and a column for each position, in m. Join several
+    /// in an <see cref="ImportedSmoke"/>.
+    /// </summary>
     /// <param name="file">The table.</param>
     /// <param name="quantity">What it holds.</param>
     /// <param name="unit">Its unit, such as "ppm", "%", "mol/mol", "C" or "mg/m3".</param>
@@ -87,7 +96,8 @@ public static partial class SmokeTable
                         Array.ConvertAll(sheet.Numbers(column), convert)
                     )
                     : throw sheet.Place.Error(
-                        $"the heading '{Wording.Excerpt(sheet.Names[column])}' is not a position. Give each as a number of metres, such as 250."
+                        $"the heading '{Wording.Excerpt(sheet.Names[column])}' is not a position. "
+                            + "Give each as a number of metres, such as 250."
                     )
             )
             .Freeze();

@@ -54,7 +54,8 @@ internal static class SmokeUnits
                 is { Unit: not null } found
                 ? found.Factor
             : throw sheet.Place.Error(
-                $"the unit of '{sheet.Names[column]}' is '{Wording.Excerpt(unit)}'. Give {Wording.List(units.Select(known => known.Unit), "or")}."
+                $"the unit of '{sheet.Names[column]}' is '{Wording.Excerpt(unit)}'. "
+                    + $"Give {Wording.List(units.Select(known => known.Unit), "or")}."
             );
         return Vectors.Times(sheet.Numbers(column), factor);
     }
@@ -62,7 +63,9 @@ internal static class SmokeUnits
     public static double[] Seconds(Sheet sheet, int column) =>
         Scaled(sheet, column, ("s", 1), ("sec", 1), ("초", 1), ("min", 60), ("분", 60));
 
-    /// <summary>From a stated unit to RailRisk's own. Soot may be given as a visibility or an extinction.</summary>
+    /// <summary>
+    /// From a stated unit to RailRisk's own. Soot may be given as a visibility or an extinction.
+    /// </summary>
     public static Converter<double, double> Converter(
         SmokeQuantity quantity,
         string unit,
@@ -73,10 +76,10 @@ internal static class SmokeUnits
         double whole = quantity is SmokeQuantity.Oxygen or SmokeQuantity.CarbonDioxide ? 100 : 1e6;
         double molarMass = quantity switch
         {
-            SmokeQuantity.CarbonMonoxide => Conditions.CarbonMonoxideMass,
-            SmokeQuantity.CarbonDioxide => Conditions.CarbonDioxideMass,
-            SmokeQuantity.Oxygen => Conditions.OxygenMass,
-            _ => Conditions.HydrogenCyanideMass,
+            SmokeQuantity.CarbonMonoxide => MolarMass.CarbonMonoxide,
+            SmokeQuantity.CarbonDioxide => MolarMass.CarbonDioxide,
+            SmokeQuantity.Oxygen => MolarMass.Oxygen,
+            _ => MolarMass.HydrogenCyanide,
         };
         (string Unit, Converter<double, double> Convert)[] known = quantity switch
         {
@@ -97,7 +100,7 @@ internal static class SmokeUnits
                 ("ppm", value => value * whole / 1e6),
                 ("%", value => value * whole / 100),
                 ("mol/mol", value => value * whole),
-                ("kg/kg", value => value * whole * Conditions.AirMass / molarMass),
+                ("kg/kg", value => value * whole * MolarMass.Air / molarMass),
             ],
         };
         string plain = CellText
@@ -107,7 +110,9 @@ internal static class SmokeUnits
             .Replace("percent", "%", StringComparison.OrdinalIgnoreCase);
         return Array.Find(known, one => one.Unit.Equals(plain, StringComparison.OrdinalIgnoreCase)).Convert
             ?? throw place.Error(
-                $"'{column}' has {(unit.Length == 0 ? "no unit" : $"the unit '{Wording.Excerpt(unit)}'")}. State it as {Wording.List(known.Select(one => one.Unit), "or")}."
+                $"'{column}' has "
+                    + $"{(unit.Length == 0 ? "no unit" : $"the unit '{Wording.Excerpt(unit)}'")}. "
+                    + $"State it as {Wording.List(known.Select(one => one.Unit), "or")}."
             );
     }
 }

@@ -24,7 +24,8 @@ internal static class InputFile
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             byte[] bytes = ReadAtMost(stream, mostBytes)
                 ?? throw place.Error(
-                    $"the file is larger than the limit of {mostBytes / Megabyte} MB for its kind. Check that it is the right file, or split it."
+                    $"the file is larger than the limit of {mostBytes / Megabyte} MB for its kind. "
+                        + "Check that it is the right file, or split it."
                 );
             Opened?.Invoke(path, bytes);
             return bytes;
@@ -51,7 +52,9 @@ internal static class InputFile
         }
     }
 
-    /// <summary>Null past the limit. A pipe has no length to ask for, so the bytes are counted as they come.</summary>
+    /// <summary>
+    /// Null past the limit. A pipe has no length to ask for, so the bytes are counted as they come.
+    /// </summary>
     private static byte[]? ReadAtMost(FileStream stream, int mostBytes)
     {
         if (stream.CanSeek && stream.Length > mostBytes)

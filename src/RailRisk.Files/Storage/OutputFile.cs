@@ -28,7 +28,8 @@ internal static class OutputFile
                 RequireReplaceable(path);
             }
 
-            // Both hashes are recorded first, so that a crash between the two writes leaves the file known as ours.
+            // Both hashes are recorded first, so that a crash between the two writes leaves the file known as
+            // ours.
             Replace(RecordOf(path), Encoding.UTF8.GetBytes($"{wanted}\n{(overwrite ? "" : present)}\n"));
             Replace(path, bytes);
         });
@@ -38,7 +39,8 @@ internal static class OutputFile
         Path.GetExtension(path).TrimStart('.').ToLowerInvariant() is var format && formats.Contains(format)
             ? format
             : throw new Place(path).Error(
-                $"the name does not say how to save it. End it in {Wording.List(formats.Select(known => $".{known}"), "or")}."
+                "the name does not say how to save it. "
+                    + $"End it in {Wording.List(formats.Select(known => $".{known}"), "or")}."
             );
 
     /// <summary>Refuses early, before long work whose result could not be written.</summary>
@@ -47,7 +49,8 @@ internal static class OutputFile
             if (File.Exists(path) && !IsOurs(path))
             {
                 throw new Place(path).Error(
-                    "this file was not written by RailRisk, or was changed since, so it is left as it is. Move it, or write somewhere else."
+                    "this file was not written by RailRisk, or was changed since, "
+                        + "so it is left as it is. Move it, or write somewhere else."
                 );
             }
         });
@@ -97,7 +100,8 @@ internal static class OutputFile
             when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new Place(path).Error(
-                $"the file cannot be written. {exception.Message} Close it in other programs, or write somewhere else."
+                "the file cannot be written. "
+                    + $"{exception.Message} Close it in other programs, or write somewhere else."
             );
         }
     }

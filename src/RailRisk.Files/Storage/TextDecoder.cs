@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace RailRisk;
 
-/// <summary>Decodes text as Windows and spreadsheets save it: UTF-8, UTF-16, UTF-32, CP949 (Korean) or Windows-1252.</summary>
+/// <summary>
+/// Decodes text as Windows and spreadsheets save it: UTF-8, UTF-16, UTF-32, CP949 (Korean) or Windows-1252.
+/// </summary>
 internal static class TextDecoder
 {
     private const int Korean = 949;
@@ -45,8 +47,9 @@ internal static class TextDecoder
     }
 
     /// <summary>
-    /// Korean bytes above 127 come in pairs, nearly all from the rows of common syllables and signs. Western accents stand alone.
-    /// Statistical detectors need more text than the one header line that a table of numbers has.
+    /// Korean bytes above 127 come in pairs, nearly all from the rows of common syllables and signs. Western
+    /// accents stand alone. Statistical detectors need more text than the one header line that a table of
+    /// numbers has.
     /// </summary>
     private static bool LooksKorean(ReadOnlySpan<byte> bytes)
     {

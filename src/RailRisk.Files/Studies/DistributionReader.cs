@@ -52,7 +52,9 @@ internal static class DistributionReader
             form.Keys.All(entries.ContainsKey) && given.Except(["min", "max"]).All(form.Keys.Contains)
         )
             ?? throw node.Error(
-                $"this {family} distribution has {(given.Length == 0 ? "no parameters" : Wording.List(given))}. Give {string.Join(", or ", forms.Select(form => Wording.List(form.Keys)))}."
+                $"this {family} distribution has "
+                    + $"{(given.Length == 0 ? "no parameters" : Wording.List(given))}. "
+                    + $"Give {string.Join(", or ", forms.Select(form => Wording.List(form.Keys)))}."
             );
 
         Func<Distribution> make = chosen.Read(node);
@@ -103,7 +105,9 @@ internal static class DistributionReader
             x => make(x[0], x[1], x[2], x[3])
         );
 
-    /// <summary>Values are read apart from their use, since a fault in reading already names its place.</summary>
+    /// <summary>
+    /// Values are read apart from their use, since a fault in reading already names its place.
+    /// </summary>
     private static Form Of<T>(
         string family,
         string[] keys,

@@ -37,7 +37,8 @@ internal static class EventTreeReader
         {
             return node.Entries().Keys.Except(["name", "frequency_per_year"]).FirstOrDefault() is { } other
                 ? throw node.Error(
-                    $"frequency_per_year and {other} are both given. Give a frequency, or a rate with its traffic and length."
+                    $"frequency_per_year and {other} are both given. "
+                        + "Give a frequency, or a rate with its traffic and length."
                 )
                 : new(name, frequency.Distribution("The frequency", "per year", PhysicalRange.NotNegative));
         }
@@ -135,14 +136,17 @@ internal static class EventTreeReader
                 Array.FindIndex(rules, rule => rule.Holds(sequence)) is >= 0 and var rule
                     ? rule
                     : throw list.Error(
-                        $"none holds for the sequence '{Wording.Excerpt(sequence.ToString(), 300)}'. Add one, or end the list with a consequence that has no when."
+                        "none holds for the sequence "
+                            + $"'{Wording.Excerpt(sequence.ToString(), 300)}'. "
+                            + "Add one, or end the list with a consequence that has no when."
                     )
             ),
         ];
         return Enumerable.Range(0, rules.Length).Except(chosen).ToArray() is [var unused, ..]
             ? throw rules[unused]
                 .Node.Error(
-                    "this consequence holds for no sequence that the earlier ones leave. Put the special cases first, or remove it."
+                    "this consequence holds for no sequence that the earlier ones leave. "
+                        + "Put the special cases first, or remove it."
                 )
             : list.Blame(() => new Risk(tree, sequence => rules[chosen[sequence.Number - 1]].Deaths, title));
     }

@@ -54,12 +54,15 @@ internal sealed class FaultReader
 
         TomlNode gate = gates.GetValueOrDefault(name)
             ?? throw at.Error(
-                $"there is no gate or basic event '{Wording.Excerpt(name)}'.{Spelling.Suggest(name, gates.Keys.Concat(faults.Keys))} Define it under [gates] or [basic_events]."
+                "there is no gate or basic event "
+                    + $"'{Wording.Excerpt(name)}'.{Spelling.Suggest(name, gates.Keys.Concat(faults.Keys))} "
+                    + "Define it under [gates] or [basic_events]."
             );
         open.Add(
             open.Contains(name)
                 ? throw at.Error(
-                    $"the gates form a cycle: {string.Join(" -> ", [.. open[open.IndexOf(name)..], name])}. Break it."
+                    "the gates form a cycle: "
+                        + $"{string.Join(" -> ", [.. open[open.IndexOf(name)..], name])}. Break it."
                 )
             : open.Count < Fault.MostDepth ? name
             : throw at.Error(Fault.TooDeep().Message)
@@ -93,7 +96,8 @@ internal sealed class FaultReader
                 ("not", [var only]) => !only,
                 ("xor", [var first, var second]) => first ^ second,
                 _ => throw new InvalidInputException(
-                    $"it has {Wording.Count(causes.Length, "cause")}. Give one to a not gate, and two to an xor gate."
+                    $"it has {Wording.Count(causes.Length, "cause")}. "
+                        + "Give one to a not gate, and two to an xor gate."
                 ),
             }
         );

@@ -20,20 +20,26 @@ public static class StudyFile
     public static SurvivalStudy Survival(string path, params string[] overrides) =>
         SurvivalReader.Study(Open(path, "survival", overrides));
 
-    /// <summary>Reads a survival study together with the figures that its paper prints, from its [published] table.</summary>
+    /// <summary>
+    /// Reads a survival study together with the figures that its paper prints, from its [published] table.
+    /// </summary>
     /// <param name="path">The file, at most 2 MB.</param>
     public static PublishedSurvival PublishedSurvival(string path) =>
         SurvivalReader.Published(Open(path, "survival", []));
 
     /// <summary>Reads a study of kind "event-tree".</summary>
     /// <param name="path">The file, at most 2 MB.</param>
-    /// <param name="overrides">Changes to the file's values, such as "events.Detected.probability=0.9".</param>
+    /// <param name="overrides">
+    /// Changes to the file's values, such as "events.Detected.probability=0.9".
+    /// </param>
     public static EventTree EventTree(string path, params string[] overrides) =>
         EventTreeReader.Read(Open(path, "event-tree", overrides)).Tree;
 
     /// <summary>Reads a study of kind "event-tree" together with its [[consequences]].</summary>
     /// <param name="path">The file, at most 2 MB.</param>
-    /// <param name="overrides">Changes to the file's values, such as "events.Detected.probability=0.9".</param>
+    /// <param name="overrides">
+    /// Changes to the file's values, such as "events.Detected.probability=0.9".
+    /// </param>
     public static Risk Risk(string path, params string[] overrides) =>
         EventTreeReader.Read(Open(path, "event-tree", overrides)).Risk
         ?? throw new Place(path).Error(
@@ -74,7 +80,8 @@ public static class StudyFile
         root.Optional("format") is { } format && format.WholeNumber() != Format
             ? throw format.Error(
                 format.WholeNumber() > Format
-                    ? $"format {format.WholeNumber()} is newer than this RailRisk, which reads format {Format}. Update RailRisk."
+                    ? $"format {format.WholeNumber()} is newer than this RailRisk, "
+                        + $"which reads format {Format}. Update RailRisk."
                     : $"there is no format {format.WholeNumber()}. Write format = {Format}."
             )
             : Header(root, "kind", $"kind = {Wording.List(kinds.Select(TomlText.Quote), "or")}").OneOf(kinds);

@@ -8,7 +8,9 @@ public static class StudyLine
     /// <param name="key">The input, such as "rescue_arrival_s".</param>
     public static string ToStudyLine(this Fit fit, string key) => fit.Distribution.ToStudyLine(key);
 
-    /// <summary>The line that gives this distribution to an input of a study file. Parameters keep ten digits.</summary>
+    /// <summary>
+    /// The line that gives this distribution to an input of a study file. Parameters keep ten digits.
+    /// </summary>
     /// <param name="distribution">The distribution, in the unit that the key names.</param>
     /// <param name="key">The input, such as "rescue_arrival_s".</param>
     public static string ToStudyLine(this Distribution distribution, string key) =>
@@ -40,18 +42,21 @@ public static class StudyLine
                 ("min", d.Minimum),
                 ("max", d.Maximum)
             ),
-            Discrete d =>
-                $"{Of("discrete")}, values = {TomlText.List(d.Values)}, probabilities = {TomlText.List(d.Probabilities)}",
-            Histogram d =>
-                $"{Of("histogram")}, edges = {TomlText.List(d.Edges)}, counts = {TomlText.List(d.Probabilities)}",
+            Discrete d => $"{Of("discrete")}, values = {TomlText.List(d.Values)}, "
+                + $"probabilities = {TomlText.List(d.Probabilities)}",
+            Histogram d => $"{Of("histogram")}, edges = {TomlText.List(d.Edges)}, "
+                + $"counts = {TomlText.List(d.Probabilities)}",
             Truncated { Original: not (Beta or Triangular) } d => Entries(d.Original)
                 + (d.Minimum > d.Original.Minimum ? $", min = {Wording.Exact(d.Minimum)}" : "")
                 + (d.Maximum < d.Original.Maximum ? $", max = {Wording.Exact(d.Maximum)}" : ""),
             _ => throw new InvalidInputException(
-                $"A study file cannot hold {distribution}, because min and max are that family's own range. Narrow the range in place of truncating it."
+                $"A study file cannot hold {distribution}, "
+                    + "because min and max are that family's own range. "
+                    + "Narrow the range in place of truncating it."
             ),
         };
 
     private static string Of(string family, params (string Key, double Value)[] parameters) =>
-        $"distribution = \"{family}\"{string.Concat(parameters.Select(parameter => $", {parameter.Key} = {Wording.Rounded(parameter.Value, 10)}"))}";
+        "distribution = "
+        + $"\"{family}\"{string.Concat(parameters.Select(parameter => $", {parameter.Key} = {Wording.Rounded(parameter.Value, 10)}"))}";
 }

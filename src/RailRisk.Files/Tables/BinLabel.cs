@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace RailRisk;
 
-/// <summary>Labels of bins and of censored values, such as 0-60, 0~60초, (0, 60], &lt;60, 900+ and 900 이상.</summary>
+/// <summary>
+/// Labels of bins and of censored values, such as 0-60, 0~60초, (0, 60], &lt;60, 900+ and 900 이상.
+/// </summary>
 internal static partial class BinLabel
 {
     private const string Lower = $"(?<lower>{CellText.Number})";

@@ -104,7 +104,10 @@ internal static partial class CellText
         StringComparer.OrdinalIgnoreCase
     );
 
-    /// <summary>Undoes what typing and spreadsheets add: wide digits, odd spaces and dashes, and the marks that force text.</summary>
+    /// <summary>
+    /// Undoes what typing and spreadsheets add: wide digits, odd spaces and dashes, and the marks that force
+    /// text.
+    /// </summary>
     public static string Clean(string text)
     {
         if (!Ascii.IsValid(text))

@@ -2,7 +2,10 @@ using Microsoft.Data.Analysis;
 
 namespace RailRisk;
 
-/// <summary>A table of your own: CSV, TSV, an Excel workbook, pasted text or a DataFrame. Titles, units, totals and empty rows are found and set aside.</summary>
+/// <summary>
+/// A table of your own: CSV, TSV, an Excel workbook, pasted text or a DataFrame. Titles, units, totals and
+/// empty rows are found and set aside.
+/// </summary>
 public sealed class DataFile
 {
     private const int MostBytes = 200 * InputFile.Megabyte;
@@ -64,8 +67,12 @@ public sealed class DataFile
         );
     }
 
-    /// <summary>The data to fit: a histogram, censored values or a column of measurements, whichever the table holds.</summary>
-    /// <param name="column">The column of measurements or of counts; needed only if there are several.</param>
+    /// <summary>
+    /// The data to fit: a histogram, censored values or a column of measurements, whichever the table holds.
+    /// </summary>
+    /// <param name="column">
+    /// The column of measurements or of counts; needed only if there are several.
+    /// </param>
     public Observations Observations(string? column = null) =>
         ObservationReader.Read(Sheet, column is null ? null : Sheet.Column(column));
 
@@ -84,7 +91,9 @@ public sealed class DataFile
                         : throw Sheet
                             .PlaceOf(row)
                             .Error(
-                                $"the count is {Wording.Exact(counts[i])} and the exposure {Wording.Exact(exposures[i])}. Give a whole count of 0 or more, and an exposure above 0."
+                                $"the count is {Wording.Exact(counts[i])} and the exposure "
+                                    + $"{Wording.Exact(exposures[i])}. "
+                                    + "Give a whole count of 0 or more, and an exposure above 0."
                             )
             ),
         ];
@@ -93,7 +102,9 @@ public sealed class DataFile
         );
     }
 
-    /// <summary>The table with numbers as doubles and all else, bin labels too, as text. A missing value is null.</summary>
+    /// <summary>
+    /// The table with numbers as doubles and all else, bin labels too, as text. A missing value is null.
+    /// </summary>
     public DataFrame ToDataFrame() =>
         new(
             Sheet.Names.Select(

@@ -81,7 +81,9 @@ internal static partial class DelimitedText
             || body.Any(line => line.Count(',') > 1 || line.Contains('.', StringComparison.Ordinal))
                 ? ","
             : throw place.Error(
-                $"'{Wording.Excerpt(lines[first].Trim())}' is ambiguous: it could be one number with a decimal comma, or two columns. Add a header line that names each column."
+                $"'{Wording.Excerpt(lines[first].Trim())}' is ambiguous: "
+                    + "it could be one number with a decimal comma, or two columns. "
+                    + "Add a header line that names each column."
             );
     }
 

@@ -85,7 +85,8 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
                 named is { } column && others.Contains(column) ? column
                 : others is [var only] ? only
                 : throw sheet.Place.Error(
-                    $"the columns {sheet.List(others)} could each hold the counts. Name one, with --column or Observations(\"name\")."
+                    $"the columns {sheet.List(others)} could each hold the counts. "
+                        + "Name one, with --column or Observations(\"name\")."
                 )
             );
         var reader = new HistogramReader(sheet, count, [.. sheet.Body], notes);
@@ -165,8 +166,11 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
                 .PlaceOf(row)
                 .Error(
                     WasDate(row[column])
-                        ? $"the bin '{row[column].Text}' is a date. A spreadsheet turns labels such as 1-5 into dates: format the column as text and type them again, or write 1~5."
-                        : $"'{Wording.Excerpt(row[column].Text)}' is not the label of a bin. Write it like 0-60, 0~60, <60 or 900+."
+                        ? $"the bin '{row[column].Text}' is a date. "
+                            + "A spreadsheet turns labels such as 1-5 into dates: "
+                            + "format the column as text and type them again, or write 1~5."
+                        : $"'{Wording.Excerpt(row[column].Text)}' is not the label of a bin. "
+                            + "Write it like 0-60, 0~60, <60 or 900+."
                 )
         );
     }
@@ -177,7 +181,8 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
         if (across is not { } share)
         {
             throw sheet.Place.Error(
-                $"the column '{sheet.Names[column]}' could hold the bins' centres, lower limits or upper limits. Head it centre, lower or upper."
+                $"the column '{sheet.Names[column]}' could hold the bins' centres, "
+                    + "lower limits or upper limits. Head it centre, lower or upper."
             );
         }
 
@@ -190,7 +195,8 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
         ];
         double[] sorted = [.. positions.Order()];
         notes.Add(
-            $"'{sheet.Names[column]}' is taken as the {(share == 0.5 ? "centres of equal bins" : share == 0 ? "lower limits of bins, the last open" : "upper limits of bins, the first open")}."
+            $"'{sheet.Names[column]}' is taken as the "
+                + $"{(share == 0.5 ? "centres of equal bins" : share == 0 ? "lower limits of bins, the last open" : "upper limits of bins, the first open")}."
         );
         if (share != 0.5)
         {
@@ -210,7 +216,9 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
             : throw sheet
                 .PlaceOf(rows[Array.IndexOf(positions, sorted[Math.Min(odd + 1, sorted.Length - 1)])])
                 .Error(
-                    "the centres are not evenly spaced, so the bins' limits are unknown. Add any empty bins with a count of 0, or give the columns lower, upper and count."
+                    "the centres are not evenly spaced, so the bins' limits are unknown. "
+                        + "Add any empty bins with a count of 0, or give the columns lower, "
+                        + "upper and count."
                 );
     }
 
@@ -232,10 +240,13 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
             Bin? before = index > 0 ? bins[index - 1].Bin : null;
             string? fault =
                 !(bin.Lower < bin.Upper)
-                    ? $"the bin {bin.Label} has no width. Give its lower limit first, and an upper one above it."
+                    ? $"the bin {bin.Label} has no width. "
+                        + "Give its lower limit first, and an upper one above it."
                 : before is null || Math.Abs(bin.Lower - before.Upper) <= 1e-9 * Math.Abs(bin.Lower) ? null
                 : bin.Lower > before.Upper
-                    ? $"there is a gap between the bins {before.Label} and {bin.Label}. Start each bin where the last ends, as in 0-60, 60-120, and give an empty bin a count of 0."
+                    ? $"there is a gap between the bins {before.Label} and {bin.Label}. "
+                        + "Start each bin where the last ends, as in 0-60, 60-120, "
+                        + "and give an empty bin a count of 0."
                 : $"the bins {before.Label} and {bin.Label} overlap. Start each bin where the last ends.";
             if (fault is not null)
             {
@@ -256,7 +267,9 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
             throw sheet
                 .PlaceOf(total)
                 .Error(
-                    $"the total is {total[countColumn].Text}, and the bins sum to {Wording.Rounded(sum, 9)}. Look for a lost or mistyped bin, or remove the total."
+                    $"the total is {total[countColumn].Text}, "
+                        + $"and the bins sum to {Wording.Rounded(sum, 9)}. "
+                        + "Look for a lost or mistyped bin, or remove the total."
                 );
         }
 
@@ -271,7 +284,8 @@ internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> ro
             reader.Unit == "%"
                 ?
                 [
-                    "The counts are percentages, so tests and intervals do not know the true sample size. Give counts if you have them.",
+                    "The counts are percentages, so tests and intervals do not know the true "
+                        + "sample size. Give counts if you have them.",
                 ]
                 : []
         );

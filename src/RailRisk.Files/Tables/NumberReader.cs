@@ -6,7 +6,9 @@ namespace RailRisk;
 /// <summary>The mark between the whole and the fractional part of numbers in a file.</summary>
 public enum DecimalMark
 {
-    /// <summary>Found from the numbers themselves. Where they leave it open, as 1,234 does, the file is refused.</summary>
+    /// <summary>
+    /// Found from the numbers themselves. Where they leave it open, as 1,234 does, the file is refused.
+    /// </summary>
     Detect,
 
     /// <summary>1,234.5</summary>
@@ -19,7 +21,9 @@ public enum DecimalMark
 /// <summary>Reads the numbers of one column, all with the same decimal mark and unit.</summary>
 /// <param name="mark">The column's mark, if anything shows it.</param>
 /// <param name="isCount">Counts are whole, so in them 1,234 can only be thousands.</param>
-/// <param name="pointIsUsual">Whether 1.234 may be taken as a decimal. Files with semicolons come from places where it is not.</param>
+/// <param name="pointIsUsual">
+/// Whether 1.234 may be taken as a decimal. Files with semicolons come from places where it is not.
+/// </param>
 internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool pointIsUsual)
 {
     /// <summary>The unit written after the numbers, if any.</summary>
@@ -52,10 +56,13 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
         {
             throw place.Error(
                 CellText.IsDate(cell)
-                    ? $"{quoted} is a date where a number should be. A spreadsheet may have changed it: format the column as numbers and type it again."
+                    ? $"{quoted} is a date where a number should be. "
+                        + "A spreadsheet may have changed it: format the column as numbers "
+                        + "and type it again."
                 : cell.Text.Contains(':', StringComparison.Ordinal)
                     ? $"{quoted} is a clock time. Give a plain number, such as seconds."
-                : $"{quoted} is not a finite number. Correct it, or leave the cell empty to mark it as missing."
+                : $"{quoted} is not a finite number. "
+                    + "Correct it, or leave the cell empty to mark it as missing."
             );
         }
 
@@ -65,7 +72,8 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
                 Unit.Length == 0 || Unit == unit
                     ? unit
                     : throw place.Error(
-                        $"{quoted} is in {unit}, and numbers above it are in {Unit}. Give the whole column in one unit."
+                        $"{quoted} is in {unit}, and numbers above it are in {Unit}. "
+                            + "Give the whole column in one unit."
                     );
         }
 
@@ -89,7 +97,8 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
             && double.IsFinite(value)
             ? value
             : throw place.Error(
-                $"{quoted} is not a finite number with '{point}' as its decimal mark, which the rest of the column has. Write every number the same way."
+                $"{quoted} is not a finite number with '{point}' as its decimal mark, "
+                    + "which the rest of the column has. Write every number the same way."
             );
     }
 
@@ -119,8 +128,10 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
         return isCount ? (hasPoint ? DecimalMark.Comma : DecimalMark.Point)
             : hasPoint && pointIsUsual ? DecimalMark.Point
             : throw place.Error(
-                $"{quoted} is ambiguous: its {(hasPoint ? "point" : "comma")} could be a decimal mark or a thousands separator, and no other number shows which. "
-                    + "Save the file without thousands separators, or state the decimal mark: --decimal-mark point or comma, or decimalMark: in C#."
+                $"{quoted} is ambiguous: its {(hasPoint ? "point" : "comma")} could be a decimal "
+                    + "mark or a thousands separator, and no other number shows which. "
+                    + "Save the file without thousands separators, or state the decimal mark: "
+                    + "--decimal-mark point or comma, or decimalMark: in C#."
             );
     }
 

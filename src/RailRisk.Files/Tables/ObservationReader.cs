@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Decides whether a table holds a histogram, censored values or measurements, and reads the last two.</summary>
+/// <summary>
+/// Decides whether a table holds a histogram, censored values or measurements, and reads the last two.
+/// </summary>
 internal static class ObservationReader
 {
     public static Observations Read(Sheet sheet, int? chosen)
@@ -22,7 +24,9 @@ internal static class ObservationReader
         };
     }
 
-    /// <summary>A limit of a bin or of a censored value. An empty cell or a word for infinity is an open end.</summary>
+    /// <summary>
+    /// A limit of a bin or of a censored value. An empty cell or a word for infinity is an open end.
+    /// </summary>
     public static double Limit(Field cell, NumberReader reader, Place place, double open) =>
         (CellText.IsMissing(cell) && !cell.Text.StartsWith('#'))
         || (
@@ -100,13 +104,16 @@ internal static class ObservationReader
             {
                 [var only] => only,
                 _ => throw sheet.Place.Error(
-                    $"the columns {sheet.List(candidates)} all hold numbers. Name one, with --column or Observations(\"name\"). For a histogram, head the columns lower, upper and count."
+                    $"the columns {sheet.List(candidates)} all hold numbers. "
+                        + "Name one, with --column or Observations(\"name\"). "
+                        + "For a histogram, head the columns lower, upper and count."
                 ),
             };
         if (flag is { } used && used != column)
         {
             notes.Add(
-                $"A row whose '{sheet.Names[used]}' is {(censored is null ? "0" : "1")} is taken as right-censored: its value is above the one given."
+                $"A row whose '{sheet.Names[used]}' is {(censored is null ? "0" : "1")} is taken "
+                    + "as right-censored: its value is above the one given."
             );
         }
 
@@ -145,7 +152,8 @@ internal static class ObservationReader
         )
         {
             notes.Add(
-                $"Skipped {sheet.Place.LineWord} {sheet.Body[^1].Line} as a total: it is the sum of the values above it."
+                $"Skipped {sheet.Place.LineWord} {sheet.Body[^1].Line} as a total: "
+                    + "it is the sum of the values above it."
             );
             rows.RemoveAt(rows.Count - 1);
         }
@@ -182,7 +190,8 @@ internal static class ObservationReader
                     : throw sheet
                         .PlaceOf(row.Row)
                         .Error(
-                            $"the limits run from {Wording.Exact(row.Lower)} down to {Wording.Exact(row.Upper)}. Give the lower one first."
+                            $"the limits run from {Wording.Exact(row.Lower)} down to "
+                                + $"{Wording.Exact(row.Upper)}. Give the lower one first."
                         )
         );
         Observations data = sheet.Place.Blame(() => Observations.Censored(isMissing[false])) with

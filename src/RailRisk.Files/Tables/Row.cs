@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>One cell. A number from a spreadsheet or a DataFrame is typed, so its decimal mark is beyond doubt.</summary>
+/// <summary>
+/// One cell. A number from a spreadsheet or a DataFrame is typed, so its decimal mark is beyond doubt.
+/// </summary>
 internal readonly record struct Field(string Text, bool IsTyped = false)
 {
     public static readonly Field Empty = new("");
@@ -51,7 +53,9 @@ internal sealed record Row(int Line, Field[] Fields)
             )
             {
                 throw place.Error(
-                    $"the table is larger than the limit of {Wording.Count(MostRows)} rows, {Wording.Count(MostColumns)} columns or {Wording.Count(MostCells)} cells. Keep only the columns that you need."
+                    $"the table is larger than the limit of {Wording.Count(MostRows)} rows, "
+                        + $"{Wording.Count(MostColumns)} columns or {Wording.Count(MostCells)} cells. "
+                        + "Keep only the columns that you need."
                 );
             }
         }

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>The table found among a file's rows: its headings and its body, without titles, totals and footnotes.</summary>
+/// <summary>
+/// The table found among a file's rows: its headings and its body, without titles, totals and footnotes.
+/// </summary>
 internal sealed class Sheet
 {
     private const int RowsSampled = 2000;
@@ -118,7 +120,9 @@ internal sealed class Sheet
             is var cells
         && 2 * cells.Count(holds) > cells.Length;
 
-    /// <summary>The column with this heading, whatever its letter case, spaces or unit; or with this number from 1.</summary>
+    /// <summary>
+    /// The column with this heading, whatever its letter case, spaces or unit; or with this number from 1.
+    /// </summary>
     public int Column(string name)
     {
         string wanted = CellText.Clean(name);
@@ -134,15 +138,19 @@ internal sealed class Sheet
         {
             [var only] => only,
             null => throw Place.Error(
-                $"there is no column '{Wording.Excerpt(name)}'.{Spelling.Suggest(name, Names)} The columns are {ListAll()}."
+                $"there is no column '{Wording.Excerpt(name)}'.{Spelling.Suggest(name, Names)} The "
+                    + $"columns are {ListAll()}."
             ),
             var several => throw Place.Error(
-                $"the columns {Wording.List(several.Select(column => $"{column + 1}"))} are all named '{name}'. Give the number of one."
+                $"the columns {Wording.List(several.Select(column => $"{column + 1}"))} are all "
+                    + $"named '{name}'. Give the number of one."
             ),
         };
     }
 
-    /// <summary>The first column whose heading is one of these words, or starts or ends with one as a word.</summary>
+    /// <summary>
+    /// The first column whose heading is one of these words, or starts or ends with one as a word.
+    /// </summary>
     public int? Find(params string[] words) =>
         Enumerable
             .Range(0, Names.Length)
@@ -231,11 +239,15 @@ internal sealed class Sheet
             : throw Place.Error(
                 rows.Count == 0
                     ? "there is nothing in it. Give a table with a column of numbers."
-                    : $"there is no column of numbers; the last row is '{Wording.Excerpt(string.Join(", ", rows[^1].Fields.Select(cell => cell.Text)))}'. Give plain numbers, with any unit in the heading."
+                    : "there is no column of numbers; the last row is "
+                        + $"'{Wording.Excerpt(string.Join(", ", rows[^1].Fields.Select(cell => cell.Text)))}'. "
+                        + "Give plain numbers, with any unit in the heading."
             );
     }
 
-    /// <summary>The body starts under the last line of words that comes before the first full row of values.</summary>
+    /// <summary>
+    /// The body starts under the last line of words that comes before the first full row of values.
+    /// </summary>
     private int FindStart(List<Row> rows)
     {
         int Values(Row row) =>
@@ -249,7 +261,8 @@ internal sealed class Sheet
             )
         );
 
-        // A lone cell such as "about 12" under a heading is a value gone wrong, and dashes under it stand for no unit.
+        // A lone cell such as "about 12" under a heading is a value gone wrong, and dashes under it stand for
+        // no unit.
         words -=
             words > 0
             && rows[words].Width == 1
@@ -263,7 +276,8 @@ internal sealed class Sheet
                 ? 1
                 : 0;
 
-        // Headings may be numbers, such as years or positions, after a first one that is a word. A line above them is then too short to be the headings.
+        // Headings may be numbers, such as years or positions, after a first one that is a word. A line above
+        // them is then too short to be the headings.
         bool HeadsNumbers(int row) =>
             row >= 0
             && row + 2 < rows.Count
@@ -303,7 +317,10 @@ internal sealed class Sheet
         {
             throw PlaceOf(row)
                 .Error(
-                    $"this row has {row.Width} cells where {(names is null ? "others have" : "the header has")} {width}. If a number has a decimal comma or a thousands separator, put it in quotes or remove the separator."
+                    $"this row has {row.Width} cells where "
+                        + $"{(names is null ? "others have" : "the header has")} {width}. "
+                        + "If a number has a decimal comma or a thousands separator, "
+                        + "put it in quotes or remove the separator."
                 );
         }
     }
@@ -317,7 +334,8 @@ internal sealed class Sheet
                 40
             );
             Notes.Add(
-                $"Skipped {Place.LineWord} {first.Line} ('{text}'){(all.Length > 1 ? $" and {all.Length - 1} more" : "")} {where}."
+                $"Skipped {Place.LineWord} {first.Line} "
+                    + $"('{text}'){(all.Length > 1 ? $" and {all.Length - 1} more" : "")} {where}."
             );
         }
     }

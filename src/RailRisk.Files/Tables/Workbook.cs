@@ -45,17 +45,21 @@ internal static class Workbook
                     "there are no numbers to read. Check that it is the right workbook and sheet."
                 ),
                 [] => throw place.Error(
-                    $"there is no sheet '{sheet}'.{Spelling.Suggest(sheet, names)} The sheets are {Wording.List(names)}."
+                    $"there is no sheet '{sheet}'.{Spelling.Suggest(sheet, names)} The sheets are "
+                        + $"{Wording.List(names)}."
                 ),
                 var several => throw place.Error(
-                    $"the sheets {Wording.List(several.Select(one => $"'{one.Name}'"))} all hold numbers. Name one, with --sheet or with sheet: in C#."
+                    $"the sheets {Wording.List(several.Select(one => $"'{one.Name}'"))} all hold "
+                        + "numbers. Name one, with --sheet or with sheet: in C#."
                 ),
             };
         }
         catch (Exception exception) when (exception is not InvalidInputException)
         {
             throw place.Error(
-                $"this is not a workbook that can be read. Save it again as .xlsx without a password, or as CSV. ({Wording.Excerpt(exception.Message)})"
+                "this is not a workbook that can be read. "
+                    + "Save it again as .xlsx without a password, or as CSV. "
+                    + $"({Wording.Excerpt(exception.Message)})"
             );
         }
     }
@@ -81,7 +85,9 @@ internal static class Workbook
         if (zip?.Entries.Sum(entry => (double)entry.Length) > MostUnpacked)
         {
             throw place.Error(
-                $"the workbook unpacks to more than the limit of {MostUnpacked / InputFile.Megabyte} MB. Copy the columns that you need to a new one."
+                "the workbook unpacks to more than the limit of "
+                    + $"{MostUnpacked / InputFile.Megabyte} MB. "
+                    + "Copy the columns that you need to a new one."
             );
         }
     }

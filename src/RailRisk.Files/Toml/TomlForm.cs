@@ -12,7 +12,9 @@ internal sealed class TomlForm<T>
     public TomlForm<T> Distribution(string key, Func<T, Distribution, T> set) =>
         Key(key, node => node.Distribution(), set);
 
-    /// <summary>The value is read apart from its use, since a fault in reading already names its place.</summary>
+    /// <summary>
+    /// The value is read apart from its use, since a fault in reading already names its place.
+    /// </summary>
     public TomlForm<T> Key<TValue>(string key, Func<TomlNode, TValue> read, Func<T, TValue, T> set)
     {
         keys.Add(key, (record, node) =>
@@ -23,7 +25,9 @@ internal sealed class TomlForm<T>
         return this;
     }
 
-    /// <summary>Applies the keys that the table has. It may also have the other keys, which the caller reads.</summary>
+    /// <summary>
+    /// Applies the keys that the table has. It may also have the other keys, which the caller reads.
+    /// </summary>
     public T Read(TomlNode table, T start, string[]? required = null, string[]? others = null)
     {
         table.Allow([.. others ?? [], .. keys.Keys]);

@@ -1,12 +1,17 @@
 namespace RailRisk;
 
-/// <summary>A TOML value that knows its key and line. It is a number, text, a boolean, a list of nodes or a table of them.</summary>
+/// <summary>
+/// A TOML value that knows its key and line. It is a number, text, a boolean, a list of nodes or a table of
+/// them.
+/// </summary>
 internal sealed record TomlNode(string Key, Place Place, object Value)
 {
     public InvalidInputException Error(string message) =>
         Place.Error(Key.Length == 0 ? message : $"{Key}: {message}");
 
-    /// <summary>Runs engine code, and adds this node's place and key to any complaint that it makes.</summary>
+    /// <summary>
+    /// Runs engine code, and adds this node's place and key to any complaint that it makes.
+    /// </summary>
     public T Blame<T>(Func<T> make) => Place.Blame(make, Key.Length == 0 ? "" : $"{Key}: ");
 
     public double Number() =>
@@ -38,7 +43,8 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
     public string OneOf(params string[] words) =>
         Spelling.Find(Text(), words)
         ?? throw Error(
-            $"\"{Wording.Excerpt(Text())}\" is not known.{Spelling.Suggest(Text(), words)} Give {Wording.List(words.Select(word => $"\"{word}\""), "or")}."
+            $"\"{Wording.Excerpt(Text())}\" is not known.{Spelling.Suggest(Text(), words)} Give "
+                + $"{Wording.List(words.Select(word => $"\"{word}\""), "or")}."
         );
 
     public T Keyword<T>()
@@ -60,7 +66,8 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
             if (!keys.Contains(key))
             {
                 throw node.Place.Error(
-                    $"the key {Wording.Excerpt(node.Key)} is not known.{Spelling.Suggest(key, keys)} The keys here are {Wording.List(keys)}."
+                    $"the key {Wording.Excerpt(node.Key)} is not "
+                        + $"known.{Spelling.Suggest(key, keys)} The keys here are {Wording.List(keys)}."
                 );
             }
         }

@@ -21,7 +21,9 @@ internal sealed partial class TomlReader
     public static TomlNode Parse(string text, string source) =>
         new TomlReader(line => new(source, line)).Document(text);
 
-    /// <summary>Applies "dotted.key=value". An item of a list is picked by its name, or by its number from 1.</summary>
+    /// <summary>
+    /// Applies "dotted.key=value". An item of a list is picked by its name, or by its number from 1.
+    /// </summary>
     public static void Override(TomlNode root, string setting)
     {
         var place = new Place($"--set {Wording.Excerpt(setting)}");
@@ -85,7 +87,9 @@ internal sealed partial class TomlReader
             $"{node.Key} is a plain value, so it has no keys below it. Give {node.Key} as a whole."
         );
 
-    /// <summary>The table under a name, made if need be. Under a list of tables, TOML means the last.</summary>
+    /// <summary>
+    /// The table under a name, made if need be. Under a list of tables, TOML means the last.
+    /// </summary>
     private static TomlNode Child(TomlNode parent, string name, Place place)
     {
         TomlTable table = TableOf(parent, place);
@@ -185,14 +189,16 @@ internal sealed partial class TomlReader
             string code = Wording.Excerpt(line.Split('#')[0].Trim(), 400);
             throw placeOfLine(error.Span.Start.Line + 1)
                 .Error(
-                    $"`{Wording.Excerpt(line, 120)}` is not valid TOML. {Cure(code)} ({Wording.Excerpt(error.Message, 120)})"
+                    $"`{Wording.Excerpt(line, 120)}` is not valid TOML. "
+                        + $"{Cure(code)} ({Wording.Excerpt(error.Message, 120)})"
                 );
         }
         catch (TomlException exception)
         {
             throw placeOfLine(0)
                 .Error(
-                    $"this is not valid TOML, or is nested deeper than the limit of {MostNesting}. ({Wording.Excerpt(exception.Message, 120)})"
+                    $"this is not valid TOML, or is nested deeper than the limit of {MostNesting}. "
+                        + $"({Wording.Excerpt(exception.Message, 120)})"
                 );
         }
     }

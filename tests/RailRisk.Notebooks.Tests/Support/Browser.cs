@@ -3,7 +3,9 @@ using PuppeteerSharp;
 
 namespace RailRisk.Tests;
 
-/// <summary>One Chromium tab that notes script errors, and refuses and notes any request beyond this machine.</summary>
+/// <summary>
+/// One Chromium tab that notes script errors, and refuses and notes any request beyond this machine.
+/// </summary>
 internal sealed class Browser(IBrowser browser, IPage page) : IAsyncDisposable
 {
     public const string Program = "chromium";

@@ -52,7 +52,8 @@ public class PageTests
     [Fact]
     public void Code_is_coloured_and_escaped() =>
         Assert.Equal(
-            "<span class=\"keyword\">var</span> a = b &lt; <span class=\"literal\">1e3</span>; <span class=\"comment\">// &quot;c&quot;</span>",
+            "<span class=\"keyword\">var</span> a = b &lt; <span class=\"literal\">1e3</span>; "
+                + "<span class=\"comment\">// &quot;c&quot;</span>",
             Highlighter.ToHtml("var a = b < 1e3; // \"c\"")
         );
 

@@ -1,6 +1,8 @@
 namespace RailRisk.Tests;
 
-/// <summary>Smoke that is the same everywhere and always, so that doses and speeds have closed forms.</summary>
+/// <summary>
+/// Smoke that is the same everywhere and always, so that doses and speeds have closed forms.
+/// </summary>
 internal static class UniformSmoke
 {
     public static SmokeCase[] Of(SmokeQuantity quantity, double value) =>

@@ -13,7 +13,8 @@ public sealed class DataFileTests : IDisposable
     [InlineData("lower,upper,count\n0,1.5,12\n1.5,3,1301\n3,,7")]
     [InlineData(" Lower ; UPPER ; Count \n0;1,5;12\n1,5;3;1.301\n3;inf;7\nTotal;;1.320")]
     [InlineData(
-        "Survey of 2009\n\nfrom\tto\tn\n(s)\t(s)\t\n0\t1.5\t12\n\n1.5\t3\t1,301\n3\t\t7\n\t\t1320\nSource: the brigade"
+        "Survey of 2009\n\nfrom\tto\tn\n(s)\t(s)\t\n0\t1.5\t12\n\n1.5\t3\t1,301\n3\t\t7\n"
+            + "\t\t1320\nSource: the brigade"
     )]
     [InlineData("bin,count\n0-1.5,12\n1.5 - 3,\"1,301\"\n3+,7")]
     [InlineData("구간,빈도\n0~1.5초,12\n1.5초 이상 3초 미만,1301\n3초 이상,7\n합계,1320")]
@@ -46,7 +47,8 @@ public sealed class DataFileTests : IDisposable
     [InlineData("1.25, 0.5, 1200", 0)]
     [InlineData("1.25\n.5\n1.2E+03", 0)]
     [InlineData(
-        "id,date,speed\n1,2026-01-05,\n2,2026-01-06,1.25\n3,2026-01-07,0.5\n4,2026-01-08,\"1,200\"\n5,2026-01-09,#N/A\nMean,,400.6",
+        "id,date,speed\n1,2026-01-05,\n2,2026-01-06,1.25\n3,2026-01-07,0.5\n"
+            + "4,2026-01-08,\"1,200\"\n5,2026-01-09,#N/A\nMean,,400.6",
         2
     )]
     [InlineData("speed\n１.２５ m/s\n0.5 m/s\n'1200", 0)]

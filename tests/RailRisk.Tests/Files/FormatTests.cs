@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace RailRisk.Tests;
 
-/// <summary>The files in fixtures/format-1 are never edited: every later release must read them whole.</summary>
+/// <summary>
+/// The files in fixtures/format-1 are never edited: every later release must read them whole.
+/// </summary>
 public sealed partial class FormatTests : IDisposable
 {
     private static readonly string Manual = File.ReadAllText(Repository.PathOf("docs/study-files.md"));
@@ -168,7 +170,10 @@ public sealed partial class FormatTests : IDisposable
             text => Assert.NotEmpty(Views.Of(StudyFile.Parse(text, "The manual")))
         );
 
-    /// <summary>A key that does not exist is put into every table in turn, and the reader's answer lists those that do.</summary>
+    /// <summary>
+    /// A key that does not exist is put into every table in turn, and the reader's answer lists those that
+    /// do.
+    /// </summary>
     [Fact]
     public void The_manual_names_just_the_keys_that_the_readers_know()
     {
@@ -181,8 +186,10 @@ public sealed partial class FormatTests : IDisposable
                 + "\n[[correlations]]\ninputs = [\"walking_speed_m_s\", \"detection_time_s\"]\nrank = 0.1\n",
             File.ReadAllText(Fixture("event-tree")),
             assessment,
-            $"{assessment}{Start}tables = [{{ file = \"smoke.csv\", quantity = \"soot\", unit = \"mg/m3\" }}]\n",
-            $"{assessment}{Start}fds_devc = \"smoke.csv\"\ndevices = {{ a = {{ quantity = \"soot\", position_m = 0 }} }}\n",
+            $"{assessment}{Start}tables = [{{ file = \"smoke.csv\", quantity = \"soot\", "
+                + $"unit = \"mg/m3\" }}]\n",
+            $"{assessment}{Start}fds_devc = \"smoke.csv\"\n"
+                + $"devices = {{ a = {{ quantity = \"soot\", position_m = 0 }} }}\n",
         ];
         HashSet<string> known =
         [

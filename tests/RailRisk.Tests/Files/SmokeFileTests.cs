@@ -18,10 +18,14 @@ public sealed class SmokeFileTests : IDisposable
 
     [Theory]
     [InlineData(
-        "s,C,C,mol/mol,mol/mol,m/s\nTime,\"T, near\",T/far,co-1,co-2,u\n 0.0000000E+000, 2.0E+001, 2.0E+001, 1.0E-250, 0.0E+000, 1\n 1.0000000E+002, 1.2E+002, 6.0E+001, 8.0E-004, 4.0E-004, 1\n"
+        "s,C,C,mol/mol,mol/mol,m/s\nTime,\"T, near\",T/far,co-1,co-2,u\n"
+            + " 0.0000000E+000, 2.0E+001, 2.0E+001, 1.0E-250, 0.0E+000, 1\n"
+            + " 1.0000000E+002, 1.2E+002, 6.0E+001, 8.0E-004, 4.0E-004, 1\n"
     )]
     [InlineData(
-        "s;C;C;mol/mol;mol/mol;m/s\r\nTime;T, near;T/far;co-1;co-2;u\r\n 0,0000000E+000; 2,0E+001; 2,0E+001; 1,0E-250; 0,0E+000; 1\r\n 1,0000000E+002; 1,2E+002; 6,0E+001; 8,0E-004; 4,0E-004; 1\r\n"
+        "s;C;C;mol/mol;mol/mol;m/s\r\nTime;T, near;T/far;co-1;co-2;u\r\n"
+            + " 0,0000000E+000; 2,0E+001; 2,0E+001; 1,0E-250; 0,0E+000; 1\r\n"
+            + " 1,0000000E+002; 1,2E+002; 6,0E+001; 8,0E-004; 4,0E-004; 1\r\n"
     )]
     public void FDS_devices_are_placed_by_the_input_file(string output) =>
         HasKnownValues(
@@ -34,10 +38,12 @@ public sealed class SmokeFileTests : IDisposable
 
     [Theory]
     [InlineData(
-        "Time (s),Position (m),Temperature (°C),CO (ppm)\n0,100,20,0\n0,300,20,0\n100,100,120,800\n100,300,60,400"
+        "Time (s),Position (m),Temperature (°C),CO (ppm)\n0,100,20,0\n0,300,20,0\n"
+            + "100,100,120,800\n100,300,60,400"
     )]
     [InlineData(
-        "position_km,time_s,co_%,temperature_k\n0.3,100,0.04,333.15\n0.1,100,0.08,393.15\n0.1,0,0,293.15\n0.3,0,0,293.15"
+        "position_km,time_s,co_%,temperature_k\n0.3,100,0.04,333.15\n0.1,100,0.08,393.15\n"
+            + "0.1,0,0,293.15\n0.3,0,0,293.15"
     )]
     [InlineData(
         "시간\t위치\t온도\t일산화탄소\n초\tm\t℃\tppm\n0\t100\t20\t0\n0\t300\t20\t0\n100\t100\t120\t800\n100\t300\t60\t400"
@@ -114,7 +120,8 @@ public sealed class SmokeFileTests : IDisposable
         scratch.Write("cfd/smoke.csv", "time,position,CO (ppm)\n0,0,900\n600,0,900");
         string path = scratch.Write(
             "study.toml",
-            $"{File.ReadAllText(Repository.Study("assessment-yoo"))}\n[[smoke]]\ntable = \"cfd/smoke.csv\"\nfire_position_m = 0\n"
+            $"{File.ReadAllText(Repository.Study("assessment-yoo"))}\n[[smoke]]\n"
+                + "table = \"cfd/smoke.csv\"\nfire_position_m = 0\n"
         );
         Refused(() => StudyFile.Assessment(path).Assess(4), "fans blowing");
         Mentions(

@@ -66,7 +66,9 @@ public sealed class TreeFileTests : IDisposable
         "float"
     )]
     [InlineData(
-        "<define-fault-tree name='t'><define-gate name='g'><gate name='h'/></define-gate><define-gate name='h'><not><gate name='g'/></not></define-gate></define-fault-tree>",
+        "<define-fault-tree name='t'><define-gate name='g'><gate "
+            + "name='h'/></define-gate><define-gate name='h'><not><gate "
+            + "name='g'/></not></define-gate></define-fault-tree>",
         "cycle",
         "g -> h -> g"
     )]
@@ -79,12 +81,16 @@ public sealed class TreeFileTests : IDisposable
     )]
     [InlineData("<model-data>" + Event + Event + "</model-data>", "'a' is defined twice", "Keep one")]
     [InlineData(
-        "<define-fault-tree name='t'><define-gate name='g'><event name='a'/></define-gate><define-basic-event name='a'><float value='0,1'/></define-basic-event></define-fault-tree>",
+        "<define-fault-tree name='t'><define-gate name='g'><event "
+            + "name='a'/></define-gate><define-basic-event name='a'><float "
+            + "value='0,1'/></define-basic-event></define-fault-tree>",
         "'0,1'",
         "decimal point"
     )]
     [InlineData(
-        "<define-event-tree name='t'><define-branch name='b'><branch name='b'/></define-branch><initial-state><branch name='b'/></initial-state></define-event-tree>",
+        "<define-event-tree name='t'><define-branch name='b'><branch "
+            + "name='b'/></define-branch><initial-state><branch "
+            + "name='b'/></initial-state></define-event-tree>",
         "cycle",
         "b -> b"
     )]
@@ -104,7 +110,8 @@ public sealed class TreeFileTests : IDisposable
                 OpenPsaFile.Open(
                     scratch.Write(
                         "model.xml",
-                        $"<!DOCTYPE opsa-mef [<!ENTITY x SYSTEM '{scratch.Write("other.txt", "0.5")}'>]><opsa-mef>&x;</opsa-mef>"
+                        "<!DOCTYPE opsa-mef [<!ENTITY x SYSTEM "
+                            + $"'{scratch.Write("other.txt", "0.5")}'>]><opsa-mef>&x;</opsa-mef>"
                     )
                 ),
             "DOCTYPE"
@@ -114,18 +121,22 @@ public sealed class TreeFileTests : IDisposable
     public void A_model_that_unfolds_past_the_limit_is_refused_before_it_is_built()
     {
         string Path(string state, int level) =>
-            $"<path state='{state}'><collect-expression><float value='0.5'/></collect-expression>{(level < 59 ? $"<branch name='b{level + 1}'/>" : "<sequence name='s'/>")}</path>";
+            $"<path state='{state}'><collect-expression><float "
+            + $"value='0.5'/></collect-expression>{(level < 59 ? $"<branch name='b{level + 1}'/>" : "<sequence name='s'/>")}</path>";
         var levels = Enumerable
             .Range(0, 60)
             .Select(level =>
-                $"<define-functional-event name='e{level}'/><define-branch name='b{level}'><fork functional-event='e{level}'>{Path("y", level)}{Path("n", level)}</fork></define-branch>"
+                $"<define-functional-event name='e{level}'/><define-branch name='b{level}'><fork "
+                + $"functional-event='e{level}'>{Path("y", level)}{Path("n", level)}</fork></define-branch>"
             );
         Refused(
             () =>
                 OpenPsaFile.Open(
                     scratch.Write(
                         "model.xml",
-                        $"<opsa-mef><define-event-tree name='t'><define-sequence name='s'/>{string.Concat(levels)}<initial-state><branch name='b0'/></initial-state></define-event-tree></opsa-mef>"
+                        "<opsa-mef><define-event-tree name='t'><define-sequence "
+                            + $"name='s'/>{string.Concat(levels)}<initial-state><branch "
+                            + "name='b0'/></initial-state></define-event-tree></opsa-mef>"
                     )
                 ),
             "1,000,000"

@@ -8,7 +8,9 @@ namespace RailRisk.Tests;
 /// <summary>Compares a result with what release 0.1 gave for the same input and seed.</summary>
 internal static class Recording
 {
-    /// <summary>Processors and C libraries round exp, log and fused products differently in the last digits.</summary>
+    /// <summary>
+    /// Processors and C libraries round exp, log and fused products differently in the last digits.
+    /// </summary>
     public const double Rounding = 1e-9;
 
     private static readonly JsonSerializerOptions Style = new()

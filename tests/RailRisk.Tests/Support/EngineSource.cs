@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace RailRisk.Tests;
 
-/// <summary>The engine's source as the compiler sees it. Its folders share a namespace, so only this can tell what each uses.</summary>
+/// <summary>
+/// The engine's source as the compiler sees it. Its folders share a namespace, so only this can tell what
+/// each uses.
+/// </summary>
 internal static class EngineSource
 {
     private const string ImplicitUsings = """

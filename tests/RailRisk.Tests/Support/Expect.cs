@@ -25,7 +25,10 @@ internal static class Expect
             Assert.True(text.Contains(part, StringComparison.Ordinal), $"'{part}' is not in: {text}")
         );
 
-    /// <summary>Checks a property on cases that are the same in every run. CsCheck's own seed fixes only the first case.</summary>
+    /// <summary>
+    /// Checks a property on cases that are the same in every run. CsCheck's own seed fixes only the first
+    /// case.
+    /// </summary>
     public static void ForAll<T>(Gen<T> cases, Action<T> property, int count = 100)
     {
         var random = new PCG(1, 2026);
@@ -65,7 +68,9 @@ internal static class Expect
     }
 }
 
-/// <summary>A test against outside data, skipped where RAILRISK_REFERENCE_DATA does not name its folder.</summary>
+/// <summary>
+/// A test against outside data, skipped where RAILRISK_REFERENCE_DATA does not name its folder.
+/// </summary>
 internal sealed class ReferenceFactAttribute : FactAttribute
 {
     public ReferenceFactAttribute() =>

@@ -3,24 +3,46 @@ namespace RailRisk;
 // What can be asked of a study. Its data are in Study/AssessmentStudy.cs, which the stages read.
 public sealed partial record AssessmentStudy
 {
-    /// <summary>Computes the smoke, the evacuation and the deaths of every sequence, and the risk and verdict from them.</summary>
-    /// <param name="samples">Evacuations of each incident, rounded up to a multiple of 4; from 4 to 10,000.</param>
-    /// <param name="seed">Picks the random numbers. Studies with the same seed meet the same fires and people.</param>
-    /// <param name="progress">Hears the finished share, from 0 to 1. A notebook shows a bar without it.</param>
-    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <summary>
+    /// Computes the smoke, the evacuation and the deaths of every sequence, and the risk and verdict from
+    /// them.
+    /// </summary>
+    /// <param name="samples">
+    /// Evacuations of each incident, rounded up to a multiple of 4; from 4 to 10,000.
+    /// </param>
+    /// <param name="seed">
+    /// Picks the random numbers. Studies with the same seed meet the same fires and people.
+    /// </param>
+    /// <param name="progress">
+    /// Hears the finished share, from 0 to 1. A notebook shows a bar without it.
+    /// </param>
+    /// <param name="cancellationToken">
+    /// Stops the work with an <see cref="OperationCanceledException"/>.
+    /// </param>
     public Assessment Assess(
         int samples = UsualSamples,
         long seed = SimulationOptions.DefaultSeed,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => new(new(this, samples, seed), null, progress, cancellationToken);
+    )
+    {
+        var sampling = new IncidentSampling(samples, seed);
+        using var monitor = new WorkMonitor("Assessing", progress, cancellationToken);
+        return new(AssessmentPipeline.Run(this, sampling, monitor));
+    }
 
-    /// <summary>Assesses the study again and again with its uncertain inputs drawn: the fire rate, the probabilities and the <see cref="Unknowns"/>.</summary>
+    /// <summary>
+    /// Assesses the study again and again with its uncertain inputs drawn: the fire rate, the probabilities
+    /// and the <see cref="Unknowns"/>.
+    /// </summary>
     /// <param name="draws">From 20 to 100,000.</param>
-    /// <param name="samples">Evacuations of each incident in each draw. If not given, 8 where each draw needs new smoke or evacuations, and otherwise 32.</param>
+    /// <param name="samples">
+    /// Evacuations of each incident in each draw. If not given, 8 where each draw needs new smoke or
+    /// evacuations, and otherwise 32.
+    /// </param>
     /// <param name="seed">Picks the random numbers.</param>
     public RiskBands Bands(int draws = 200, int? samples = null, long seed = SimulationOptions.DefaultSeed) =>
-        new(this, draws, samples, seed);
+        UncertainWorlds.Draw(this, draws, samples, seed);
 
     /// <summary>Follows one incident: its smoke, everyone's path, and the deaths in each car.</summary>
     /// <param name="incident">The train and its fire.</param>
@@ -30,5 +52,5 @@ public sealed partial record AssessmentStudy
         Incident incident,
         int samples = 200,
         long seed = SimulationOptions.DefaultSeed
-    ) => new(new(this, samples, seed), incident);
+    ) => IncidentResult.Follow(this, incident, new IncidentSampling(samples, seed));
 }

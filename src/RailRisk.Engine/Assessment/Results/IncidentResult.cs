@@ -1,26 +1,26 @@
 namespace RailRisk;
 
 /// <summary>The smoke, the evacuation and the deaths of one incident.</summary>
-public sealed class IncidentResult
+public sealed class IncidentResult : IHasWarnings
 {
-    internal IncidentResult(IncidentRunner runner, Incident incident)
+    private readonly IncidentSampling sampling;
+    private readonly Toll toll;
+
+    private IncidentResult(
+        AssessmentStudy study,
+        Incident incident,
+        IncidentSampling sampling,
+        SmokeField smoke,
+        IEnumerable<Evacuee> evacuees,
+        Toll toll
+    )
     {
-        List<Evacuee> shown = [];
-        var (tolls, smoke) = runner.Run([incident], stretch: 0, shown);
-        Study = runner.Study;
+        Study = study;
         Incident = incident;
-        Samples = runner.Samples;
-        Seed = runner.Seed;
-        AlarmTime = runner.AlarmTime(incident);
-        Warnings = tolls[0].Warnings.Freeze();
-        Evacuees = shown.OrderBy(person => person.Car).Freeze();
-        Deaths = tolls[0].Distribution;
-        MeanDeaths = MeanOf(tolls[0].Deaths);
-        DeathsPerCar = Enumerable
-            .Range(0, Study.TrainOf(incident).Cars)
-            .Select(car => MeanOf([.. tolls[0].DeathsByCar.Select(sample => sample[car])]))
-            .Freeze();
-        Smoke = smoke(1.05 * shown.Select(person => person.RequiredTime).Append(600).Max());
+        Smoke = smoke;
+        Evacuees = evacuees.Freeze();
+        this.sampling = sampling;
+        this.toll = toll;
     }
 
     /// <summary>The study.</summary>
@@ -29,36 +29,67 @@ public sealed class IncidentResult
     /// <summary>The train and its fire.</summary>
     public Incident Incident { get; }
 
-    /// <summary>The smoke, until the last of <see cref="Evacuees"/> is out. Imported smoke keeps its own positions.</summary>
+    /// <summary>
+    /// The smoke, until the last of <see cref="Evacuees"/> is out. Imported smoke keeps its own positions.
+    /// </summary>
     public SmokeField Smoke { get; }
 
     /// <summary>Detection and alarm together, in s from ignition.</summary>
-    public double AlarmTime { get; }
+    public double AlarmTime => Study.AlarmTime(Incident);
 
     /// <summary>Everyone in the first sample, car by car, in the order of getting off.</summary>
     public IReadOnlyList<Evacuee> Evacuees { get; }
 
     /// <summary>How the deaths vary over the samples.</summary>
-    public Discrete Deaths { get; }
+    public Discrete Deaths => toll.Distribution;
 
     /// <summary>The expected deaths.</summary>
-    public Estimate MeanDeaths { get; }
+    public Estimate MeanDeaths => MeanOf(toll.Deaths);
 
     /// <summary>The expected deaths in each car, from the front.</summary>
-    public IReadOnlyList<Estimate> DeathsPerCar { get; }
+    public IReadOnlyList<Estimate> DeathsPerCar =>
+        field ??= Enumerable
+            .Range(0, Study.TrainOf(Incident).Cars)
+            .Select(car => MeanOf(toll.DeathsByCar.Select(sample => sample[car])))
+            .Freeze();
 
     /// <summary>The number of evacuations sampled.</summary>
-    public int Samples { get; }
+    public int Samples => sampling.Samples;
 
     /// <summary>The seed of the sampling.</summary>
-    public long Seed { get; }
+    public long Seed => sampling.Seed;
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings => toll.Warnings.Freeze();
 
     /// <summary>The incident and its expected deaths.</summary>
     public override string ToString() => $"{Incident}: {MeanDeaths} deaths";
 
-    /// <summary>Taking the samples as independent errs on the safe side, since they are spread more evenly than that.</summary>
-    private static Estimate MeanOf(int[] counts) => Intervals.MeanOf([.. counts]).NotNegative();
+    /// <summary>Takes one incident through the stages from fire to toll.</summary>
+    internal static IncidentResult Follow(AssessmentStudy study, Incident incident, IncidentSampling sampling)
+    {
+        const double ShortestShown = 600;
+        List<Evacuee> shown = [];
+        FireSmoke smoke = SmokeStage.Find(study, FireStage.Alone(study, incident));
+        List<SampledEvacuations> evacuations = EvacuationStage.Sample(study, smoke, sampling, shown);
+        Toll toll = TollStage.Count(study, smoke, evacuations)[incident];
+
+        double lastOut = shown.Select(person => person.RequiredTime).Append(ShortestShown).Max();
+        return new(
+            study,
+            incident,
+            sampling,
+            smoke.ToField(1.05 * lastOut),
+            shown.OrderBy(person => person.Car),
+            toll
+        );
+    }
+
+    /// <summary>
+    /// Taking the samples as independent errs on the safe side, since they are spread more evenly than that.
+    /// </summary>
+    private static Estimate MeanOf(IEnumerable<int> counts) => Intervals.MeanOf([.. counts]).NotNegative();
 }

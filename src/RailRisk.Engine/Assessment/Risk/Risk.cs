@@ -23,7 +23,10 @@ public sealed record Contribution(string Name, double Frequency, double RiskInde
 internal sealed class Ranking(IEnumerable<Contribution> contributions)
     : ReadOnlyCollection<Contribution>([.. contributions]);
 
-/// <summary>Scenarios with their frequencies and deaths. As a study it gives the risk index as a function of its tree's inputs.</summary>
+/// <summary>
+/// Scenarios with their frequencies and deaths. As a study it gives the risk index as a function of its
+/// tree's inputs.
+/// </summary>
 public sealed class Risk : IStudy
 {
     /// <summary>The risk of scenarios that exclude each other.</summary>
@@ -31,24 +34,7 @@ public sealed class Risk : IStudy
     {
         Scenarios = scenarios.Freeze();
         Name = name;
-        Dictionary<Distribution, double> means = [];
-        foreach (Scenario scenario in Scenarios)
-        {
-            if (!means.TryGetValue(scenario.Deaths, out double mean))
-            {
-                PhysicalRanges.Require(
-                    scenario.Deaths,
-                    PhysicalRange.NotNegative,
-                    $"The deaths of {scenario.Name}"
-                );
-                means[scenario.Deaths] = mean = Require.Finite(
-                    scenario.Deaths.Mean,
-                    $"The mean deaths of {scenario.Name}"
-                );
-            }
-
-            RiskIndex += Require.NotNegative(scenario.Frequency, $"The frequency of {scenario.Name}") * mean;
-        }
+        RiskIndex = ExpectedDeaths(Scenarios);
     }
 
     /// <summary>The risk of a tree's sequences.</summary>
@@ -83,7 +69,10 @@ public sealed class Risk : IStudy
     /// <summary>How often N or more die. It uses each scenario's whole distribution of deaths.</summary>
     public FnCurve Curve => field ??= new(Scenarios);
 
-    /// <summary>Deaths and injuries as one number: 10 serious or 200 minor injuries count as a death (Kwak, Wang and Hong).</summary>
+    /// <summary>
+    /// Deaths and injuries as one number: 10 serious or 200 minor injuries count as a death (Kwak, Wang and
+    /// Hong).
+    /// </summary>
     public static double EquivalentFatalities(
         double deaths,
         double seriousInjuries = 0,
@@ -94,33 +83,34 @@ public sealed class Risk : IStudy
         + Require.NotNegative(minorInjuries) / 200;
 
     /// <summary>One person's probability of death a year.</summary>
-    /// <param name="people">How many share the risk equally: for a commuter, all passenger journeys a year over the commuter's own.</param>
+    /// <param name="people">
+    /// How many share the risk equally: for a commuter, all passenger journeys a year over the commuter's
+    /// own.
+    /// </param>
     public double IndividualRisk(double people) => RiskIndex / Require.Positive(people);
 
-    /// <summary>The parts of the risk index, the largest first: by how the given events went, or by scenario if none is given.</summary>
-    public IReadOnlyList<Contribution> Contributions(params string[] events) =>
-        new Ranking(
+    /// <summary>
+    /// The parts of the risk index, the largest first: by how the given events went, or by scenario if none
+    /// is given.
+    /// </summary>
+    public IReadOnlyList<Contribution> Contributions(params string[] events)
+    {
+        string PartOf(Scenario scenario) =>
+            events.Length == 0 ? scenario.Name : (scenario.Sequence ?? throw NoTree()).Describe(events);
+        Contribution ContributionOf(IGrouping<string, Scenario> part)
+        {
+            double frequency = part.Sum(scenario => scenario.Frequency);
+            double index = part.Sum(scenario => scenario.Frequency * scenario.Deaths.Mean);
+            return new(part.Key, frequency, index, Share: RiskIndex > 0 ? index / RiskIndex : 0);
+        }
+
+        return new Ranking(
             Scenarios
-                .GroupBy(scenario =>
-                    events.Length == 0
-                        ? scenario.Name
-                        : (scenario.Sequence ?? throw NoTree()).Describe(events)
-                )
-                .Select(group =>
-                    (
-                        group.Key,
-                        Frequency: group.Sum(scenario => scenario.Frequency),
-                        Index: group.Sum(scenario => scenario.Frequency * scenario.Deaths.Mean)
-                    )
-                )
-                .Select(group => new Contribution(
-                    group.Key,
-                    group.Frequency,
-                    group.Index,
-                    RiskIndex > 0 ? group.Index / RiskIndex : 0
-                ))
+                .GroupBy(PartOf)
+                .Select(ContributionOf)
                 .OrderByDescending(contribution => contribution.RiskIndex)
         );
+    }
 
     /// <summary>Whether the risk meets a criterion, and by how much.</summary>
     public Verdict Judge(RiskCriterion criterion) => criterion.Judge(this);
@@ -137,8 +127,31 @@ public sealed class Risk : IStudy
     public override string ToString() =>
         $"{(Name.Length > 0 ? $"{Name}: risk" : "Risk")} index {Wording.Rounded(RiskIndex, 3)} deaths a year";
 
+    /// <summary>
+    /// The sum of frequency x mean deaths. Many scenarios share a distribution, so each is checked once.
+    /// </summary>
+    private static double ExpectedDeaths(IEnumerable<Scenario> scenarios)
+    {
+        Dictionary<Distribution, double> means = [];
+        double sum = 0;
+        foreach (var (name, frequency, deaths) in scenarios)
+        {
+            if (!means.TryGetValue(deaths, out double mean))
+            {
+                PhysicalRanges.Require(deaths, PhysicalRange.NotNegative, $"The deaths of {name}");
+                mean = Require.Finite(deaths.Mean, $"The mean deaths of {name}");
+                means[deaths] = mean;
+            }
+
+            sum += Require.NotNegative(frequency, $"The frequency of {name}") * mean;
+        }
+
+        return sum;
+    }
+
     private static InvalidInputException NoTree() =>
         new(
-            "These scenarios come from no event tree, so they have no events or inputs. Make the risk with new Risk(tree, deaths)."
+            "These scenarios come from no event tree, so they have no events or inputs. "
+                + "Make the risk with new Risk(tree, deaths)."
         );
 }

@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>A rule for accepting a risk. <see cref="Criteria"/> has the published ones; make your own with <see cref="FnCriterion"/>.</summary>
+/// <summary>
+/// A rule for accepting a risk. <see cref="Criteria"/> has the published ones; make your own with
+/// <see cref="FnCriterion"/>.
+/// </summary>
 public abstract record RiskCriterion
 {
     private protected RiskCriterion(string name) => Name = name;
@@ -31,14 +34,11 @@ internal sealed record FigureCriterion(
     double? Negligible = null
 ) : RiskCriterion(Title)
 {
-    internal override Verdict Judge(Risk risk) =>
-        Figure(risk) is var value && Exceeds(value, Limit)
-            ? new(this, RiskZone.Intolerable, null, value, Limit)
-            : new(
-                this,
-                Exceeds(value, Negligible ?? Limit) ? RiskZone.Alarp : RiskZone.Acceptable,
-                null,
-                value,
-                Limit
-            );
+    internal override Verdict Judge(Risk risk)
+    {
+        double value = Figure(risk);
+        RiskZone ifTolerable = Exceeds(value, Negligible ?? Limit) ? RiskZone.Alarp : RiskZone.Acceptable;
+        RiskZone zone = Exceeds(value, Limit) ? RiskZone.Intolerable : ifTolerable;
+        return new(this, zone, GoverningDeaths: null, value, Limit);
+    }
 }

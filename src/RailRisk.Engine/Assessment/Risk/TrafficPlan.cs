@@ -36,8 +36,12 @@ public sealed record TrafficPlan
         * Require.Positive(length)
         / 1e9;
 
-    /// <summary>Starts a tree of the fires in this traffic. With several types of train, its first event is "Train".</summary>
-    /// <param name="rate">Fires per million train-km: a number, or a distribution such as an accident record's posterior.</param>
+    /// <summary>
+    /// Starts a tree of the fires in this traffic. With several types of train, its first event is "Train".
+    /// </summary>
+    /// <param name="rate">
+    /// Fires per million train-km: a number, or a distribution such as an accident record's posterior.
+    /// </param>
     /// <param name="length">The tunnel's length, in m.</param>
     /// <param name="name">What to call the initiating event.</param>
     public EventTree Fires(Distribution rate, double length, string name = "Train fire")

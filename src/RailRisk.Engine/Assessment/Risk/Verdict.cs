@@ -6,7 +6,10 @@ public enum RiskZone
     /// <summary>Nothing more is asked.</summary>
     Acceptable,
 
-    /// <summary>Tolerable only if as low as reasonably practicable: reduce it, unless the cost is out of all proportion.</summary>
+    /// <summary>
+    /// Tolerable only if as low as reasonably practicable: reduce it, unless the cost is out of all
+    /// proportion.
+    /// </summary>
     Alarp,
 
     /// <summary>Above the limit.</summary>
@@ -16,7 +19,10 @@ public enum RiskZone
 /// <summary>A risk judged against a criterion.</summary>
 /// <param name="Criterion">The criterion.</param>
 /// <param name="Zone">Where the risk lies.</param>
-/// <param name="GoverningDeaths">The N at which an F-N curve comes nearest its limit, or lies farthest above it; null for other criteria, or with no such accident.</param>
+/// <param name="GoverningDeaths">
+/// The N at which an F-N curve comes nearest its limit, or lies farthest above it; null for other criteria,
+/// or with no such accident.
+/// </param>
 /// <param name="Value">What was compared with the limit, per year.</param>
 /// <param name="Limit">The most that is tolerable, per year.</param>
 public sealed record Verdict(
@@ -27,7 +33,9 @@ public sealed record Verdict(
     double Limit
 )
 {
-    /// <summary>The factor by which every frequency could grow before the limit is passed. Below 1, it is passed.</summary>
+    /// <summary>
+    /// The factor by which every frequency could grow before the limit is passed. Below 1, it is passed.
+    /// </summary>
     public double Margin => Value > 0 ? Limit / Value : double.PositiveInfinity;
 
     /// <summary>Whether the risk is within the limit.</summary>
@@ -42,11 +50,18 @@ public sealed record Verdict(
         };
 
     /// <summary>The verdict in words.</summary>
-    public override string ToString() =>
-        $"{Criterion.Name}: {ZoneName}. "
-        + (
-            Value == 0
-                ? "No accident falls under it."
-                : $"{(GoverningDeaths is { } deaths ? $"At N = {Wording.Rounded(deaths)} the frequency is" : "The risk is")} {Wording.Rounded(Value, 3)} a year against a limit of {Wording.Rounded(Limit, 3)}: a margin of {Wording.Rounded(Margin, 3)}."
-        );
+    public override string ToString()
+    {
+        if (Value == 0)
+        {
+            return $"{Criterion.Name}: {ZoneName}. No accident falls under it.";
+        }
+
+        string subject = GoverningDeaths is { } deaths
+            ? $"At N = {Wording.Rounded(deaths)} the frequency"
+            : "The risk";
+        return $"{Criterion.Name}: {ZoneName}. "
+            + $"{subject} is {Wording.Rounded(Value, 3)} a year against a limit of "
+            + $"{Wording.Rounded(Limit, 3)}: a margin of {Wording.Rounded(Margin, 3)}.";
+    }
 }

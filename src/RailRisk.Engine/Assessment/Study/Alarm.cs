@@ -16,7 +16,10 @@ public enum Notice
 /// <summary>The time from ignition until passengers know. All the defaults are assumed.</summary>
 public sealed record Alarm
 {
-    /// <summary>The detector that gives the time of detection by DETACT-T2; if null, <see cref="DetectionTime"/> is used.</summary>
+    /// <summary>
+    /// The detector that gives the time of detection by DETACT-T2; if null, <see cref="DetectionTime"/> is
+    /// used.
+    /// </summary>
     public HeatDetector? Detector { get; init; }
 
     /// <summary>From ignition to detection, in s, where no detector is given.</summary>
@@ -26,7 +29,10 @@ public sealed record Alarm
         init => field = Seconds(value, "The detection time");
     } = 120;
 
-    /// <summary>From ignition until somebody notices a fire that is not detected, in s. Detection is never later than this.</summary>
+    /// <summary>
+    /// From ignition until somebody notices a fire that is not detected, in s. Detection is never later than
+    /// this.
+    /// </summary>
     public double UndetectedTime
     {
         get;
@@ -54,14 +60,22 @@ public sealed record Alarm
         init => field = Seconds(value, "The delay with an unaware driver");
     } = 300;
 
-    /// <summary>A time that the user gave stands as it is.</summary>
-    internal double Detection(bool isDetected, DesignFire fire, Tunnel tunnel) =>
-        !isDetected ? UndetectedTime
-        : Detector is null ? DetectionTime
-        : Math.Min(
-            Detector.ActivationTime(fire.Growth, tunnel.Height, tunnel.AmbientTemperature),
-            UndetectedTime
-        );
+    /// <summary>In s from ignition. A time that the user gave stands as it is.</summary>
+    internal double Detection(bool isDetected, DesignFire fire, Tunnel tunnel)
+    {
+        if (!isDetected)
+        {
+            return UndetectedTime;
+        }
+
+        if (Detector is null)
+        {
+            return DetectionTime;
+        }
+
+        double response = Detector.ActivationTime(fire.Growth, tunnel.Height, tunnel.AmbientTemperature);
+        return Math.Min(response, UndetectedTime);
+    }
 
     internal double Delay(Notice notice) =>
         notice switch

@@ -1,23 +1,5 @@
 namespace RailRisk;
 
-/// <summary>What is not known about the fire and the people, as factors that hold for every fire alike. An assessment uses their means.</summary>
-public sealed record Unknowns
-{
-    /// <summary>Multiplies every heat release.</summary>
-    public Distribution FireSize
-    {
-        get;
-        init => field = PhysicalRanges.Require(value, PhysicalRange.Positive, "The fire size factor");
-    } = 1;
-
-    /// <summary>Multiplies everyone's own walking speed.</summary>
-    public Distribution WalkingSpeed
-    {
-        get;
-        init => field = PhysicalRanges.Require(value, PhysicalRange.Positive, "The walking speed factor");
-    } = 1;
-}
-
 /// <summary>A tunnel, its traffic and its safety measures: all that a whole assessment needs.</summary>
 public sealed partial record AssessmentStudy
 {
@@ -74,14 +56,19 @@ public sealed partial record AssessmentStudy
     /// <summary>Uncertain factors on the fire and the people.</summary>
     public Unknowns Unknowns { get; init; } = new();
 
-    /// <summary>Your own smoke, in place of the computed. If there is any, it must cover every incident.</summary>
+    /// <summary>
+    /// Your own smoke, in place of the computed. If there is any, it must cover every incident.
+    /// </summary>
     public IReadOnlyList<SmokeCase> Smoke
     {
         get;
         init => field = value.Freeze();
     } = FrozenList<SmokeCase>.Empty;
 
-    /// <summary>The equal stretches of the tunnel, from 1 to 50. Smoke is computed in the middle of each, and the train stops anywhere in it. Yoo has 3.</summary>
+    /// <summary>
+    /// The equal stretches of the tunnel, from 1 to 50. Smoke is computed in the middle of each, and the
+    /// train stops anywhere in it. Yoo has 3.
+    /// </summary>
     public int StopZones
     {
         get;
@@ -99,19 +86,23 @@ public sealed partial record AssessmentStudy
     {
         Train train = TrainOf(incident);
         DesignFire fire = train.Fire.Scaled(Unknowns.FireSize.Mean);
+        Require.Within(incident.Position, 0, Tunnel.Length, "The fire's position", "m");
+        if (incident.Fans is not null && Fans is null)
+        {
+            throw new InvalidInputException(
+                "The incident has the fans run, and the study has none. "
+                    + "Give it Fans, or leave them out of the incident."
+            );
+        }
+
         return new()
         {
             Tunnel = Tunnel,
             Fire = fire,
-            Position = Require.Within(incident.Position, 0, Tunnel.Length, "The fire's position", "m"),
+            Position = incident.Position,
             Fuel = Fuel,
-            Train = new(incident.Direction, train.Speed, train.Cars * train.CarLength, train.Area),
-            Fans = incident.Fans is null
-                ? null
-                : Fans
-                    ?? throw new InvalidInputException(
-                        "The incident has the fans run, and the study has none. Give it Fans, or leave them out of the incident."
-                    ),
+            Train = new(incident.Direction, train.Speed, Length: train.Cars * train.CarLength, train.Area),
+            Fans = incident.Fans is null ? null : Fans,
             FanDirection = incident.Fans ?? Direction.Up,
             DetectionTime = Alarm.Detection(incident.IsDetected, fire, Tunnel),
             Resolution = Resolution,
@@ -125,27 +116,40 @@ public sealed partial record AssessmentStudy
     internal Train TrainOf(Incident incident) =>
         Trains.FirstOrDefault(train => train.Name == incident.Train)
         ?? throw new InvalidInputException(
-            $"There is no train '{Wording.Excerpt(incident.Train)}'. Give {Wording.List(Trains.Select(train => $"'{train.Name}'"), "or")}."
+            $"There is no train '{Wording.Excerpt(incident.Train)}'. "
+                + $"Give {Wording.List(Trains.Select(train => $"'{train.Name}'"), "or")}."
         );
 
-    /// <summary>Whether every incident ends the same way in another study, which may differ in how often each happens.</summary>
-    internal bool HasSameConsequences(AssessmentStudy other) =>
-        Trains
-            .Select(train => train with { TrainsPerDay = 0 })
-            .SequenceEqual(other.Trains.Select(train => train with { TrainsPerDay = 0 }))
-        && this
-            == other with
-            {
-                Title = Title,
-                Trains = Trains,
-                FireRate = FireRate,
-                Events = Events,
-                Acceptance = Acceptance,
-            };
+    /// <summary>Detection and alarm together, in s from ignition.</summary>
+    internal double AlarmTime(Incident incident) =>
+        FireOf(incident).DetectionTime + Alarm.Delay(incident.Notice);
 
-    private static FrozenList<Train> Distinct(FrozenList<Train> trains) =>
-        Require.Between(trains.Count, 1, 50, "The number of train types")
-        == trains.DistinctBy(train => train.Name).Count()
-            ? trains
-            : throw new InvalidInputException("Two types of train have the same name. Rename one.");
+    /// <summary>
+    /// Whether every incident ends the same way in another study, which may differ in how often each happens.
+    /// </summary>
+    internal bool HasSameConsequences(AssessmentStudy other)
+    {
+        static Train WithoutTraffic(Train train) => train with { TrainsPerDay = 0 };
+        bool hasSameTrains = Trains.Select(WithoutTraffic).SequenceEqual(other.Trains.Select(WithoutTraffic));
+        AssessmentStudy withOurFrequencies = other with
+        {
+            Title = Title,
+            Trains = Trains,
+            FireRate = FireRate,
+            Events = Events,
+            Acceptance = Acceptance,
+        };
+        return hasSameTrains && withOurFrequencies == this;
+    }
+
+    private static FrozenList<Train> Distinct(FrozenList<Train> trains)
+    {
+        Require.Between(trains.Count, 1, 50, "The number of train types");
+        if (trains.DistinctBy(train => train.Name).Count() < trains.Count)
+        {
+            throw new InvalidInputException("Two types of train have the same name. Rename one.");
+        }
+
+        return trains;
+    }
 }

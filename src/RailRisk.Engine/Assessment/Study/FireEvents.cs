@@ -3,10 +3,15 @@ namespace RailRisk;
 /// <summary>One cause of train fires.</summary>
 /// <param name="Name">Such as "arson".</param>
 /// <param name="Share">Its probability, given a fire.</param>
-/// <param name="IsCrash">After a derailment or collision the driver is aware (published), and the train cannot leave (assumed).</param>
+/// <param name="IsCrash">
+/// After a derailment or collision the driver is aware (published), and the train cannot leave (assumed).
+/// </param>
 public sealed record FireCause(string Name, Chance Share, bool IsCrash = false);
 
-/// <summary>The probabilities in an assessment's tree. Each may be a distribution, if it is uncertain, or a fault tree. An event that is null is left out, and goes well.</summary>
+/// <summary>
+/// The probabilities in an assessment's tree. Each may be a distribution, if it is uncertain, or a fault
+/// tree. An event that is null is left out, and goes well.
+/// </summary>
 public sealed record FireEvents
 {
     /// <summary>The causes, whose shares sum to 1; may be empty.</summary>
@@ -25,7 +30,9 @@ public sealed record FireEvents
     /// <summary>The driver learns of a detected fire. Yoon has 0.95.</summary>
     public Chance? DriverAware { get; init; }
 
-    /// <summary>The driver learns of a fire that was not detected; as <see cref="DriverAware"/> if null. Yoon has 0.9.</summary>
+    /// <summary>
+    /// The driver learns of a fire that was not detected; as <see cref="DriverAware"/> if null. Yoon has 0.9.
+    /// </summary>
     public Chance? DriverAwareUndetected { get; init; }
 
     /// <summary>An aware driver's announcement is heard.</summary>
@@ -37,6 +44,9 @@ public sealed record FireEvents
     /// <summary>The fans run, if there are any. Published by Yoo: 0.9.</summary>
     public Chance FansWork { get; init; } = 0.9;
 
-    /// <summary>With the fans running, everyone walks into their airflow, past the fire if need be; otherwise away from the fire. Yoo's usual case: 0.9.</summary>
+    /// <summary>
+    /// With the fans running, everyone walks into their airflow, past the fire if need be; otherwise away
+    /// from the fire. Yoo's usual case: 0.9.
+    /// </summary>
     public Chance AgainstAirflow { get; init; } = 0.9;
 }

@@ -27,7 +27,10 @@ public sealed record Incident(string Train, double Position)
     /// <summary>Which way the fans blow; null if they do not run.</summary>
     public Direction? Fans { get; init; }
 
-    /// <summary>Whether everyone walks into the fans' airflow. If not, or with no fans, people walk away from the fire.</summary>
+    /// <summary>
+    /// Whether everyone walks into the fans' airflow. If not, or with no fans, people walk away from the
+    /// fire.
+    /// </summary>
     public bool AgainstAirflow { get; init; }
 
     /// <summary>Whether the fire is detected.</summary>
@@ -37,51 +40,44 @@ public sealed record Incident(string Train, double Position)
     public Notice Notice { get; init; }
 
     /// <summary>The incident in words.</summary>
-    public override string ToString() =>
-        $"{Train} going {Wording.Keyword(Direction)}, fire in its {Wording.Keyword(Car)} car at {Wording.Rounded(Position)} m, "
-        + $"{(Fans is { } way ? $"fans blowing {Wording.Keyword(way)}" : "no fans")}, people going {(AgainstAirflow && Fans is not null ? "against the airflow" : "away from the fire")}";
+    public override string ToString()
+    {
+        string train = $"{Train} going {Wording.Keyword(Direction)}";
+        string fire = $"fire in its {Wording.Keyword(Car)} car at {Wording.Rounded(Position)} m";
+        string fans = Fans is { } way ? $"fans blowing {Wording.Keyword(way)}" : "no fans";
+        string escape = AgainstAirflow && Fans is not null ? "against the airflow" : "away from the fire";
+        return $"{train}, {fire}, {fans}, people going {escape}";
+    }
 
-    /// <summary>Incidents with the same value here have the same smoke.</summary>
-    internal Incident ForSmoke =>
-        new(Train, Position)
-        {
-            Direction = Direction,
-            Fans = Fans,
-            IsDetected = IsDetected || Fans is null,
-        };
-
-    /// <summary>The cars from front to rear. People in a burning car go with the greater part of the train.</summary>
+    /// <summary>
+    /// The cars from front to rear. People in a burning car go with the greater part of the train.
+    /// </summary>
     internal StoppedCar[] Cars(Train train)
     {
-        double fire = Car switch
+        // In cars from the front. With an even number, the middle is between two.
+        double burning = Car switch
         {
             BurningCar.Front => 0,
             BurningCar.Middle => (train.Cars - 1) / 2.0,
             _ => train.Cars - 1,
         };
-        int heading = (int)Direction;
+        Direction WayOf(int car)
+        {
+            if (AgainstAirflow && Fans is { } airflow)
+            {
+                return airflow.Opposite();
+            }
+
+            bool goesForward = car < burning || (car == burning && Car == BurningCar.Rear);
+            return goesForward ? Direction : Direction.Opposite();
+        }
+
+        double MiddleOf(int car) => Position + Direction.Sign() * (burning - car) * train.CarLength;
         return
         [
             .. Enumerable
                 .Range(0, train.Cars)
-                .Select(car => new StoppedCar(
-                    Position + heading * (fire - car) * train.CarLength,
-                    AgainstAirflow && Fans is { } airflow ? -(int)airflow
-                        : car < fire || (car == fire && Car == BurningCar.Rear) ? heading
-                        : -heading
-                )),
+                .Select(car => new StoppedCar(MiddleOf(car), WayOf(car).Sign())),
         ];
     }
 }
-
-/// <summary>Your own smoke for some of a study's incidents. Of the cases that fit an incident, the one with the nearest fire is used, moved along to the train.</summary>
-/// <param name="Smoke">The smoke, on the tunnel's own axis.</param>
-/// <param name="Fans">Which way the fans blew in it; null if they did not run.</param>
-/// <param name="Train">The type of train that it is for; all if null.</param>
-/// <param name="Direction">The direction of travel that it is for; both if null.</param>
-public sealed record SmokeCase(
-    SmokeField Smoke,
-    Direction? Fans = null,
-    string? Train = null,
-    Direction? Direction = null
-);

@@ -4,7 +4,9 @@ namespace RailRisk;
 
 internal static class Cores
 {
-    /// <summary>Runs numbered jobs side by side. A failure comes out as itself, not inside an aggregate.</summary>
+    /// <summary>
+    /// Runs numbered jobs side by side. A failure comes out as itself, not inside an aggregate.
+    /// </summary>
     public static T[] Map<T>(int jobs, int? threads, Func<int, T> job)
     {
         var results = new T[jobs];

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace RailRisk;
 
-/// <summary>An immutable list compared by its items, so that records holding one keep value equality.</summary>
+/// <summary>
+/// An immutable list compared by its items, so that records holding one keep value equality.
+/// </summary>
 internal sealed class FrozenList<T>(T[] items) : IReadOnlyList<T>
 {
     public static readonly FrozenList<T> Empty = new([]);

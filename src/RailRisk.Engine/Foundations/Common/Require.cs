@@ -36,7 +36,8 @@ internal static class Require
             : throw Refuse(
                 name,
                 value,
-                $"a number from {Wording.Exact(least)} to {Wording.Exact(most)}{(unit.Length > 0 ? $", in {unit}" : "")}"
+                $"a number from {Wording.Exact(least)} to "
+                    + $"{Wording.Exact(most)}{(unit.Length > 0 ? $", in {unit}" : "")}"
             );
 
     public static long Between(

@@ -9,7 +9,9 @@ internal static class Spelling
             .Normalize(System.Text.NormalizationForm.FormKC)
             .ToLowerInvariant();
 
-    /// <summary>The name that differs only in letter case, spaces or punctuation; an exact match comes first.</summary>
+    /// <summary>
+    /// The name that differs only in letter case, spaces or punctuation; an exact match comes first.
+    /// </summary>
     public static string? Find(string typed, IReadOnlyCollection<string> names) =>
         names.Contains(typed) ? typed : names.FirstOrDefault(name => Plain(name) == Plain(typed));
 
@@ -17,19 +19,16 @@ internal static class Spelling
     public static string? Nearest(string typed, IEnumerable<string> names)
     {
         string plain = Plain(Wording.Excerpt(typed));
-        return names
-            .Select(name => (Name: name, Plain: Plain(Wording.Excerpt(name))))
-            .Select(known =>
-                (
-                    known.Name,
-                    Distance: Distance(plain, known.Plain),
-                    Extends: plain.Length > 2 && known.Plain.StartsWith(plain, StringComparison.Ordinal)
-                )
-            )
-            .Where(known => known.Extends || known.Distance <= Math.Max(1, plain.Length / 3))
-            .OrderBy(known => known.Distance)
-            .Select(known => known.Name)
-            .FirstOrDefault();
+        int mostSlips = Math.Max(1, plain.Length / 3);
+        IEnumerable<string> near =
+            from name in names
+            let known = Plain(Wording.Excerpt(name))
+            let slips = Distance(plain, known)
+            let isCutShort = plain.Length > 2 && known.StartsWith(plain, StringComparison.Ordinal)
+            where isCutShort || slips <= mostSlips
+            orderby slips
+            select name;
+        return near.FirstOrDefault();
     }
 
     /// <summary>A sentence to add to a message, with a space before it; or nothing.</summary>
@@ -44,13 +43,15 @@ internal static class Spelling
         {
             for (int j = 0; j <= to.Length; j++)
             {
-                cost[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
-                            cost[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1)
-                        );
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+
+                int byAddingOrDropping = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+                int byChanging = cost[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+                cost[i, j] = Math.Min(byAddingOrDropping, byChanging);
                 if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

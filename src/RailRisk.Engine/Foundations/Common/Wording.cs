@@ -15,12 +15,25 @@ internal static partial class Wording
 
     public static string Count(long value, string noun) => $"{Count(value)} {noun}{(value == 1 ? "" : "s")}";
 
-    /// <summary>Rounds to significant digits, but keeps every digit before the point up to a thousand million.</summary>
-    public static string Rounded(double value, int digits = 4) =>
-        Math.Abs(value) >= Math.Pow(10, digits) - 0.5 && Math.Abs(value) < 1e9
-            ? value.ToString("F0", Invariant)
-        : double.IsInfinity(value) ? (value > 0 ? "∞" : "-∞")
-        : Tidy((value + 0.0).ToString($"G{digits}", Invariant));
+    /// <summary>
+    /// Rounds to significant digits, but keeps every digit before the point up to a thousand million.
+    /// </summary>
+    public static string Rounded(double value, int digits = 4)
+    {
+        if (double.IsInfinity(value))
+        {
+            return value > 0 ? "∞" : "-∞";
+        }
+
+        bool fillsTheDigits = Math.Abs(value) >= Math.Pow(10, digits) - 0.5;
+        if (fillsTheDigits && Math.Abs(value) < 1e9)
+        {
+            return value.ToString("F0", Invariant);
+        }
+
+        // Adding 0 turns -0 into 0.
+        return Tidy((value + 0.0).ToString($"G{digits}", Invariant));
+    }
 
     /// <summary>Rounds at the second significant digit of the value's uncertainty.</summary>
     public static string RoundedTo(double value, double uncertainty)
@@ -56,9 +69,15 @@ internal static partial class Wording
     public static string Excerpt(string text, int length = 80) =>
         text.Length <= length ? text : $"{text[..length]}…";
 
-    /// <summary>The name of an enum value in files and on the command line: LatinHypercube is latin-hypercube.</summary>
+    /// <summary>
+    /// The name of an enum value in files and on the command line: LatinHypercube is latin-hypercube.
+    /// </summary>
     public static string Keyword<T>(T value)
         where T : struct, Enum => WordStart().Replace(value.ToString(), "-").ToLowerInvariant();
+
+    /// <summary>An enum value in a sentence: CarbonMonoxide is carbon monoxide.</summary>
+    public static string Words<T>(T value)
+        where T : struct, Enum => Keyword(value).Replace('-', ' ');
 
     private static string Tidy(string number) => Exponent().Replace(number, "e$1");
 

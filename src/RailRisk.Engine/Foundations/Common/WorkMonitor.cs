@@ -54,7 +54,9 @@ internal sealed class WorkMonitor : IDisposable
         }
     }
 
-    /// <summary>Runs a step for each item in turn. A step reports its own finished share to the callback.</summary>
+    /// <summary>
+    /// Runs a step for each item in turn. A step reports its own finished share to the callback.
+    /// </summary>
     public FrozenList<TResult> Each<TItem, TResult>(
         IReadOnlyList<TItem> items,
         Func<TItem, Action<double>, TResult> step
@@ -62,6 +64,14 @@ internal sealed class WorkMonitor : IDisposable
         items
             .Select((item, index) => step(item, fraction => Advance((index + fraction) / items.Count)))
             .Freeze();
+
+    /// <summary>Runs a step for each item in turn, and counts each as it starts.</summary>
+    public FrozenList<TResult> Each<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> step) =>
+        Each(items, (item, advance) =>
+        {
+            advance(0);
+            return step(item);
+        });
 
     /// <summary>Runs numbered jobs side by side, and counts each as it ends.</summary>
     public T[] Map<T>(int jobs, int? threads, Func<int, T> job)

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Evaluates b0 + a1 / (b1 + a2 / (b2 + ...)) a term at a time, by the modified Lentz method.</summary>
+/// <summary>
+/// Evaluates b0 + a1 / (b1 + a2 / (b2 + ...)) a term at a time, by the modified Lentz method.
+/// </summary>
 internal struct ContinuedFraction(double first)
 {
     private const double Tiny = 1e-300;

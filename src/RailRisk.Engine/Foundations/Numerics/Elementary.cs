@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Functions that keep their relative accuracy near zero, which the framework's versions do not.</summary>
+/// <summary>
+/// Functions that keep their relative accuracy near zero, which the framework's versions do not.
+/// </summary>
 internal static class Elementary
 {
     public const double LogSqrtTwoPi = 0.91893853320467274178;
@@ -27,7 +29,9 @@ internal static class Elementary
     public static double Logistic(double x) =>
         x < 0 ? Math.Exp(x) / (1 + Math.Exp(x)) : 1 / (1 + Math.Exp(-x));
 
-    /// <summary>factor ln(x), taken as 0 when the factor is 0, as densities need at the edge of their support.</summary>
+    /// <summary>
+    /// factor ln(x), taken as 0 when the factor is 0, as densities need at the edge of their support.
+    /// </summary>
     public static double TimesLog(double factor, double x) => factor == 0 ? 0 : factor * Math.Log(x);
 
     public static double Square(double x) => x * x;

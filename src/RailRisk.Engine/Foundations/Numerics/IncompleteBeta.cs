@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>The regularised incomplete beta function. It takes x and y = 1 - x apart, so that both tails keep their digits.</summary>
+/// <summary>
+/// The regularised incomplete beta function. It takes x and y = 1 - x apart, so that both tails keep their
+/// digits.
+/// </summary>
 internal static class IncompleteBeta
 {
     /// <summary>ln(x^a y^b / B(a, b)).</summary>
@@ -25,7 +28,9 @@ internal static class IncompleteBeta
         return mirrored ? (1 - tail, tail) : (tail, 1 - tail);
     }
 
-    /// <summary>The x, and 1 - x, at which the tails are <paramref name="lower"/> and <paramref name="upper"/>.</summary>
+    /// <summary>
+    /// The x, and 1 - x, at which the tails are <paramref name="lower"/> and <paramref name="upper"/>.
+    /// </summary>
     public static (double X, double Y) Inverse(double a, double b, double lower, double upper)
     {
         double start = Math.Log(a / b) + StandardNormal.Quantile(lower, upper) * Math.Sqrt(1 / a + 1 / b);
@@ -46,9 +51,10 @@ internal static class IncompleteBeta
         bool changing = true;
         for (double m = 0; changing; m++)
         {
-            changing =
-                fraction.Add(-(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1)), 1)
-                | fraction.Add((m + 1) * (b - m - 1) * x / ((a + 2 * m + 1) * (a + 2 * m + 2)), 1);
+            double oddTerm = -(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1));
+            double evenTerm = (m + 1) * (b - m - 1) * x / ((a + 2 * m + 1) * (a + 2 * m + 2));
+            changing = fraction.Add(oddTerm, 1);
+            changing |= fraction.Add(evenTerm, 1);
         }
 
         return Math.Min(Math.Exp(LogKernel(a, b, x, y)) / (a * fraction.Value), 1);

@@ -7,7 +7,9 @@ internal static class IncompleteGamma
     public static double LogKernel(double a, double x) =>
         0.5 * Math.Log(a) - Elementary.LogSqrtTwoPi - Stirling.Remainder(a) - Stirling.Deviance(a, x);
 
-    /// <summary>P(a, x) and Q(a, x), from the series (DLMF 8.7.1) or the continued fraction (DLMF 8.9.2).</summary>
+    /// <summary>
+    /// P(a, x) and Q(a, x), from the series (DLMF 8.7.1) or the continued fraction (DLMF 8.9.2).
+    /// </summary>
     public static (double Lower, double Upper) Tails(double a, double x)
     {
         if (x <= 0 || double.IsPositiveInfinity(x))
@@ -41,7 +43,9 @@ internal static class IncompleteGamma
         return (1 - upper, upper);
     }
 
-    /// <summary>The x at which the tails are <paramref name="lower"/> and <paramref name="upper"/>, which sum to 1.</summary>
+    /// <summary>
+    /// The x at which the tails are <paramref name="lower"/> and <paramref name="upper"/>, which sum to 1.
+    /// </summary>
     public static double Inverse(double a, double lower, double upper)
     {
         // Wilson and Hilferty's cube root, or the first term of the series where that is larger.

@@ -12,10 +12,14 @@ internal static class Lanes
 {
     public const int Width = 8;
 
-    /// <summary>The values that a vector routine takes at once: few enough to stay in the first-level cache.</summary>
+    /// <summary>
+    /// The values that a vector routine takes at once: few enough to stay in the first-level cache.
+    /// </summary>
     public const int BlockLength = 512;
 
-    /// <summary>Compiles a hot loop fully on its first call: unoptimised vector code is about fifty times slower.</summary>
+    /// <summary>
+    /// Compiles a hot loop fully on its first call: unoptimised vector code is about fifty times slower.
+    /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
@@ -46,7 +50,9 @@ internal static class Lanes
         return values;
     }
 
-    /// <summary>Horner's rule, constant term first. Coefficients left out cost nothing once this is inlined.</summary>
+    /// <summary>
+    /// Horner's rule, constant term first. Coefficients left out cost nothing once this is inlined.
+    /// </summary>
     [MethodImpl(Inline)]
     public static Doubles Polynomial(
         Doubles x,

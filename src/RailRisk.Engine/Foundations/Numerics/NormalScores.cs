@@ -3,17 +3,22 @@ using static RailRisk.Lanes;
 
 namespace RailRisk;
 
-/// <summary>The standard normal quantile on vectors, to 16 digits: Wichura (1988), algorithm AS 241.</summary>
+/// <summary>
+/// The standard normal quantile on vectors, to 16 digits: Wichura (1988), algorithm AS 241.
+/// </summary>
 internal static class NormalScores
 {
     private const double CentralHalfWidth = 0.425;
 
-    /// <summary>Replaces at most a block of probabilities, strictly between 0 and 1, by their normal scores.</summary>
+    /// <summary>
+    /// Replaces at most a block of probabilities, strictly between 0 and 1, by their normal scores.
+    /// </summary>
     [MethodImpl(Hot)]
     [SkipLocalsInit]
     public static void FromProbabilities(Span<double> values)
     {
-        // Only 15 % of values need the logarithm and root of the tail formula, so those are gathered and done apart.
+        // Only 15 % of values need the logarithm and root of the tail formula, so those are gathered and done
+        // apart.
         Span<double> tails = stackalloc double[Lanes.BlockLength + Width];
         Span<int> places = stackalloc int[Lanes.BlockLength];
         int count = 0;

@@ -8,7 +8,9 @@ namespace RailRisk;
 /// </summary>
 internal readonly record struct RandomStream(ulong Key)
 {
-    /// <summary>2^-53. Uniform numbers are the middles of 2^52 equal steps, so neither 0 nor 1 occurs.</summary>
+    /// <summary>
+    /// 2^-53. Uniform numbers are the middles of 2^52 equal steps, so neither 0 nor 1 occurs.
+    /// </summary>
     public const double SmallestUniform = 1.0 / (1L << 53);
 
     private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
@@ -29,7 +31,9 @@ internal readonly record struct RandomStream(ulong Key)
     public static Doubles ToUniform(Words bits) =>
         ((bits >>> 12) | Doubles.One.AsUInt64()).AsDouble() - All(1 - SmallestUniform);
 
-    /// <summary>Brings a probability that rounding pushed to 0 or 1 back into the range of uniform numbers.</summary>
+    /// <summary>
+    /// Brings a probability that rounding pushed to 0 or 1 back into the range of uniform numbers.
+    /// </summary>
     [MethodImpl(Inline)]
     public static Doubles Inside(Doubles probability) =>
         Vector512.ClampNative(probability, All(SmallestUniform), All(1 - SmallestUniform));
@@ -39,7 +43,9 @@ internal readonly record struct RandomStream(ulong Key)
 
     public double Uniform(long position) => ((Bits(position) >> 12) + 0.5) / (1L << 52);
 
-    /// <summary>One uniform number from each of so many equal slices, shuffled: an axis of a small Latin hypercube.</summary>
+    /// <summary>
+    /// One uniform number from each of so many equal slices, shuffled: an axis of a small Latin hypercube.
+    /// </summary>
     public double[] Strata(int count)
     {
         RandomStream self = this;

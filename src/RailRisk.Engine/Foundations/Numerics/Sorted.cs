@@ -16,14 +16,24 @@ internal static class Sorted
         return low;
     }
 
-    /// <summary>The straight line between the two points around x. Beyond the ends, the end values hold.</summary>
+    /// <summary>
+    /// The straight line between the two points around x. Beyond the ends, the end values hold.
+    /// </summary>
     public static double Interpolate(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, double x)
     {
         int next = CountBelow(xs, x);
-        return next == 0 ? ys[0]
-            : next == xs.Length ? ys[^1]
-            : ys[next - 1] + (ys[next] - ys[next - 1]) * (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
+        if (next == 0 || next == xs.Length)
+        {
+            return next == 0 ? ys[0] : ys[^1];
+        }
+
+        int before = next - 1;
+        return ys[before] + (ys[next] - ys[before]) * (x - xs[before]) / (xs[next] - xs[before]);
     }
+
+    /// <summary>Whether each value is above the one before it.</summary>
+    public static bool Rises(IReadOnlyList<double> values) =>
+        values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second);
 
     public static int CountUpTo(ReadOnlySpan<double> values, double limit) =>
         double.IsPositiveInfinity(limit) ? values.Length : CountBelow(values, Math.BitIncrement(limit));

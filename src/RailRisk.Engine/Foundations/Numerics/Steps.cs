@@ -3,7 +3,9 @@ namespace RailRisk;
 /// <summary>Evenly spaced values, for sweeps and charts.</summary>
 public static class Steps
 {
-    /// <summary>The given number of values, from 2 to a million, in equal steps. Both ends are included.</summary>
+    /// <summary>
+    /// The given number of values, from 2 to a million, in equal steps. Both ends are included.
+    /// </summary>
     public static double[] Even(double from, double to, int count)
     {
         double span = Require.Finite(to) - Require.Finite(from);
@@ -15,7 +17,9 @@ public static class Steps
         ];
     }
 
-    /// <summary>The given number of positive values, each the same multiple of the last. Both ends are included.</summary>
+    /// <summary>
+    /// The given number of positive values, each the same multiple of the last. Both ends are included.
+    /// </summary>
     public static double[] Geometric(double from, double to, int count) =>
         [
             from,

@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>A symmetric matrix of two rows, such as a Hessian or a covariance. A bootstrap solves too many of them to allocate each.</summary>
+/// <summary>
+/// A symmetric matrix of two rows, such as a Hessian or a covariance. A bootstrap solves too many of them to
+/// allocate each.
+/// </summary>
 internal readonly record struct Symmetric2(double First, double Cross, double Second)
 {
     public double Determinant => First * Second - Cross * Cross;

@@ -11,7 +11,9 @@ internal static class Transcendental
     private const double Ln2High = 6.93147180369123816490e-01;
     private const double Ln2Low = 1.90821492927058770002e-10;
 
-    /// <summary>1.5 x 2^52: added to a small number, it rounds that to a whole one and leaves it in the low bits.</summary>
+    /// <summary>
+    /// 1.5 x 2^52: added to a small number, it rounds that to a whole one and leaves it in the low bits.
+    /// </summary>
     private const double Rounder = 6755399441055744;
 
     [MethodImpl(Hot)]

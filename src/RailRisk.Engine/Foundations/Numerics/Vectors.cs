@@ -22,6 +22,10 @@ internal static class Vectors
     public static double[] Plus(double[] vector, double factor, double[] other) =>
         [.. vector.Select((value, i) => value + factor * other[i])];
 
+    public static double[] Minus(double[] vector, double[] other) => Plus(vector, -1, other);
+
+    public static double Distance(double[] one, double[] other) => Norm(Minus(one, other));
+
     /// <summary>The point moved along one axis.</summary>
     public static double[] Along(double[] point, int axis, double distance)
     {

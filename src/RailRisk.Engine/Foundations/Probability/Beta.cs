@@ -1,9 +1,13 @@
 namespace RailRisk;
 
-/// <summary>The beta distribution between two limits. <see cref="Pert"/> makes one from an expert's three values.</summary>
+/// <summary>
+/// The beta distribution between two limits. <see cref="Pert"/> makes one from an expert's three values.
+/// </summary>
 public sealed record Beta : Distribution
 {
-    /// <summary>A beta distribution. The shapes have no unit; the limits are in the quantity's unit.</summary>
+    /// <summary>
+    /// A beta distribution. The shapes have no unit; the limits are in the quantity's unit.
+    /// </summary>
     public Beta(double alpha, double beta, double min = 0, double max = 1)
     {
         Require.Ordered(Require.Finite(min), Require.Finite(max));
@@ -36,7 +40,10 @@ public sealed record Beta : Distribution
 
     private double ShapeSum => LowerShape + UpperShape;
 
-    /// <summary>The PERT distribution of a least, most likely and greatest value. Its mean is (min + 4 mode + max) / 6.</summary>
+    /// <summary>
+    /// The PERT distribution of a least, most likely and greatest value. Its mean is (min + 4 mode + max) /
+    /// 6.
+    /// </summary>
     public static Beta Pert(double min, double mode, double max)
     {
         double share = (Triangular.RequireMode(min, mode, max) - min) / (max - min);
@@ -53,7 +60,9 @@ public sealed record Beta : Distribution
         return shapeSum > 0
             ? new(share * shapeSum, (1 - share) * shapeSum, min, max)
             : throw new InvalidInputException(
-                $"No beta distribution from {Wording.Exact(min)} to {Wording.Exact(max)} has mean {Wording.Exact(mean)} and sd {Wording.Exact(sd)}. Widen min and max, or lower the sd."
+                $"No beta distribution from {Wording.Exact(min)} to {Wording.Exact(max)} has mean "
+                    + $"{Wording.Exact(mean)} and sd {Wording.Exact(sd)}. "
+                    + "Widen min and max, or lower the sd."
             );
     }
 
@@ -63,10 +72,12 @@ public sealed record Beta : Distribution
     {
         double below = (x - Minimum) / Width;
         double above = (Maximum - x) / Width;
-        double logDensity =
-            below == 0 ? Elementary.TimesLog(LowerShape - 1, 0) + Math.Log(UpperShape)
-            : above == 0 ? Elementary.TimesLog(UpperShape - 1, 0) + Math.Log(LowerShape)
-            : IncompleteBeta.LogKernel(LowerShape, UpperShape, below, above) - Math.Log(below * above);
+        double logDensity = (below, above) switch
+        {
+            (0, _) => Elementary.TimesLog(LowerShape - 1, 0) + Math.Log(UpperShape),
+            (_, 0) => Elementary.TimesLog(UpperShape - 1, 0) + Math.Log(LowerShape),
+            _ => IncompleteBeta.LogKernel(LowerShape, UpperShape, below, above) - Math.Log(below * above),
+        };
         return logDensity - Math.Log(Width);
     }
 

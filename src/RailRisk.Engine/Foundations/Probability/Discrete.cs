@@ -6,7 +6,9 @@ public record Discrete : Distribution
     private readonly FrozenList<double> values;
     private readonly Shares shares;
 
-    /// <summary>A discrete distribution of values, in the quantity's unit, whose probabilities sum to 1.</summary>
+    /// <summary>
+    /// A discrete distribution of values, in the quantity's unit, whose probabilities sum to 1.
+    /// </summary>
     public Discrete(IEnumerable<double> values, IEnumerable<double> probabilities)
         : this(Pair([.. values], [.. probabilities])) { }
 
@@ -87,7 +89,8 @@ public record Discrete : Distribution
         if (values.Length != probabilities.Length)
         {
             throw new InvalidInputException(
-                $"There are {values.Length} values and {probabilities.Length} probabilities. Give one probability for each value."
+                $"There are {values.Length} values and {probabilities.Length} probabilities. "
+                    + "Give one probability for each value."
             );
         }
 

@@ -23,7 +23,9 @@ public abstract record Distribution
     /// <summary>The value with half the probability below it.</summary>
     public double Median => Quantile(0.5);
 
-    /// <summary>The value used when this input is held fixed: the mean as stated, before any truncation.</summary>
+    /// <summary>
+    /// The value used when this input is held fixed: the mean as stated, before any truncation.
+    /// </summary>
     public virtual double Nominal => Mean;
 
     /// <summary>Whether all the probability sits on separate values.</summary>
@@ -34,7 +36,10 @@ public abstract record Distribution
     /// <summary>A value with no uncertainty.</summary>
     public static implicit operator Distribution(double value) => new Fixed(value);
 
-    /// <summary>The density at <paramref name="x"/>, per unit of the quantity. For a discrete distribution, the probability of that value.</summary>
+    /// <summary>
+    /// The density at <paramref name="x"/>, per unit of the quantity. For a discrete distribution, the
+    /// probability of that value.
+    /// </summary>
     public double Density(double x) => Math.Exp(LogDensity(x));
 
     /// <summary>The natural logarithm of the density, accurate where the density itself underflows.</summary>
@@ -46,10 +51,14 @@ public abstract record Distribution
     /// <summary>The probability of a value at or below <paramref name="x"/>.</summary>
     public double Cdf(double x) => Tails(x).Lower;
 
-    /// <summary>The probability of a value above <paramref name="x"/>, accurate where 1 - Cdf would round to 0.</summary>
+    /// <summary>
+    /// The probability of a value above <paramref name="x"/>, accurate where 1 - Cdf would round to 0.
+    /// </summary>
     public double UpperTail(double x) => Tails(x).Upper;
 
-    /// <summary>The probability of a value above <paramref name="lower"/> and at or below <paramref name="upper"/>.</summary>
+    /// <summary>
+    /// The probability of a value above <paramref name="lower"/> and at or below <paramref name="upper"/>.
+    /// </summary>
     public double ProbabilityBetween(double lower, double upper)
     {
         var from = Tails(lower);
@@ -70,11 +79,16 @@ public abstract record Distribution
     /// <summary>The least value with the given probability, from 0 to 1, at or below it.</summary>
     public double Quantile(double probability) => Quantile(Require.Probability(probability), 1 - probability);
 
-    /// <summary>The value exceeded with the given probability, accurate where Quantile(1 - p) would round.</summary>
+    /// <summary>
+    /// The value exceeded with the given probability, accurate where Quantile(1 - p) would round.
+    /// </summary>
     public double UpperQuantile(double probability) =>
         Quantile(1 - Require.Probability(probability), probability);
 
-    /// <summary>The same distribution, given that the value lies from <paramref name="min"/> to <paramref name="max"/>.</summary>
+    /// <summary>
+    /// The same distribution, given that the value lies from <paramref name="min"/> to
+    /// <paramref name="max"/>.
+    /// </summary>
     public Distribution Truncate(double min = double.NegativeInfinity, double max = double.PositiveInfinity)
     {
         Require.Ordered(min, max);
@@ -84,16 +98,29 @@ public abstract record Distribution
     /// <summary>The family and its parameters, in words.</summary>
     public sealed override string ToString() => Describe();
 
-    internal (double Lower, double Upper) Tails(double x) =>
-        Require.Number(x) >= Maximum ? (1, 0)
-        : x < Minimum || (x == Minimum && !IsDiscrete) ? (0, 1)
-        : TailsInside(x);
+    internal (double Lower, double Upper) Tails(double x)
+    {
+        if (Require.Number(x) >= Maximum)
+        {
+            return (1, 0);
+        }
 
-    /// <summary>The value with the given tails. They sum to 1, and the smaller carries the accuracy.</summary>
-    internal double Quantile(double lower, double upper) =>
-        lower <= 0 ? Minimum
-        : upper <= 0 ? Maximum
-        : Math.Clamp(QuantileInside(lower, upper), Minimum, Maximum);
+        bool isBelowAll = x < Minimum || (x == Minimum && !IsDiscrete);
+        return isBelowAll ? (0, 1) : TailsInside(x);
+    }
+
+    /// <summary>
+    /// The value with the given tails. They sum to 1, and the smaller carries the accuracy.
+    /// </summary>
+    internal double Quantile(double lower, double upper)
+    {
+        if (lower <= 0)
+        {
+            return Minimum;
+        }
+
+        return upper <= 0 ? Maximum : Math.Clamp(QuantileInside(lower, upper), Minimum, Maximum);
+    }
 
     /// <summary>The value as far into this distribution as the score is into the standard normal.</summary>
     internal virtual double FromNormalScore(double score)
@@ -134,7 +161,8 @@ public abstract record Distribution
         string family,
         params (string Name, double Value)[] parameters
     ) =>
-        $"{family} ({string.Join(", ", parameters.Select(parameter => $"{parameter.Name} {Wording.Rounded(parameter.Value)}"))})";
+        $"{family} "
+        + $"({string.Join(", ", parameters.Select(parameter => $"{parameter.Name} {Wording.Rounded(parameter.Value)}"))})";
 
     /// <summary>-ln(upper), from whichever tail is the more accurate.</summary>
     private protected static double CumulativeHazard(double lower, double upper) =>
@@ -149,6 +177,7 @@ public abstract record Distribution
         double max
     ) =>
         new(
-            $"{distribution} has no probability from min {Wording.Exact(min)} to max {Wording.Exact(max)}. Widen the limits, or check their unit."
+            $"{distribution} has no probability from min {Wording.Exact(min)} to max "
+                + $"{Wording.Exact(max)}. Widen the limits, or check their unit."
         );
 }

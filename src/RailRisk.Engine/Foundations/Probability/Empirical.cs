@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Measurements used as they are, each equally likely. It never gives a value that was not measured.</summary>
+/// <summary>
+/// Measurements used as they are, each equally likely. It never gives a value that was not measured.
+/// </summary>
 public sealed record Empirical : Discrete
 {
     /// <summary>The empirical distribution of the given values, in the quantity's unit.</summary>

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>An estimated value with its standard error and 95 % confidence interval, all in the same unit.</summary>
+/// <summary>
+/// An estimated value with its standard error and 95 % confidence interval, all in the same unit.
+/// </summary>
 /// <param name="Value">The best estimate.</param>
 /// <param name="StandardError">The standard deviation of the estimate over repeated runs.</param>
 /// <param name="Lower">The lower end of the 95 % interval.</param>
@@ -16,7 +18,9 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
     /// <summary>Whether the 95 % interval includes <paramref name="value"/>.</summary>
     public bool Contains(double value) => Lower <= value && value <= Upper;
 
-    /// <summary>A probability as a percentage with its interval, such as "21.42 % (21.31 to 21.53)".</summary>
+    /// <summary>
+    /// A probability as a percentage with its interval, such as "21.42 % (21.31 to 21.53)".
+    /// </summary>
     public string ToPercent() => Scaled(100).Describe(" %");
 
     /// <summary>The value and its interval, rounded to the digits that mean something.</summary>
@@ -24,7 +28,10 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
 
     internal static Estimate Exact(double value) => new(value, 0, value, value);
 
-    /// <summary>An estimate whose error is about normal; or like Student's t, when the standard error has few degrees of freedom.</summary>
+    /// <summary>
+    /// An estimate whose error is about normal; or like Student's t, when the standard error has few degrees
+    /// of freedom.
+    /// </summary>
     internal static Estimate Symmetric(
         double value,
         double standardError,
@@ -74,6 +81,7 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
         double least = 1e-3 * Math.Abs(Value);
         double scale = Math.Max(half, least);
         double slack = half < least ? 0.4999 * Math.Pow(10, Math.Floor(Math.Log10(least)) - 1) : 0;
-        return $"{Wording.RoundedTo(Value, scale)}{unit} ({Wording.RoundedTo(Lower - slack, scale)} to {Wording.RoundedTo(Upper + slack, scale)})";
+        return $"{Wording.RoundedTo(Value, scale)}{unit} ({Wording.RoundedTo(Lower - slack, scale)} to "
+            + $"{Wording.RoundedTo(Upper + slack, scale)})";
     }
 }

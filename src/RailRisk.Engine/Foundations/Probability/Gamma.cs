@@ -3,7 +3,10 @@ namespace RailRisk;
 /// <summary>The gamma distribution, by shape and scale. A rate is 1 / scale.</summary>
 public sealed record Gamma : Distribution
 {
-    /// <summary>The series take about the root of the shape in terms; beyond this the distribution is normal for every purpose.</summary>
+    /// <summary>
+    /// The series take about the root of the shape in terms; beyond this the distribution is normal for every
+    /// purpose.
+    /// </summary>
     internal const double GreatestShape = 1e12;
 
     /// <summary>A gamma distribution. The shape has no unit; the scale is in the quantity's unit.</summary>
@@ -44,7 +47,8 @@ public sealed record Gamma : Distribution
         Require.Positive(shape, name) <= GreatestShape
             ? shape
             : throw new InvalidInputException(
-                $"{name} is {Wording.Exact(shape)}, above the limit of 1e12. Use a normal distribution or a plain number."
+                $"{name} is {Wording.Exact(shape)}, above the limit of 1e12. "
+                    + "Use a normal distribution or a plain number."
             );
 
     internal override void Quantiles(Span<double> values) => QuantileTable.Apply(this, values);

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace RailRisk;
 
-/// <summary>The Gumbel distribution of largest values, with its long tail upwards. It reaches below zero.</summary>
+/// <summary>
+/// The Gumbel distribution of largest values, with its long tail upwards. It reaches below zero.
+/// </summary>
 public sealed record Gumbel : Distribution
 {
     private static readonly double SdPerScale = Math.PI / Math.Sqrt(6);

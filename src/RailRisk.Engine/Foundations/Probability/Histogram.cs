@@ -6,7 +6,10 @@ public sealed record Histogram : Distribution
     private readonly FrozenList<double> edges;
     private readonly Shares shares;
 
-    /// <summary>A histogram from its rising bin edges, in the quantity's unit, and a count or weight for each bin between them.</summary>
+    /// <summary>
+    /// A histogram from its rising bin edges, in the quantity's unit, and a count or weight for each bin
+    /// between them.
+    /// </summary>
     public Histogram(IEnumerable<double> edges, IEnumerable<double> counts)
     {
         double[] limits = [.. edges.Select(edge => Require.Finite(edge, "A bin edge"))];
@@ -65,7 +68,8 @@ public sealed record Histogram : Distribution
             if (!(edges[bin] < edges[bin + 1]))
             {
                 throw new InvalidInputException(
-                    $"The edge {Wording.Exact(edges[bin + 1])} follows {Wording.Exact(edges[bin])}. Give the edges in rising order, each once."
+                    $"The edge {Wording.Exact(edges[bin + 1])} follows "
+                        + $"{Wording.Exact(edges[bin])}. Give the edges in rising order, each once."
                 );
             }
         }

@@ -1,16 +1,23 @@
 namespace RailRisk;
 
-/// <summary>The log-logistic distribution: like the lognormal, with heavier tails. Its upper tail is 1 / (1 + (x / scale)^shape).</summary>
+/// <summary>
+/// The log-logistic distribution: like the lognormal, with heavier tails. Its upper tail is 1 / (1 + (x /
+/// scale)^shape).
+/// </summary>
 public sealed record LogLogistic : Distribution
 {
-    /// <summary>A log-logistic distribution. The shape has no unit; the scale is the median, in the quantity's unit.</summary>
+    /// <summary>
+    /// A log-logistic distribution. The shape has no unit; the scale is the median, in the quantity's unit.
+    /// </summary>
     public LogLogistic(double shape, double scale)
     {
         Shape = Require.Positive(shape);
         Scale = Require.Positive(scale);
     }
 
-    /// <summary>The exponent; no unit. The mean is finite above 1, and the standard deviation above 2.</summary>
+    /// <summary>
+    /// The exponent; no unit. The mean is finite above 1, and the standard deviation above 2.
+    /// </summary>
     public double Shape { get; }
 
     /// <summary>The median, in the quantity's unit.</summary>

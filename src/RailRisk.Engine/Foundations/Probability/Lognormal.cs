@@ -31,7 +31,9 @@ public sealed record Lognormal : Distribution
         return new(Math.Log(mean) - 0.5 * variance, Math.Sqrt(variance));
     }
 
-    /// <summary>From the median, in the quantity's unit, and the geometric standard deviation, a factor above 1.</summary>
+    /// <summary>
+    /// From the median, in the quantity's unit, and the geometric standard deviation, a factor above 1.
+    /// </summary>
     public static Lognormal FromMedianAndGeometricSd(double median, double geometricSd) =>
         geometricSd > 1
             ? new(Math.Log(Require.Positive(median)), Math.Log(geometricSd))
@@ -43,7 +45,8 @@ public sealed record Lognormal : Distribution
     public static Lognormal FromMuAndSigma(double mu, double sigma) =>
         mu > 700
             ? throw new InvalidInputException(
-                $"mu is {Wording.Exact(mu)}, but it is the mean of the logarithm. For the mean of the quantity itself, give mean and sd."
+                $"mu is {Wording.Exact(mu)}, but it is the mean of the logarithm. "
+                    + "For the mean of the quantity itself, give mean and sd."
             )
             : new(mu, sigma);
 

@@ -3,7 +3,9 @@ namespace RailRisk;
 /// <summary>The normal distribution. It reaches below zero: truncate it for a speed or a length.</summary>
 public sealed record Normal : Distribution
 {
-    /// <summary>A normal distribution with the given mean and standard deviation, in the quantity's unit.</summary>
+    /// <summary>
+    /// A normal distribution with the given mean and standard deviation, in the quantity's unit.
+    /// </summary>
     public Normal(double mean, double sd)
     {
         Mean = Require.Finite(mean);

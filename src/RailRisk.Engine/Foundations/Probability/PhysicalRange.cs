@@ -8,7 +8,9 @@ internal enum PhysicalRange
     Positive,
     Fraction,
 
-    /// <summary>Not negative, though a small tail below zero is let through, as published studies use normal times.</summary>
+    /// <summary>
+    /// Not negative, though a small tail below zero is let through, as published studies use normal times.
+    /// </summary>
     Duration,
 }
 
@@ -16,7 +18,8 @@ internal enum PhysicalRange
 internal static class PhysicalRanges
 {
     public const string CutAtZero =
-        "Truncate it, with min = 0 in a study file or .Truncate(min: 0) in C#, or use a lognormal distribution.";
+        "Truncate it, with min = 0 in a study file or .Truncate(min: 0) in C#, "
+        + "or use a lognormal distribution.";
 
     /// <summary>Returns the distribution that it checked.</summary>
     public static Distribution Require(
@@ -53,7 +56,9 @@ internal static class PhysicalRanges
         {
             PhysicalRange.Any => null,
             PhysicalRange.Fraction when CanBeDrawn(negative) || CanBeDrawn(distribution.UpperTail(1)) =>
-                "must lie from 0 to 1. Give a fraction, not a percentage or a distance, and keep a distribution within min = 0 and max = 1.",
+                "must lie from 0 to 1. "
+                    + "Give a fraction, not a percentage or a distance, "
+                    + "and keep a distribution within min = 0 and max = 1.",
             _ when negative > 0 && distribution.IsDiscrete => "cannot be negative. Give 0 or more.",
             PhysicalRange.Duration when negative < 0.5 => null,
             _ when CanBeDrawn(negative) =>

@@ -2,7 +2,8 @@ namespace RailRisk;
 
 /// <summary>
 /// Samples a distribution whose quantile needs a root search, by cubic Hermite interpolation of the value
-/// against its normal score. Each piece is checked at its middle when first used; one that misses uses the search.
+/// against its normal score. Each piece is checked at its middle when first used; one that misses uses the
+/// search.
 /// </summary>
 internal sealed class QuantileTable(Distribution distribution)
 {

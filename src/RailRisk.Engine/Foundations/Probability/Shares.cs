@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>Positive weights in a row, as shares of their total, summed from both ends so that small tails keep their digits.</summary>
+/// <summary>
+/// Positive weights in a row, as shares of their total, summed from both ends so that small tails keep their
+/// digits.
+/// </summary>
 internal sealed class Shares
 {
     private readonly double[] before;
@@ -33,7 +36,10 @@ internal sealed class Shares
 
     public double From(int index) => -minusFromHere[index];
 
-    /// <summary>The first item at whose end the share so far reaches <paramref name="lower"/>, or what remains falls to <paramref name="upper"/>.</summary>
+    /// <summary>
+    /// The first item at whose end the share so far reaches <paramref name="lower"/>, or what remains falls
+    /// to <paramref name="upper"/>.
+    /// </summary>
     public int Find(double lower, double upper)
     {
         // Sums such as 0.1 + 0.2 miss their decimal value by a rounding error, which must not skip an item.

@@ -1,9 +1,14 @@
 namespace RailRisk;
 
-/// <summary>A density that rises in a straight line from the least value to the most likely, and falls to the greatest.</summary>
+/// <summary>
+/// A density that rises in a straight line from the least value to the most likely, and falls to the
+/// greatest.
+/// </summary>
 public sealed record Triangular : Distribution
 {
-    /// <summary>A triangular distribution from its least, most likely and greatest values, in the quantity's unit.</summary>
+    /// <summary>
+    /// A triangular distribution from its least, most likely and greatest values, in the quantity's unit.
+    /// </summary>
     public Triangular(double min, double mode, double max)
     {
         Minimum = min;
@@ -38,32 +43,37 @@ public sealed record Triangular : Distribution
         return mode >= min && mode <= max
             ? mode
             : throw new InvalidInputException(
-                $"mode is {Wording.Exact(mode)}. Give a value from min {Wording.Exact(min)} to max {Wording.Exact(max)}."
+                $"mode is {Wording.Exact(mode)}. "
+                    + $"Give a value from min {Wording.Exact(min)} to max {Wording.Exact(max)}."
             );
     }
 
-    private protected override double LogDensityInside(double x) =>
-        Math.Log(
-            2
-                / Width
-                * (
-                    x < Mode ? (x - Minimum) / Rise
-                    : x > Mode ? (Maximum - x) / Fall
-                    : 1
-                )
-        );
+    private protected override double LogDensityInside(double x)
+    {
+        double peak = 2 / Width;
+        if (x == Mode)
+        {
+            return Math.Log(peak);
+        }
+
+        double shareOfPeak = x < Mode ? (x - Minimum) / Rise : (Maximum - x) / Fall;
+        return Math.Log(peak * shareOfPeak);
+    }
 
     // The far side is written without 1 - p, for a mode that sits at a limit.
-    private protected override (double Lower, double Upper) TailsInside(double x) =>
-        x < Mode
-            ? (
-                Elementary.Square(x - Minimum) / (Width * Rise),
-                (Fall + (Mode - x) * (1 + (x - Minimum) / Rise)) / Width
-            )
-            : (
-                (Rise + (x - Mode) * (1 + (Maximum - x) / Fall)) / Width,
-                Elementary.Square(Maximum - x) / (Width * Fall)
-            );
+    private protected override (double Lower, double Upper) TailsInside(double x)
+    {
+        double fromMinimum = x - Minimum;
+        double toMaximum = Maximum - x;
+        if (x < Mode)
+        {
+            double upToMode = (Mode - x) * (1 + fromMinimum / Rise);
+            return (fromMinimum * fromMinimum / (Width * Rise), (Fall + upToMode) / Width);
+        }
+
+        double fromMode = (x - Mode) * (1 + toMaximum / Fall);
+        return ((Rise + fromMode) / Width, toMaximum * toMaximum / (Width * Fall));
+    }
 
     private protected override double QuantileInside(double lower, double upper)
     {

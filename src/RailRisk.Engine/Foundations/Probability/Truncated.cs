@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>A continuous distribution cut off at one or two limits. Made by <see cref="Distribution.Truncate"/>.</summary>
+/// <summary>
+/// A continuous distribution cut off at one or two limits. Made by <see cref="Distribution.Truncate"/>.
+/// </summary>
 public sealed record Truncated : Distribution
 {
     private readonly double cutBelow;
@@ -48,11 +50,21 @@ public sealed record Truncated : Distribution
         }
     }
 
-    /// <summary>The mean as stated, before truncation; or the mean after it, if the stated one was cut away.</summary>
-    public override double Nominal =>
-        Original.Nominal > Minimum && Original.Nominal < Maximum ? Original.Nominal
-        : double.IsFinite(Mean) ? Mean
-        : Median;
+    /// <summary>
+    /// The mean as stated, before truncation; or the mean after it, if the stated one was cut away.
+    /// </summary>
+    public override double Nominal
+    {
+        get
+        {
+            if (Original.Nominal > Minimum && Original.Nominal < Maximum)
+            {
+                return Original.Nominal;
+            }
+
+            return double.IsFinite(Mean) ? Mean : Median;
+        }
+    }
 
     [MethodImpl(Lanes.Hot)]
     internal override void Quantiles(Span<double> values)
@@ -90,9 +102,17 @@ public sealed record Truncated : Distribution
     {
         // Next to a limit, the probability asked for would vanish when added to the part cut off.
         double crowded = 1e-6 * Math.Min(cutBelow + kept, cutAbove + kept);
-        return lower * kept < Math.Min(1e-6 * cutBelow, crowded) ? StepInside(Minimum, lower)
-            : upper * kept < Math.Min(1e-6 * cutAbove, crowded) ? StepInside(Maximum, -upper)
-            : Original.Quantile(cutBelow + lower * kept, cutAbove + upper * kept);
+        if (lower * kept < Math.Min(1e-6 * cutBelow, crowded))
+        {
+            return StepInside(Minimum, lower);
+        }
+
+        if (upper * kept < Math.Min(1e-6 * cutAbove, crowded))
+        {
+            return StepInside(Maximum, -upper);
+        }
+
+        return Original.Quantile(cutBelow + lower * kept, cutAbove + upper * kept);
     }
 
     private protected override Distribution Restrict(double min, double max) =>
@@ -111,7 +131,9 @@ public sealed record Truncated : Distribution
     private bool KeepsHeavyTail(double moment) =>
         double.IsInfinity(moment) && double.IsPositiveInfinity(Maximum);
 
-    /// <summary>The trapezoid rule over normal scores, which converges very fast on a smooth quantile function.</summary>
+    /// <summary>
+    /// The trapezoid rule over normal scores, which converges very fast on a smooth quantile function.
+    /// </summary>
     private double Expect(Func<double, double> function)
     {
         const double Step = 1.0 / 32;

@@ -1,23 +1,7 @@
 namespace RailRisk;
 
-/// <summary>The accidents in one period.</summary>
-/// <param name="Year">The year, or any number that rises with time.</param>
-/// <param name="Count">The number of accidents.</param>
-/// <param name="Exposure">The traffic in which they happened, such as million train-km. Rates are per unit of it.</param>
-public sealed record AccidentPeriod(double Year, long Count, double Exposure)
-{
-    /// <summary>Accidents per unit of exposure, with Garwood's exact Poisson interval.</summary>
-    public Estimate Rate =>
-        new(
-            Count / Exposure,
-            Math.Sqrt(Math.Max(Count, 0.5)) / Exposure,
-            Count == 0 ? 0 : new Gamma(Count, 1 / Exposure).Quantile(Estimate.TailProbability),
-            new Gamma(Count + 1, 1 / Exposure).UpperQuantile(Estimate.TailProbability)
-        );
-}
-
 /// <summary>Accident counts and exposure over some periods, and the rate that follows from them.</summary>
-public sealed record AccidentRecord
+public sealed record AccidentRecord : IHasWarnings
 {
     /// <summary>A record of the given periods.</summary>
     public AccidentRecord(IEnumerable<AccidentPeriod> periods)
@@ -37,89 +21,142 @@ public sealed record AccidentRecord
     /// <summary>The periods, earliest first.</summary>
     public IReadOnlyList<AccidentPeriod> Periods { get; }
 
-    /// <summary>All accidents over all exposure, with the exact interval. The interval takes the rate as constant.</summary>
+    /// <summary>
+    /// All accidents over all exposure, with the exact interval. The interval takes the rate as constant.
+    /// </summary>
     public Estimate Rate => Pooled.Rate;
 
-    /// <summary>The plain mean of the periods' rates, which some papers print. It gives a quiet year as much weight as a busy one.</summary>
+    /// <summary>
+    /// The plain mean of the periods' rates, which some papers print. It gives a quiet year as much weight as
+    /// a busy one.
+    /// </summary>
     public double MeanOfRates => Periods.Average(period => period.Count / period.Exposure);
 
-    /// <summary>The chi-square test that every period has the same Poisson rate. Null with one period or no accident.</summary>
+    /// <summary>
+    /// The chi-square test that every period has the same Poisson rate. Null with one period or no accident.
+    /// </summary>
     public TestResult? ConstantRateTest =>
         Periods.Count < 2 || Pooled.Count == 0
             ? null
             : TestResult.OfChiSquare(ChiSquareTest.Statistic(Counts()), Periods.Count - 1);
 
-    /// <summary>The score test for a steady rise or fall. Its statistic is a normal score, below 0 for a fall. Null with one year or no accident.</summary>
+    /// <summary>
+    /// The score test for a steady rise or fall. Its statistic is a normal score, below 0 for a fall. Null
+    /// with one year or no accident.
+    /// </summary>
     public TestResult? TrendTest
     {
         get
         {
-            var (mean, variance) = YearMoments(0);
-            double score =
-                Periods.Sum(period => period.Count * (period.Year - mean))
-                / Math.Sqrt(Pooled.Count * variance);
-            return Periods[0].Year < Periods[^1].Year && Pooled.Count > 0
-                ? new(score, 2 * StandardNormal.Cdf(-Math.Abs(score)))
-                : null;
+            if (Periods[0].Year == Periods[^1].Year || Pooled.Count == 0)
+            {
+                return null;
+            }
+
+            var (meanYear, variance) = YearMoments(slope: 0);
+            double lateness = Periods.Sum(period => period.Count * (period.Year - meanYear));
+            double score = lateness / Math.Sqrt(Pooled.Count * variance);
+            return new(score, PValue: 2 * StandardNormal.Cdf(-Math.Abs(score)));
         }
     }
 
-    /// <summary>The factor by which the rate changes each year, by Poisson regression. Null if all accidents fall in the first or the last year.</summary>
+    /// <summary>
+    /// The factor by which the rate changes each year, by Poisson regression. Null if all accidents fall in
+    /// the first or the last year.
+    /// </summary>
     public Estimate? YearlyFactor
     {
         get
         {
             double first = Periods[0].Year;
             double last = Periods[^1].Year;
-            double observed =
+            double observedMeanYear =
                 first + Periods.Sum(period => period.Count * (period.Year - first)) / Pooled.Count;
-            if (!(observed > first && observed < last))
+            if (!(observedMeanYear > first && observedMeanYear < last))
             {
                 return null;
             }
 
-            double reach = 300 / (last - first);
-            double slope = Roots.Boundary(trial => YearMoments(trial).Mean < observed, -reach, reach);
-            return Estimate.Positive(
-                Math.Exp(slope),
-                Math.Exp(slope) / Math.Sqrt(Pooled.Count * YearMoments(slope).Variance)
+            // The likeliest slope is the one that expects the mean year that was observed. A steeper one than
+            // this would overflow.
+            double steepest = 300 / (last - first);
+            double slope = Roots.Boundary(
+                trial => YearMoments(trial).Mean < observedMeanYear,
+                -steepest,
+                steepest
             );
+            double information = Pooled.Count * YearMoments(slope).Variance;
+            double factor = Math.Exp(slope);
+            return Estimate.Positive(factor, factor / Math.Sqrt(information));
         }
     }
 
     /// <summary>Reasons to take care with the rate and its tests; empty if there are none.</summary>
-    public IReadOnlyList<string> Warnings =>
-        new[]
-        {
-            ConstantRateTest is { Rejects: true }
-                ? "A constant rate is rejected, so the interval of the pooled rate is too narrow."
-                : "",
-            ConstantRateTest is not null && Counts().Min(count => count.Expected) is < 5 and var least
-                ? $"Some periods expect only {Wording.Rounded(least, 2)} accidents, so the p-values are approximate."
-                : "",
-        }
-            .Where(warning => warning.Length > 0)
-            .Freeze();
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings => TestWarnings().Freeze();
 
     private AccidentPeriod Pooled =>
         new(0, Periods.Sum(period => period.Count), Periods.Sum(period => period.Exposure));
 
     /// <summary>The part of the record from one year to another, both included.</summary>
-    public AccidentRecord Between(double firstYear, double lastYear) =>
-        Periods.Where(period => period.Year >= firstYear && period.Year <= lastYear).ToArray()
-            is { Length: > 0 } kept
-            ? new(kept) { ExposureUnit = ExposureUnit }
-            : throw new InvalidInputException(
-                $"No period lies from {Wording.Exact(firstYear)} to {Wording.Exact(lastYear)}. The record runs from {Wording.Exact(Periods[0].Year)} to {Wording.Exact(Periods[^1].Year)}."
+    public AccidentRecord Between(double firstYear, double lastYear)
+    {
+        AccidentPeriod[] kept =
+        [
+            .. Periods.Where(period => period.Year >= firstYear && period.Year <= lastYear),
+        ];
+        if (kept.Length == 0)
+        {
+            throw new InvalidInputException(
+                $"No period lies from {Wording.Exact(firstYear)} to {Wording.Exact(lastYear)}. "
+                    + $"The record runs from {Wording.Exact(Periods[0].Year)} to "
+                    + $"{Wording.Exact(Periods[^1].Year)}."
             );
+        }
 
-    /// <summary>What is known of the rate after this record, per unit of exposure, to use as the input of a model.</summary>
-    /// <param name="prior">What was known before. If not given, Jeffreys's prior, which adds half an accident.</param>
-    public Gamma Posterior(Gamma? prior = null) =>
-        Gamma.FromShapeAndRate(
-            (prior?.Shape ?? 0.5) + Pooled.Count,
-            (1 / prior?.Scale ?? 0) + Pooled.Exposure
-        );
+        return new(kept) { ExposureUnit = ExposureUnit };
+    }
+
+    /// <summary>
+    /// What is known of the rate after this record, per unit of exposure, to use as the input of a model.
+    /// </summary>
+    /// <param name="prior">
+    /// What was known before. If not given, Jeffreys's prior, which adds half an accident.
+    /// </param>
+    public Gamma Posterior(Gamma? prior = null)
+    {
+        double priorAccidents = prior?.Shape ?? 0.5;
+        double priorExposure = 1 / prior?.Scale ?? 0;
+        return Gamma.FromShapeAndRate(priorAccidents + Pooled.Count, priorExposure + Pooled.Exposure);
+    }
+
+    private IEnumerable<Warning> TestWarnings()
+    {
+        if (ConstantRateTest is not { } test)
+        {
+            yield break;
+        }
+
+        if (test.Rejects)
+        {
+            yield return new(
+                WarningCode.RateNotConstant,
+                "A constant rate is rejected, so the interval of the pooled rate is too narrow."
+            );
+        }
+
+        double leastExpected = Counts().Min(count => count.Expected);
+        if (leastExpected < ChiSquareTest.FewestExpected)
+        {
+            yield return new(
+                WarningCode.FewExpectedAccidents,
+                $"Some periods expect only {Wording.Rounded(leastExpected, 2)} accidents, "
+                    + "so the p-values are approximate."
+            );
+        }
+    }
 
     private IEnumerable<(double Observed, double Expected)> Counts()
     {
@@ -129,13 +166,17 @@ public sealed record AccidentRecord
         );
     }
 
-    /// <summary>Of the year in which an accident falls, if the logarithm of the rate has this slope.</summary>
+    /// <summary>
+    /// Of the year in which an accident falls, if the logarithm of the rate has this slope.
+    /// </summary>
     private (double Mean, double Variance) YearMoments(double slope)
     {
-        var (mean, sd) = new Points(
-            [.. Periods.Select(period => period.Year)],
-            [.. Periods.Select(period => period.Exposure * Math.Exp(slope * (period.Year - Periods[0].Year)))]
-        ).MeanAndSd();
+        double[] years = [.. Periods.Select(period => period.Year)];
+        double[] expected =
+        [
+            .. Periods.Select(period => period.Exposure * Math.Exp(slope * (period.Year - years[0]))),
+        ];
+        var (mean, sd) = new Points(years, expected).MeanAndSd();
         return (mean, sd * sd);
     }
 }

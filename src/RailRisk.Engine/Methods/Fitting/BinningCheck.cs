@@ -17,7 +17,8 @@ public sealed class BinningCheck
             fits.Data.Kind != ObservationKind.Censored
                 ? fits.Data
                 : throw new InvalidInputException(
-                    "Censored values belong to no one bin, so other binnings cannot be tried. Compare the fits on the distribution-function chart."
+                    "Censored values belong to no one bin, so other binnings cannot be tried. "
+                        + "Compare the fits on the distribution-function chart."
                 );
         Trials = (data.Kind == ObservationKind.Binned ? Joined(data) : Fresh(data))
             .Select(binning => (binning.Name, Data: data.Rebin(binning.Edges)))
@@ -62,9 +63,19 @@ public sealed class BinningCheck
         let edges = Binning.Even(data, count, shift)
         select ($"{Wording.Rounded(edges[1] - edges[0], 3)} wide{(shift > 0 ? ", shifted" : "")}", edges);
 
-    private BinningTrial Try(string name, Fits fits) =>
-        fits.Ranked.Index().FirstOrDefault(entry => entry.Item.Family == Chosen.Family)
-            is (var index, { } fit)
-            ? new(name, fits, index + 1, fits.Data.HasWholeCounts ? ChiSquareTest.Of(fit) : null)
-            : new(name, fits, null, null);
+    private BinningTrial Try(string name, Fits fits)
+    {
+        int index = fits.Ranked.ToList().FindIndex(fit => fit.Family == Chosen.Family);
+        if (index < 0)
+        {
+            return new(name, fits, Rank: null, ChiSquare: null);
+        }
+
+        return new(
+            name,
+            fits,
+            index + 1,
+            fits.Data.HasWholeCounts ? ChiSquareTest.Of(fits.Ranked[index]) : null
+        );
+    }
 }

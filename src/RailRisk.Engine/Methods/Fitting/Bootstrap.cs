@@ -1,40 +1,49 @@
 namespace RailRisk;
 
-/// <summary>Simulates data sets and fits each again. Tables of p-values assume known parameters, and after a fit they reject far too seldom.</summary>
+/// <summary>
+/// Simulates data sets and fits each again. Tables of p-values assume known parameters, and after a fit they
+/// reject far too seldom.
+/// </summary>
 internal static class Bootstrap
 {
-    /// <summary>The scaled statistics no longer depend on the size beyond this, so larger data cost no more.</summary>
+    /// <summary>
+    /// The scaled statistics no longer depend on the size beyond this, so larger data cost no more.
+    /// </summary>
     private const int LargestSimulated = 2000;
 
+    /// <summary>With fewer, no p-value can reach 0.05.</summary>
+    private const int FewestSimulated = 19;
+
+    /// <summary>The two tests, and how many simulated data sets could not be fitted.</summary>
     public static (TestResult? KolmogorovSmirnov, TestResult? AndersonDarling, int Lost) Tests(Fit fit)
     {
-        Observations data = fit.Data;
         Func<RandomStream, Observations> simulate =
-            data.Kind == ObservationKind.Binned ? BinnedSimulator(fit) : ExactSimulator(fit);
-        var observed = Distances(fit.Distribution, data);
-        var simulated = Refit(fit, simulate, (sample, at) =>
-            Distances(fit.Estimation.Distribution(at), sample)
+            fit.Data.Kind == ObservationKind.Binned ? BinnedSimulator(fit) : ExactSimulator(fit);
+        FitDistances observed = FitDistances.Of(fit.Distribution, fit.Data);
+        FitDistances[] simulated = Refit(fit, simulate, (sample, at) =>
+            FitDistances.Of(fit.Estimation.Distribution(at), sample)
         );
         int lost = fit.Estimation.Options.Resamples - simulated.Length;
-        double PValue(int asLarge) => (asLarge + 1.0) / (simulated.Length + 1);
-        return simulated.Length < Math.Max(lost, 19)
-            ? (null, null, lost)
-            : (
-                new(
-                    observed.Gap,
-                    PValue(simulated.Count(one => one.ScaledGap >= observed.ScaledGap * (1 - 1e-9)))
-                ),
-                new(
-                    observed.AndersonDarling,
-                    PValue(
-                        simulated.Count(one => one.AndersonDarling >= observed.AndersonDarling * (1 - 1e-9))
-                    )
-                ),
-                lost
-            );
+        if (simulated.Length < Math.Max(lost, FewestSimulated))
+        {
+            return (null, null, lost);
+        }
+
+        double PValue(Func<FitDistances, double> statistic)
+        {
+            // A tie counts as being as large, whichever way rounding went.
+            int asLarge = simulated.Count(one => statistic(one) >= statistic(observed) * (1 - 1e-9));
+            return (asLarge + 1.0) / (simulated.Length + 1);
+        }
+
+        var kolmogorovSmirnov = new TestResult(observed.Gap, PValue(one => one.ScaledGap));
+        var andersonDarling = new TestResult(observed.AndersonDarling, PValue(one => one.AndersonDarling));
+        return (kolmogorovSmirnov, andersonDarling, lost);
     }
 
-    /// <summary>From resamples of the data themselves, for methods that have no likelihood to take a curvature from.</summary>
+    /// <summary>
+    /// From resamples of the data themselves, for methods that have no likelihood to take a curvature from.
+    /// </summary>
     public static Symmetric2 Covariance(Fit fit)
     {
         Observations data = fit.Data;
@@ -42,27 +51,27 @@ internal static class Bootstrap
         Observations Resample(RandomStream stream)
         {
             double[] counts = Multinomial.Draw(Math.Ceiling(data.Count), weights, stream);
+            Points exact = Points.Of(data.Points.Values.Zip(counts));
             return data.With(
-                Points.Of(data.Points.Values.Zip(counts)),
+                exact,
                 data.Ranges.Select((range, i) => range with { Count = counts[data.Points.Count + i] })
             );
         }
 
-        var steps = Refit(fit, Resample, (_, at) =>
-            (
-                First: (at.Centre - fit.Placement.Centre) / fit.Placement.Spread,
-                Second: Math.Log(at.Spread / fit.Placement.Spread)
-            )
+        var steps = Refit(fit, Resample, (_, at) => fit.Placement.StepTo(at));
+        if (steps.Length < 2)
+        {
+            return new(double.NaN, 0, double.NaN);
+        }
+
+        return new(
+            steps.Average(step => step.AlongCentre * step.AlongCentre),
+            steps.Average(step => step.AlongCentre * step.AlongSpread),
+            steps.Average(step => step.AlongSpread * step.AlongSpread)
         );
-        return steps.Length < 2
-            ? new(double.NaN, 0, double.NaN)
-            : new(
-                steps.Average(step => step.First * step.First),
-                steps.Average(step => step.First * step.Second),
-                steps.Average(step => step.Second * step.Second)
-            );
     }
 
+    /// <summary>A measure of each simulated data set that can be fitted.</summary>
     private static T[] Refit<T>(
         Fit fit,
         Func<RandomStream, Observations> simulate,
@@ -71,107 +80,59 @@ internal static class Bootstrap
         where T : struct
     {
         RandomStream stream = RandomStream.FromSeed(fit.Estimation.Options.Seed);
-        return
-        [
-            .. Cores
-                .Map(fit.Estimation.Options.Resamples, null, index =>
-                {
-                    Observations sample = simulate(stream.Branch(index));
-                    return fit.Estimation.TryEstimate(sample, fit.Placement) is { } at
-                        ? measure(sample, at)
-                        : (T?)null;
-                })
-                .OfType<T>(),
-        ];
+        T? Measured(int index)
+        {
+            Observations sample = simulate(stream.Branch(index));
+            return fit.Estimation.TryEstimate(sample, fit.Placement) is { } at ? measure(sample, at) : null;
+        }
+
+        return [.. Cores.Map(fit.Estimation.Options.Resamples, null, Measured).OfType<T>()];
     }
 
     private static Func<RandomStream, Observations> BinnedSimulator(Fit fit)
     {
-        double[] edges =
+        double[] withTails =
         [
-            .. fit
-                .Data.Ranges.Select(bin => bin.Lower)
-                .Append(fit.Data.Ranges[^1].Upper)
-                .Prepend(double.NegativeInfinity)
-                .Append(double.PositiveInfinity)
-                .Distinct(),
+            double.NegativeInfinity,
+            .. fit.Data.Ranges.Select(bin => bin.Lower),
+            fit.Data.Ranges[^1].Upper,
+            double.PositiveInfinity,
         ];
+        double[] edges = [.. withTails.Distinct()];
         double[] shares = [.. edges.Zip(edges.Skip(1), fit.Distribution.ProbabilityBetween)];
         return stream =>
-            fit.Data.With(
+        {
+            double[] counts = Multinomial.Draw(fit.Data.Count, shares, stream);
+            return fit.Data.With(
                 Points.None,
-                Multinomial
-                    .Draw(fit.Data.Count, shares, stream)
-                    .Select((count, bin) => new Bin(edges[bin], edges[bin + 1], count))
+                counts.Select((count, bin) => new Bin(edges[bin], edges[bin + 1], count))
             );
+        };
     }
 
-    /// <summary>Rounds as the data were rounded, or their ties alone would count against the family.</summary>
+    /// <summary>
+    /// Rounds as the data were rounded, or their ties alone would count against the family.
+    /// </summary>
     private static Func<RandomStream, Observations> ExactSimulator(Fit fit)
     {
         int size = (int)Math.Min(fit.Data.Count, LargestSimulated);
         double step = fit.Data.Points.Resolution * Math.Sqrt(fit.Data.Count / size);
         double origin = fit.Data.Points.Values[0];
+        double Rounded(double value)
+        {
+            double rounded = origin + step * Math.Round((value - origin) / step);
+            bool isPossible =
+                rounded > fit.Distribution.Minimum + step / 4 && rounded < fit.Distribution.Maximum;
+            return isPossible ? rounded : value;
+        }
+
         return stream =>
         {
             double[] values = new double[Lanes.RoundUp(size)];
             stream.Fill(values, 0);
             fit.Distribution.AllQuantiles(values);
-            return Observations.Exact(
-                values
-                    .Take(size)
-                    .Select(value =>
-                        step > 0
-                        && origin + step * Math.Round((value - origin) / step) is var rounded
-                        && rounded > fit.Distribution.Minimum + step / 4
-                        && rounded < fit.Distribution.Maximum
-                            ? rounded
-                            : value
-                    )
-            );
+            IEnumerable<double> drawn = values.Take(size);
+            return Observations.Exact(step > 0 ? drawn.Select(Rounded) : drawn);
         };
-    }
-
-    /// <summary>For bins, the gaps are taken at their edges.</summary>
-    [MethodImpl(Lanes.Hot)]
-    private static (double Gap, double ScaledGap, double AndersonDarling) Distances(
-        Distribution distribution,
-        Observations data
-    )
-    {
-        double n = data.Count;
-        double below = 0;
-        double gap = 0;
-        double sum = 0;
-        for (int i = 0; i < data.Points.Count; i++)
-        {
-            var (lower, upper) = distribution.Tails(data.Points.Values[i]);
-            double above = below + data.Points.Weights[i] / n;
-            gap = Math.Max(gap, Math.Max(above - lower, lower - below));
-
-            // A value at the very end of the range would make the statistic infinite.
-            double Log(double share) => Math.Log(share > 0 ? share : 0.1 / n);
-            sum -= (above - below) * (1 + (above + below) * Log(lower) + (2 - above - below) * Log(upper));
-            below = above;
-        }
-
-        for (int i = 0; i < data.Ranges.Count; i++)
-        {
-            Bin bin = data.Ranges[i];
-            var (lower, upper) = distribution.Tails(bin.Upper);
-            below += bin.Count / n;
-            gap = Math.Max(gap, Math.Abs(below - lower));
-            double weight =
-                distribution.ProbabilityBetween(
-                    bin.Lower,
-                    i + 1 < data.Ranges.Count ? data.Ranges[i + 1].Upper : bin.Upper
-                ) / 2;
-            sum +=
-                i + 1 < data.Ranges.Count && lower * upper > 0 && double.IsFinite(bin.Upper)
-                    ? weight * Elementary.Square(below - lower) / (lower * upper)
-                    : 0;
-        }
-
-        return (gap, gap * Math.Sqrt(n), n * sum);
     }
 }

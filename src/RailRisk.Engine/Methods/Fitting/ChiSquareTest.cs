@@ -3,7 +3,8 @@ namespace RailRisk;
 /// <summary>Pearson's test of a fitted family.</summary>
 internal static class ChiSquareTest
 {
-    private const double FewestExpected = 5;
+    /// <summary>In a bin, for the statistic to follow its distribution.</summary>
+    public const double FewestExpected = 5;
 
     public static TestResult? Of(Fit fit)
     {
@@ -25,43 +26,20 @@ internal static class ChiSquareTest
             return null;
         }
 
-        // Those degrees of freedom hold only for maximum likelihood on the very bins tested (Chernoff and Lehmann).
-        Distribution distribution = fit.Distribution;
+        // Those degrees of freedom hold only for maximum likelihood on the very bins tested (Chernoff and
+        // Lehmann).
+        bool areTheFittedBins = data.Kind == ObservationKind.Binned && pooled.Count == given.Length;
+        bool isLikeliest = fit.Estimation.Options.Method == FitMethod.MaximumLikelihood;
         if (
-            data.Kind != ObservationKind.Binned
-            || pooled.Count < given.Length
-            || fit.Estimation.Options.Method != FitMethod.MaximumLikelihood
+            (areTheFittedBins && isLikeliest ? fit.Distribution : FittedTo(pooled, fit))
+            is not { } distribution
         )
         {
-            Estimation again = fit.Estimation with
-            {
-                Options = fit.Estimation.Options with { Method = FitMethod.MaximumLikelihood },
-            };
-            if (
-                again.TryEstimate(
-                    Observations.Binned(
-                        [pooled[0].Lower, .. pooled.Select(bin => bin.Upper)],
-                        pooled.Select(bin => bin.Count)
-                    ),
-                    fit.Placement
-                )
-                is not { } placement
-            )
-            {
-                return null;
-            }
-
-            distribution = again.Distribution(placement);
+            return null;
         }
 
-        return TestResult.OfChiSquare(
-            Statistic(
-                pooled.Select(bin =>
-                    (bin.Count, data.Count * distribution.ProbabilityBetween(bin.Lower, bin.Upper))
-                )
-            ),
-            freedom
-        );
+        double Expected(Bin bin) => data.Count * distribution.ProbabilityBetween(bin.Lower, bin.Upper);
+        return TestResult.OfChiSquare(Statistic(pooled.Select(bin => (bin.Count, Expected(bin)))), freedom);
     }
 
     public static double Statistic(IEnumerable<(double Observed, double Expected)> counts) =>
@@ -71,24 +49,34 @@ internal static class ChiSquareTest
     private static double[] EquallyLikelyEdges(Fit fit)
     {
         Points points = fit.Data.Points;
-        int count = (int)
-            Math.Clamp(
-                Math.Min(2 * Math.Pow(points.Total, 0.4), points.Total / (FewestExpected + 1)),
-                2,
-                200
-            );
+        double usual = 2 * Math.Pow(points.Total, 0.4);
+        double mostThatFill = points.Total / (FewestExpected + 1);
+        int count = (int)Math.Clamp(Math.Min(usual, mostThatFill), 2, 200);
+
         double step = points.Resolution;
         double origin = points.Values[0] + step / 2;
-        return
-        [
-            .. Enumerable
-                .Range(1, count - 1)
-                .Select(edge => fit.Distribution.Quantile((double)edge / count))
-                .Select(edge => step > 0 ? origin + step * Math.Round((edge - origin) / step) : edge)
-                .Distinct()
-                .Prepend(double.NegativeInfinity)
-                .Append(double.PositiveInfinity),
-        ];
+        double BetweenSteps(double edge) =>
+            step > 0 ? origin + step * Math.Round((edge - origin) / step) : edge;
+        IEnumerable<double> inner = Enumerable
+            .Range(1, count - 1)
+            .Select(edge => fit.Distribution.Quantile((double)edge / count));
+        return [double.NegativeInfinity, .. inner.Select(BetweenSteps).Distinct(), double.PositiveInfinity];
+    }
+
+    /// <summary>
+    /// The same family by maximum likelihood on these bins; null if it cannot be fitted to them.
+    /// </summary>
+    private static Distribution? FittedTo(List<Bin> bins, Fit fit)
+    {
+        FitOptions options = fit.Estimation.Options with { Method = FitMethod.MaximumLikelihood };
+        Estimation estimation = fit.Estimation with { Options = options };
+        Observations binned = Observations.Binned(
+            [bins[0].Lower, .. bins.Select(bin => bin.Upper)],
+            bins.Select(bin => bin.Count)
+        );
+        return estimation.TryEstimate(binned, fit.Placement) is { } placement
+            ? estimation.Distribution(placement)
+            : null;
     }
 
     private static List<Bin> Pool(Bin[] bins, Func<Bin, double> expected)

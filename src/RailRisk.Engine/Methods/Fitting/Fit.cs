@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>One family fitted to data. It can stand wherever a distribution is wanted. Intervals and tests are computed when first read.</summary>
+/// <summary>
+/// One family fitted to data. It can stand wherever a distribution is wanted. Intervals and tests are
+/// computed when first read.
+/// </summary>
 public sealed class Fit
 {
     private readonly Lazy<Symmetric2> covariance;
@@ -20,13 +23,9 @@ public sealed class Fit
         }
 
         BinErrors = Estimation.BinErrors(Distribution, bins).Freeze();
-        OverallError = Math.Sqrt(BinErrors.Average(Elementary.Square));
+        OverallError = RootMeanSquare(BinErrors);
         RegionError = options.Region is var (from, to)
-            ? Math.Sqrt(
-                BinErrors
-                    .Where((_, bin) => bins[bin].Upper > from && bins[bin].Lower < to)
-                    .Average(Elementary.Square)
-            )
+            ? RootMeanSquare(BinErrors.Where((_, bin) => bins[bin].Overlaps(from, to)))
             : null;
         covariance = new(() =>
             options.Method == FitMethod.MaximumLikelihood
@@ -56,10 +55,15 @@ public sealed class Fit
     /// <summary>The natural logarithm of the probability, or the density, of the data.</summary>
     public double LogLikelihood { get; }
 
-    /// <summary>Akaike's information criterion. Lower is better, and a difference under 2 means little.</summary>
+    /// <summary>
+    /// Akaike's information criterion. Lower is better, and a difference under 2 means little.
+    /// </summary>
     public double Aic => 2 * Estimation.Form.Parameters.Length - 2 * LogLikelihood;
 
-    /// <summary>The fitted minus the observed share of each of the data's <see cref="Observations.Bins"/>, as fractions.</summary>
+    /// <summary>
+    /// The fitted minus the observed share of each of the data's <see cref="Observations.Bins"/>, as
+    /// fractions.
+    /// </summary>
     public IReadOnlyList<double> BinErrors { get; }
 
     /// <summary>The root mean square of <see cref="BinErrors"/>.</summary>
@@ -80,7 +84,10 @@ public sealed class Fit
     /// <summary>The fitted distribution.</summary>
     public static implicit operator Distribution(Fit fit) => fit.Distribution;
 
-    /// <summary>The value with the given probability, between 0 and 1, at or below it. The interval takes the family as right.</summary>
+    /// <summary>
+    /// The value with the given probability, between 0 and 1, at or below it. The interval takes the family
+    /// as right.
+    /// </summary>
     public Estimate Quantile(double probability) =>
         probability is > 0 and < 1
             ? Interval(at => Estimation.Distribution(at).Quantile(probability), Distribution.Minimum >= 0)
@@ -91,19 +98,29 @@ public sealed class Fit
     /// <summary>The family and its parameters.</summary>
     public override string ToString() => Distribution.ToString();
 
-    /// <summary>The delta method; on the logarithm for a positive quantity, and with Student's factor for a small sample.</summary>
+    /// <summary>
+    /// The delta method; on the logarithm for a positive quantity, and with Student's factor for a small
+    /// sample.
+    /// </summary>
     private Estimate Interval(Func<Placement, double> quantity, bool isPositive)
     {
         const double Step = 1e-3;
+        double Slope(double alongCentre, double alongSpread)
+        {
+            double ahead = quantity(Placement.Moved(alongCentre, alongSpread));
+            double behind = quantity(Placement.Moved(-alongCentre, -alongSpread));
+            return (ahead - behind) / (2 * Step);
+        }
+
         double value = quantity(Placement);
-        double Slope(double first, double second) =>
-            (quantity(Placement.Moved(first, second)) - quantity(Placement.Moved(-first, -second)))
-            / (2 * Step);
-        double error = Math.Sqrt(covariance.Value.Quadratic(Slope(Step, 0), Slope(0, Step)));
+        double variance = covariance.Value.Quadratic(Slope(Step, 0), Slope(0, Step));
+        double error = variance >= 0 ? Math.Sqrt(variance) : double.PositiveInfinity;
         double freedom = Math.Max(Data.Count - Estimation.Form.Parameters.Length, 1);
-        error = double.IsNaN(error) ? double.PositiveInfinity : error;
         return isPositive && value > 0
             ? Estimate.Positive(value, error, freedom)
             : Estimate.Symmetric(value, error, freedom);
     }
+
+    private static double RootMeanSquare(IEnumerable<double> errors) =>
+        Math.Sqrt(errors.Average(Elementary.Square));
 }

@@ -28,10 +28,15 @@ public enum Family
 /// <summary>How parameters are estimated.</summary>
 public enum FitMethod
 {
-    /// <summary>The parameters that make the data most probable. Bins count by their probability, not their midpoint.</summary>
+    /// <summary>
+    /// The parameters that make the data most probable. Bins count by their probability, not their midpoint.
+    /// </summary>
     MaximumLikelihood,
 
-    /// <summary>The least sum of squared differences between the fitted and the observed share of each bin, as Choi, Lee and Kim (2023) fit.</summary>
+    /// <summary>
+    /// The least sum of squared differences between the fitted and the observed share of each bin, as Choi,
+    /// Lee and Kim (2023) fit.
+    /// </summary>
     LeastSquares,
 
     /// <summary>The straight line through the data on the family's probability paper.</summary>
@@ -67,7 +72,10 @@ public sealed record FitOptions
     /// <summary>What decides the order.</summary>
     public FitRanking RankBy { get; init; }
 
-    /// <summary>The region of interest, in the quantity's unit. Each fit reports its error over the bins that overlap it.</summary>
+    /// <summary>
+    /// The region of interest, in the quantity's unit. Each fit reports its error over the bins that overlap
+    /// it.
+    /// </summary>
     public (double From, double To)? Region { get; init; }
 
     /// <summary>Fit distributions truncated below at this value, in the quantity's unit.</summary>
@@ -76,7 +84,9 @@ public sealed record FitOptions
     /// <summary>Fit distributions truncated above at this value, in the quantity's unit.</summary>
     public double Max { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The simulated data sets behind each bootstrap p-value or interval, from 19 to 100,000.</summary>
+    /// <summary>
+    /// The simulated data sets behind each bootstrap p-value or interval, from 19 to 100,000.
+    /// </summary>
     public int Resamples
     {
         get;

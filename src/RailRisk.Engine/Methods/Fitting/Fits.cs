@@ -62,7 +62,9 @@ public sealed class Fits
     /// <summary>The first in rank. That does not make it good: see <see cref="AllRejected"/>.</summary>
     public Fit Best => Ranked[0];
 
-    /// <summary>Whether the tests reject every family at the 5 % level. Reading it runs the bootstrap.</summary>
+    /// <summary>
+    /// Whether the tests reject every family at the 5 % level. Reading it runs the bootstrap.
+    /// </summary>
     public bool AllRejected => Tested().All(fit => fit.Tests.IsRejected == true);
 
     internal IReadOnlyList<Bin> Bins { get; }
@@ -71,14 +73,16 @@ public sealed class Fits
         Failed
             .GroupBy(fit => fit.Reason)
             .Select(group =>
-                $"Not fitted, {Wording.List(group.Select(fit => FamilyForm.NameOf(fit.Family)))}: {group.Key}."
+                $"Not fitted, {Wording.List(group.Select(fit => FamilyForm.NameOf(fit.Family)))}: "
+                + $"{group.Key}."
             );
 
     /// <summary>The fit of one family.</summary>
     public Fit this[Family family] =>
         Ranked.FirstOrDefault(fit => fit.Family == family)
         ?? throw new InvalidInputException(
-            $"There is no {FamilyForm.NameOf(family)} fit: {Failed.FirstOrDefault(fit => fit.Family == family)?.Reason ?? "it was not among the families asked for"}."
+            $"There is no {FamilyForm.NameOf(family)} fit: "
+                + $"{Failed.FirstOrDefault(fit => fit.Family == family)?.Reason ?? "it was not among the families asked for"}."
         );
 
     /// <summary>Fits again under wider, narrower and shifted bins, to see whether the choice holds.</summary>
@@ -91,11 +95,7 @@ public sealed class Fits
     internal IReadOnlyList<Fit> Tested()
     {
         using var monitor = new WorkMonitor("Testing the fits", null, default);
-        monitor.Each(Ranked, (fit, advance) =>
-        {
-            advance(0);
-            return fit.Tests;
-        });
+        monitor.Each(Ranked, fit => fit.Tests);
         return Ranked;
     }
 
@@ -103,28 +103,37 @@ public sealed class Fits
     {
         Require.Ordered(Options.Min, Options.Max);
         Require.Between(Options.Families.Count, 1, int.MaxValue, "The number of families");
-        double outside =
-            Data.Ranges.Where(range => range.Upper <= Options.Min || range.Lower >= Options.Max)
-                .Sum(range => range.Count)
-            + Data.Points.Values.Zip(Data.Points.Weights, (value, weight) =>
-                    value < Options.Min || value > Options.Max ? weight : 0
-                )
-                .Sum();
-        string? fault =
-            outside > 0
-                ? $"{Wording.Rounded(outside)} observations lie outside min {Wording.Exact(Options.Min)} and max {Wording.Exact(Options.Max)}. Widen the limits, or remove those observations."
-            : Options.Region is var (from, to)
-                ? (
-                    from < to && Bins.Any(bin => bin.Upper > from && bin.Lower < to)
-                        ? null
-                        : $"No bin lies in the region from {Wording.Exact(from)} to {Wording.Exact(to)}. Give a region within the data, lower end first."
-                )
-            : Options.RankBy == FitRanking.RegionError
-                ? "Ranking by the error in a region needs a region. Give its two ends."
-            : null;
-        if (fault is not null)
+        double inRanges = Data
+            .Ranges.Where(range => !range.Overlaps(Options.Min, Options.Max))
+            .Sum(range => range.Count);
+        double exact = Data
+            .Points.Weights.Where(
+                (_, i) => Data.Points.Values[i] < Options.Min || Data.Points.Values[i] > Options.Max
+            )
+            .Sum();
+        double outside = inRanges + exact;
+        if (outside > 0)
         {
-            throw new InvalidInputException(fault);
+            throw new InvalidInputException(
+                $"{Wording.Rounded(outside)} observations lie outside min "
+                    + $"{Wording.Exact(Options.Min)} and max {Wording.Exact(Options.Max)}. "
+                    + "Widen the limits, or remove those observations."
+            );
+        }
+
+        if (Options.Region is var (from, to) && !(from < to && Bins.Any(bin => bin.Overlaps(from, to))))
+        {
+            throw new InvalidInputException(
+                $"No bin lies in the region from {Wording.Exact(from)} to {Wording.Exact(to)}. "
+                    + "Give a region within the data, lower end first."
+            );
+        }
+
+        if (Options.Region is null && Options.RankBy == FitRanking.RegionError)
+        {
+            throw new InvalidInputException(
+                "Ranking by the error in a region needs a region. Give its two ends."
+            );
         }
     }
 }

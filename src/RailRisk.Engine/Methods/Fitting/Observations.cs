@@ -62,7 +62,10 @@ public sealed record Observations
     public static Observations Exact(IEnumerable<double> values) =>
         new(ObservationKind.Exact, Points.Of(values), []);
 
-    /// <summary>A histogram from its rising edges and the count in each bin (lower, upper]. The outer edges may be infinite.</summary>
+    /// <summary>
+    /// A histogram from its rising edges and the count in each bin (lower, upper]. The outer edges may be
+    /// infinite.
+    /// </summary>
     public static Observations Binned(IEnumerable<double> edges, IEnumerable<double> counts)
     {
         double[] limits = [.. edges.Select(edge => Require.Number(edge, "A bin edge"))];
@@ -76,26 +79,44 @@ public sealed record Observations
         );
     }
 
-    /// <summary>Values each known to lie between two limits. Equal limits mean an exact value, and an infinite one an open end.</summary>
+    /// <summary>
+    /// Values each known to lie between two limits. Equal limits mean an exact value, and an infinite one an
+    /// open end.
+    /// </summary>
     public static Observations Censored(IEnumerable<(double Lower, double Upper)> limits)
     {
-        var isExact = limits.ToLookup(pair =>
-            pair.Lower <= pair.Upper && (double.IsFinite(pair.Lower) || double.IsFinite(pair.Upper))
-                ? pair.Lower == pair.Upper
-                : throw new InvalidInputException(
-                    $"An observation runs from {Wording.Exact(pair.Lower)} to {Wording.Exact(pair.Upper)}. Give the lower limit first, and at least one that is finite."
-                )
-        );
+        List<double> exact = [];
+        List<(double Lower, double Upper)> inexact = [];
+        foreach (var (lower, upper) in limits)
+        {
+            if (!(lower <= upper) || !(double.IsFinite(lower) || double.IsFinite(upper)))
+            {
+                throw new InvalidInputException(
+                    $"An observation runs from {Wording.Exact(lower)} to {Wording.Exact(upper)}. "
+                        + "Give the lower limit first, and at least one that is finite."
+                );
+            }
+
+            if (lower == upper)
+            {
+                exact.Add(lower);
+            }
+            else
+            {
+                inexact.Add((lower, upper));
+            }
+        }
+
         Bin[] ranges =
         [
-            .. isExact[false]
-                .CountBy(pair => pair)
-                .OrderBy(group => group.Key)
-                .Select(group => new Bin(group.Key.Lower, group.Key.Upper, group.Value)),
+            .. inexact
+                .CountBy(range => range)
+                .OrderBy(same => same.Key)
+                .Select(same => new Bin(same.Key.Lower, same.Key.Upper, same.Value)),
         ];
         return new(
             ranges.Length > 0 ? ObservationKind.Censored : ObservationKind.Exact,
-            Points.Of(isExact[true].Select(pair => pair.Lower)),
+            Points.Of(exact),
             ranges
         );
     }
@@ -124,7 +145,9 @@ public sealed record Observations
         };
     }
 
-    /// <summary>The data used directly as a distribution, with no fit. It cannot go beyond their range.</summary>
+    /// <summary>
+    /// The data used directly as a distribution, with no fit. It cannot go beyond their range.
+    /// </summary>
     public Distribution ToDistribution()
     {
         if (Kind == ObservationKind.Exact)
@@ -141,11 +164,15 @@ public sealed record Observations
                 closed.Select(range => range.Count)
             )
             : throw new InvalidInputException(
-                $"{Name} has censored values or an open bin, so the data alone do not say where those lie. Fit a distribution, or give limits with CloseEnds(min, max)."
+                $"{Name} has censored values or an open bin, "
+                    + "so the data alone do not say where those lie. "
+                    + "Fit a distribution, or give limits with CloseEnds(min, max)."
             );
     }
 
-    /// <summary>The same data with each open end closed at a limit that you assume, in the quantity's unit.</summary>
+    /// <summary>
+    /// The same data with each open end closed at a limit that you assume, in the quantity's unit.
+    /// </summary>
     public Observations CloseEnds(double min, double max) =>
         With(
             Points,
@@ -170,7 +197,9 @@ public sealed record Observations
 
     /// <summary>The quantity, and how many observations there are.</summary>
     public override string ToString() =>
-        $"{Name}: {(HasWholeCounts ? Wording.Count((long)Count) : $"a total of {Wording.Rounded(Count)} in")} {Wording.Keyword(Kind)} observations";
+        $"{Name}: "
+        + $"{(HasWholeCounts ? Wording.Count((long)Count) : $"a total of {Wording.Rounded(Count)} in")} "
+        + $"{Wording.Keyword(Kind)} observations";
 
     internal Observations With(Points exact, IEnumerable<Bin> ranges) =>
         new(Kind, exact, ranges)
@@ -179,18 +208,4 @@ public sealed record Observations
             Missing = Missing,
             Notes = Notes,
         };
-}
-
-/// <summary>The observations above one limit and up to another.</summary>
-/// <param name="Lower">In the quantity's unit; negative infinity for an open end.</param>
-/// <param name="Upper">In the quantity's unit; positive infinity for an open end.</param>
-/// <param name="Count">How many there are.</param>
-public sealed record Bin(double Lower, double Upper, double Count)
-{
-    internal bool IsOpen => double.IsInfinity(Upper - Lower);
-
-    internal string Label =>
-        double.IsInfinity(Lower) ? $"up to {Wording.Rounded(Upper)}"
-        : IsOpen ? $"over {Wording.Rounded(Lower)}"
-        : $"{Wording.Rounded(Lower)} to {Wording.Rounded(Upper)}";
 }

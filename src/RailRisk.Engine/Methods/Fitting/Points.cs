@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Distinct rising values, each with a weight. Rounded measurements have many ties, so this also saves work.</summary>
+/// <summary>
+/// Distinct rising values, each with a weight. Rounded measurements have many ties, so this also saves work.
+/// </summary>
 internal sealed record Points(double[] Values, double[] Weights)
 {
     public static readonly Points None = new([], []);
@@ -9,7 +11,9 @@ internal sealed record Points(double[] Values, double[] Weights)
 
     public int Count => Values.Length;
 
-    /// <summary>The step that tied values were rounded to, such as one second; 0 if there is none to be seen.</summary>
+    /// <summary>
+    /// The step that tied values were rounded to, such as one second; 0 if there is none to be seen.
+    /// </summary>
     public double Resolution
     {
         get
@@ -81,7 +85,10 @@ internal sealed record Points(double[] Values, double[] Weights)
         return sum / Total;
     }
 
-    /// <summary>The variance divides by n, as maximum likelihood does. Measured from one of the values, a large offset costs no digits.</summary>
+    /// <summary>
+    /// The variance divides by n, as maximum likelihood does. Measured from one of the values, a large offset
+    /// costs no digits.
+    /// </summary>
     public (double Mean, double Sd) MeanAndSd()
     {
         double origin = Values[Count / 2];

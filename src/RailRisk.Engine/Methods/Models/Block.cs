@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace RailRisk;
 
-/// <summary>A model's inputs and outputs for a few hundred samples, a column each: small enough to stay in the first-level cache.</summary>
+/// <summary>
+/// A model's inputs and outputs for a few hundred samples, a column each: small enough to stay in the
+/// first-level cache.
+/// </summary>
 internal sealed class Block
 {
     public const int Capacity = Lanes.BlockLength;
@@ -29,7 +32,10 @@ internal sealed class Block
         }
     }
 
-    /// <summary>How many samples are in use. Columns run on to a whole vector; what lies past the count is never read as a result.</summary>
+    /// <summary>
+    /// How many samples are in use. Columns run on to a whole vector; what lies past the count is never read
+    /// as a result.
+    /// </summary>
     public int Count { get; set; } = Capacity;
 
     [MethodImpl(Lanes.Inline)]

@@ -23,48 +23,46 @@ internal sealed class GaussianCopula
         string[] names = [.. Members.Select(index => inputs[index].Name)];
 
         // Pearson's (1907) relation between the correlation of normal scores and that of their ranks.
-        double ScoreCorrelation(int row, int column) =>
-            row == column
-                ? 1
-                : 2
-                    * Math.Sin(
-                        Math.PI
-                            / 6
-                            * (
-                                Array.Find(active, pair => pair.Joins(names[row], names[column]))?.Coefficient
-                                ?? 0
-                            )
-                    );
+        double ScoreCorrelation(int row, int column)
+        {
+            double ofRanks = Array.Find(active, pair => pair.Joins(names[row], names[column]))?.Coefficient
+                ?? 0;
+            return row == column ? 1 : 2 * Math.Sin(Math.PI / 6 * ofRanks);
+        }
 
         factor = Cholesky(names.Length, ScoreCorrelation)
             ?? throw new InvalidInputException(
-                $"The rank correlations among {Wording.List(names)} contradict each other (a pair not given counts as 0). Weaken them, or give the missing pairs."
+                $"The rank correlations among {Wording.List(names)} contradict each other (a pair "
+                    + "not given counts as 0). Weaken them, or give the missing pairs."
             );
     }
 
     /// <summary>The positions, among the model's inputs, of those that are correlated.</summary>
     public int[] Members { get; }
 
-    /// <summary>The random inputs in sets that are independent of each other. An uncorrelated input is a set of its own.</summary>
+    /// <summary>
+    /// The random inputs in sets that are independent of each other. An uncorrelated input is a set of its
+    /// own.
+    /// </summary>
     public static int[][] Groups(Model model)
     {
-        int[] random = model.RandomPositions;
-        int[] leader = [.. Enumerable.Range(0, model.Inputs.Count)];
-        foreach (
-            RankCorrelation pair in model.Correlations.Where(pair =>
-                pair.Coefficient != 0
-                && model[pair.First].Distribution.IsRandom
-                && model[pair.Second].Distribution.IsRandom
-            )
-        )
+        bool IsRandom(string name) => model[name].Distribution.IsRandom;
+        int[] leaders = [.. Enumerable.Range(0, model.Inputs.Count)];
+        foreach (var (first, second, coefficient) in model.Correlations)
         {
-            leader
-                .AsSpan()
-                .Replace(leader[model.PositionOf(pair.Second)], leader[model.PositionOf(pair.First)]);
+            if (coefficient != 0 && IsRandom(first) && IsRandom(second))
+            {
+                leaders.AsSpan().Replace(leaders[model.PositionOf(second)], leaders[model.PositionOf(first)]);
+            }
         }
 
-        return [.. random.GroupBy(position => leader[position]).Select(group => group.ToArray())];
+        return
+        [
+            .. model.RandomPositions.GroupBy(position => leaders[position]).Select(group => group.ToArray()),
+        ];
     }
+
+    public static bool TiesAny(Model model) => Groups(model).Any(group => group.Length > 1);
 
     /// <summary>Correlates the members' columns of normal scores in place.</summary>
     [MethodImpl(Lanes.Hot)]
@@ -90,7 +88,10 @@ internal sealed class GaussianCopula
         }
     }
 
-    /// <summary>Unlike MathNet's, this takes a singular matrix, as a correlation of 1 gives. Null if there is no factor.</summary>
+    /// <summary>
+    /// Unlike MathNet's, this takes a singular matrix, as a correlation of 1 gives. Null if there is no
+    /// factor.
+    /// </summary>
     private static double[][]? Cholesky(int size, Func<int, int, double> matrix)
     {
         var lower = new double[size][];
@@ -103,15 +104,21 @@ internal sealed class GaussianCopula
                     matrix(row, column)
                     - Enumerable.Range(0, column).Sum(k => lower[row][k] * lower[column][k]);
                 double pivot = lower[column][column];
-                if (row == column ? rest < -Rounding : pivot == 0 && Math.Abs(rest) > Rounding)
+                bool isContradictory =
+                    row == column ? rest < -Rounding : pivot == 0 && Math.Abs(rest) > Rounding;
+                if (isContradictory)
                 {
                     return null;
                 }
 
-                lower[row][column] =
-                    row == column ? (rest < Rounding ? 0 : Math.Sqrt(rest))
-                    : pivot == 0 ? 0
-                    : rest / pivot;
+                if (row == column)
+                {
+                    lower[row][column] = rest < Rounding ? 0 : Math.Sqrt(rest);
+                }
+                else
+                {
+                    lower[row][column] = pivot == 0 ? 0 : rest / pivot;
+                }
             }
         }
 

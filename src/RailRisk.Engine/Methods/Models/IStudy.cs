@@ -2,7 +2,10 @@ using System.Linq.Expressions;
 
 namespace RailRisk;
 
-/// <summary>Anything that can be put as a <see cref="Model"/>, a model itself included. Every method of analysis takes one.</summary>
+/// <summary>
+/// Anything that can be put as a <see cref="Model"/>, a model itself included. Every method of analysis takes
+/// one.
+/// </summary>
 public interface IStudy
 {
     /// <summary>The inputs and their function.</summary>

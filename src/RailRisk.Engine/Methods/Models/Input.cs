@@ -3,7 +3,9 @@ namespace RailRisk;
 /// <summary>One named input of a model: a fixed number or a distribution.</summary>
 public sealed record Input
 {
-    /// <summary>An input with a name for tables and charts, a number or distribution, and the unit of that.</summary>
+    /// <summary>
+    /// An input with a name for tables and charts, a number or distribution, and the unit of that.
+    /// </summary>
     public Input(string name, Distribution distribution, string unit = "")
     {
         Name = string.IsNullOrWhiteSpace(name)
@@ -59,13 +61,17 @@ public sealed record Input
         return this;
     }
 
-    /// <summary>Null unless a duration is negative often enough to notice.</summary>
-    internal string? RangeWarning()
+    internal IEnumerable<Warning> RangeWarnings()
     {
         const double NoticeableShare = 1e-3;
         double negative = Range == PhysicalRange.Duration ? PhysicalRanges.NegativeShare(Distribution) : 0;
-        return negative > NoticeableShare
-            ? $"{Name} is negative in {Wording.Percent(negative)} of samples, and is used as drawn. {PhysicalRanges.CutAtZero}"
-            : null;
+        if (negative > NoticeableShare)
+        {
+            yield return new(
+                WarningCode.NegativeDuration,
+                $"{Name} is negative in {Wording.Percent(negative)} of samples, "
+                    + $"and is used as drawn. {PhysicalRanges.CutAtZero}"
+            );
+        }
     }
 }

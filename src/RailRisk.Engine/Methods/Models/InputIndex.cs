@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace RailRisk;
 
-/// <summary>Finds an input's position in a model by name, in about a nanosecond: a user's lambda asks for every value it reads.</summary>
+/// <summary>
+/// Finds an input's position in a model by name, in about a nanosecond: a user's lambda asks for every value
+/// it reads.
+/// </summary>
 internal sealed class InputIndex
 {
     private readonly (string? Name, int Position)[] slots;

@@ -9,7 +9,9 @@ internal sealed class InputSampler
 
     /// <param name="model">The model.</param>
     /// <param name="design">The points.</param>
-    /// <param name="copy">From 0. Each copy draws on its own coordinates of the design, and so is independent of the others.</param>
+    /// <param name="copy">
+    /// From 0. Each copy draws on its own coordinates of the design, and so is independent of the others.
+    /// </param>
     public InputSampler(Model model, Design design, int copy = 0)
     {
         this.design = design;

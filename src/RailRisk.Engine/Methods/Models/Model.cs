@@ -16,7 +16,9 @@ public sealed record Model : IStudy
 
     /// <summary>A model of your own.</summary>
     /// <param name="inputs">Every input that the function reads; at most 1,000.</param>
-    /// <param name="function">The margin of one sample. It runs on several threads at once, so it must not change shared variables.</param>
+    /// <param name="function">
+    /// The margin of one sample. It runs on several threads at once, so it must not change shared variables.
+    /// </param>
     /// <param name="name">What the function gives, for tables and charts.</param>
     /// <param name="unit">The unit of what it gives.</param>
     public Model(
@@ -61,8 +63,7 @@ public sealed record Model : IStudy
     internal bool CanFail => Function.FailureName is not null;
 
     /// <summary>What sweeps follow: the failure probability, or the mean of a plain quantity.</summary>
-    internal string ResponseName =>
-        Function.FailureName ?? $"Mean of {Wording.WithUnit(Outputs[0].Name, Outputs[0].Unit)}";
+    internal string ResponseName => Function.FailureName ?? $"Mean of {Outputs[0].Label}";
 
     /// <summary>The positions of the inputs that vary.</summary>
     internal int[] RandomPositions =>
@@ -71,7 +72,10 @@ public sealed record Model : IStudy
     /// <summary>The input with this name.</summary>
     public Input this[string name] => Inputs[PositionOf(name)];
 
-    /// <summary>The same model as a plain quantity that cannot fail. Simulations, sweeps and tornadoes then follow its mean.</summary>
+    /// <summary>
+    /// The same model as a plain quantity that cannot fail. Simulations, sweeps and tornadoes then follow its
+    /// mean.
+    /// </summary>
     public Model AsQuantity() => new(Inputs, Function with { FailureName = null }, Correlations);
 
     /// <summary>The same model with another number or distribution for one input.</summary>
@@ -85,7 +89,10 @@ public sealed record Model : IStudy
         );
     }
 
-    /// <summary>The same model with every input but the given ones fixed at its <see cref="Distribution.Nominal"/> value.</summary>
+    /// <summary>
+    /// The same model with every input but the given ones fixed at its <see cref="Distribution.Nominal"/>
+    /// value.
+    /// </summary>
     public Model OnlyRandom(params Input[] inputs)
     {
         HashSet<int> kept = [.. inputs.Select(input => PositionOf(input.Name))];
@@ -123,25 +130,18 @@ public sealed record Model : IStudy
         }
 
         throw new InvalidInputException(
-            $"'{name}' is not an input of this model.{Spelling.Suggest(name, Inputs.Select(input => input.Name))} Its inputs are {Wording.List(Inputs.Take(30).Select(input => $"'{input.Name}'"))}."
+            $"'{name}' is not an input of this "
+                + $"model.{Spelling.Suggest(name, Inputs.Select(input => input.Name))} Its inputs are "
+                + $"{Wording.List(Inputs.Take(30).Select(input => $"'{input.Name}'"))}."
         );
     }
 
     /// <summary>What a reader of any result should know about the inputs.</summary>
-    internal IEnumerable<string> Warnings() =>
+    internal IEnumerable<Warning> Warnings() =>
         [
             .. Function.Warnings,
-            .. Inputs.Select(input => input.RangeWarning()).OfType<string>(),
-            .. Correlations
-                .SelectMany(pair => new[] { pair.First, pair.Second })
-                .Distinct()
-                .Select(name => Inputs[PositionOf(name)])
-                .Where(input => input.Distribution.IsDiscrete)
-                .Select(input =>
-                    input.Distribution.IsRandom
-                        ? $"{input.Name} is discrete, and its ties make its rank correlation weaker than asked."
-                        : $"{input.Name} is fixed, so its correlation has no effect."
-                ),
+            .. Inputs.SelectMany(input => input.RangeWarnings()),
+            .. CorrelationWarnings(),
         ];
 
     /// <summary>Computes the outputs of a block, and refuses any that is not a finite number.</summary>
@@ -180,8 +180,29 @@ public sealed record Model : IStudy
                 )
         );
         return new(
-            $"{Outputs[output].Name} is {Wording.Exact(values[row])} at {at}. Truncate the input that causes it, or handle that case in the function."
+            $"{Outputs[output].Name} is {Wording.Exact(values[row])} at {at}. "
+                + "Truncate the input that causes it, or handle that case in the function."
         );
+    }
+
+    private IEnumerable<Warning> CorrelationWarnings()
+    {
+        IEnumerable<Input> correlated = Correlations
+            .SelectMany(pair => new[] { pair.First, pair.Second })
+            .Distinct()
+            .Select(name => this[name]);
+        foreach (Input input in correlated.Where(input => input.Distribution.IsDiscrete))
+        {
+            yield return input.Distribution.IsRandom
+                ? new(
+                    WarningCode.CorrelationWeakened,
+                    $"{input.Name} is discrete, and its ties make its rank correlation weaker than asked."
+                )
+                : new(
+                    WarningCode.CorrelationIgnored,
+                    $"{input.Name} is fixed, so its correlation has no effect."
+                );
+        }
     }
 
     private void RequireValidCorrelations()
@@ -189,16 +210,23 @@ public sealed record Model : IStudy
         HashSet<(int, int)> seen = [];
         foreach (var (first, second, coefficient) in Correlations)
         {
+            InvalidInputException Refusal(string fault) =>
+                new($"The rank correlation of {first} and {second} {fault}");
             int one = PositionOf(first);
             int other = PositionOf(second);
-            string? fault =
-                one == other ? "joins an input to itself. Name two different inputs."
-                : !seen.Add((Math.Min(one, other), Math.Max(one, other))) ? "is given twice. Keep one."
-                : coefficient is >= -1 and <= 1 ? null
-                : $"is {Wording.Exact(coefficient)}. Give a number from -1 to 1.";
-            if (fault is not null)
+            if (one == other)
             {
-                throw new InvalidInputException($"The rank correlation of {first} and {second} {fault}");
+                throw Refusal("joins an input to itself. Name two different inputs.");
+            }
+
+            if (!seen.Add((Math.Min(one, other), Math.Max(one, other))))
+            {
+                throw Refusal("is given twice. Keep one.");
+            }
+
+            if (coefficient is not (>= -1 and <= 1))
+            {
+                throw Refusal($"is {Wording.Exact(coefficient)}. Give a number from -1 to 1.");
             }
         }
     }

@@ -1,15 +1,21 @@
 namespace RailRisk;
 
 /// <summary>The name and unit of something that a model computes.</summary>
-internal sealed record Output(string Name, string Unit);
+internal sealed record Output(string Name, string Unit)
+{
+    public string Label => Wording.WithUnit(Name, Unit);
+}
 
-/// <summary>Computes a model's outputs from its inputs, a block at a time and on any thread. The first output is the margin.</summary>
+/// <summary>
+/// Computes a model's outputs from its inputs, a block at a time and on any thread. The first output is the
+/// margin.
+/// </summary>
 internal abstract record ModelFunction(IReadOnlyList<Output> Outputs)
 {
     /// <summary>What the probability of a negative margin is called; null for a plain quantity.</summary>
     public string? FailureName { get; init; } = "Failure probability";
 
-    public virtual IEnumerable<string> Warnings => [];
+    public virtual IEnumerable<Warning> Warnings => [];
 
     public abstract void Evaluate(Block block);
 }

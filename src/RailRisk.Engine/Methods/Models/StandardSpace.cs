@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace RailRisk;
 
-/// <summary>A model seen as a function of independent standard normal scores, one for each random input.</summary>
+/// <summary>
+/// A model seen as a function of independent standard normal scores, one for each random input.
+/// </summary>
 internal sealed class StandardSpace
 {
     private readonly int[] positions;
@@ -18,7 +20,8 @@ internal sealed class StandardSpace
         if (positions.Length == 0)
         {
             throw new InvalidInputException(
-                $"{method} needs a random input, and every input of this model is fixed. Give one a distribution, or call Simulate for the one answer."
+                $"{method} needs a random input, and every input of this model is fixed. "
+                    + "Give one a distribution, or call Simulate for the one answer."
             );
         }
     }
@@ -62,7 +65,10 @@ internal sealed class StandardSpace
 
     public double[] Margins(IEnumerable<double[]> points) => Margins([.. points.SelectMany(point => point)]);
 
-    /// <summary>The random inputs' values at a point, and their own normal scores, which differ from the point's if they are correlated.</summary>
+    /// <summary>
+    /// The random inputs' values at a point, and their own normal scores, which differ from the point's if
+    /// they are correlated.
+    /// </summary>
     public (double[] Values, double[] Scores) Locate(double[] point)
     {
         var block = new Block(Model);

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>What a sweep sets of an input. As in a study file, a mean or sd is that before truncation.</summary>
+/// <summary>
+/// What a sweep sets of an input. As in a study file, a mean or sd is that before truncation.
+/// </summary>
 public enum Aspect
 {
     /// <summary>The input itself, fixed at each value.</summary>
@@ -52,37 +54,18 @@ public sealed record Variation
         );
 
     /// <summary>The value that the model has now.</summary>
-    internal double Present(Model model) =>
-        Stated(model[Input.Name].Distribution) is var stated && Aspect == Aspect.Spread
-            ? stated.StandardDeviation
-            : stated.Nominal;
+    internal double Present(Model model)
+    {
+        Distribution stated = Stated(model[Input.Name].Distribution);
+        return Aspect == Aspect.Spread ? stated.StandardDeviation : stated.Nominal;
+    }
 
     internal Model Apply(Model model, double value)
     {
         Distribution present = model[Input.Name].Distribution;
-        Distribution stated = Stated(present);
         try
         {
-            return model.With(
-                Input,
-                (Aspect, stated) switch
-                {
-                    (Aspect.Value, _) => value,
-                    (Aspect.Spread, Fixed or Exponential) => throw new InvalidInputException(
-                        $"{stated} has no spread of its own. Give the input another distribution first."
-                    ),
-                    (Aspect.Spread, _) => value == 0
-                        ? present.Nominal
-                        : Reshaped(present, stated.Mean, Require.Positive(value, "The sd")),
-                    (Aspect.ScaledMean, { IsRandom: true }) => Reshaped(
-                        present,
-                        value,
-                        Require.Positive(value / stated.Mean, "The ratio of the new mean to the old")
-                            * stated.StandardDeviation
-                    ),
-                    _ => Reshaped(present, value, stated.StandardDeviation),
-                }
-            );
+            return model.With(Input, Changed(present, value));
         }
         catch (InvalidInputException exception)
         {
@@ -92,10 +75,35 @@ public sealed record Variation
         }
     }
 
+    private Distribution Changed(Distribution present, double value)
+    {
+        Distribution stated = Stated(present);
+        switch (Aspect)
+        {
+            case Aspect.Value:
+                return value;
+            case Aspect.Spread when stated is Fixed or Exponential:
+                throw new InvalidInputException(
+                    $"{stated} has no spread of its own. Give the input another distribution first."
+                );
+            case Aspect.Spread:
+                return value == 0
+                    ? present.Nominal
+                    : Reshaped(present, stated.Mean, Require.Positive(value, "The sd"));
+            case Aspect.ScaledMean when stated.IsRandom:
+                double ratio = Require.Positive(value / stated.Mean, "The ratio of the new mean to the old");
+                return Reshaped(present, value, ratio * stated.StandardDeviation);
+            default:
+                return Reshaped(present, value, stated.StandardDeviation);
+        }
+    }
+
     private static Distribution Stated(Distribution distribution) =>
         (distribution as Truncated)?.Original ?? distribution;
 
-    /// <summary>The same family with another mean and sd. One with no parameters for them is shifted and stretched.</summary>
+    /// <summary>
+    /// The same family with another mean and sd. One with no parameters for them is shifted and stretched.
+    /// </summary>
     private static Distribution Reshaped(Distribution distribution, double mean, double sd)
     {
         double Moved(double value) =>

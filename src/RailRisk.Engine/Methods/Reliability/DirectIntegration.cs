@@ -1,139 +1,186 @@
 namespace RailRisk;
 
-/// <summary>Finds where the margin changes sign along lines in the input that matters most, and sums those lines on a grid over the others.</summary>
-internal static class DirectIntegration
+/// <summary>
+/// Finds where the margin changes sign along lines in the input that matters most, and sums those lines on a
+/// grid over the others.
+/// </summary>
+internal sealed class DirectIntegration(StandardSpace space, int along, WorkMonitor monitor)
 {
+    /// <summary>In standard deviations.</summary>
     private const double Reach = 9;
+
     private const int MostDimensions = 4;
     private const int Halvings = 30;
     private const int MostPoints = 10_000_000;
     private const int LinesPerJob = 64;
+
+    // Points on each axis. Two coarse grids can agree by chance, so a comparison counts only from the trusted
+    // number on, if that can be afforded.
+    private const int PointsOnOneLine = 4097;
+    private const int FirstPoints = 13;
+    private const int TrustedPoints = 49;
 
     public static ReliabilityResult Run(StandardSpace space, double tolerance)
     {
         if (space.Dimensions > MostDimensions)
         {
             throw new InvalidInputException(
-                $"Direct integration takes at most {MostDimensions} random inputs, and this model has {space.Dimensions}. Use ImportanceSampling or SubsetSimulation."
+                $"Direct integration takes at most {MostDimensions} random inputs, "
+                    + $"and this model has {space.Dimensions}. "
+                    + "Use ImportanceSampling or SubsetSimulation."
             );
         }
 
-        double[] origin = new double[space.Dimensions];
-        double Swing(int dimension) =>
-            space.Margins([Vectors.Along(origin, dimension, 2), Vectors.Along(origin, dimension, -2)])
-                is var ends
-                ? Math.Abs(ends[0] - ends[1])
-                : 0;
-        int along = Enumerable.Range(0, space.Dimensions).MaxBy(Swing);
-        int points = space.Dimensions == 1 ? 4097 : 13;
         using var monitor = new WorkMonitor("Integrating", null, default);
-        double value = OnGrid(space, along, points, monitor);
-        double change = space.Dimensions == 1 ? 0 : double.PositiveInfinity;
+        var (value, change) = new DirectIntegration(space, StrongestAxis(space), monitor).Refine(tolerance);
 
-        // Two coarse grids can agree by chance, so the first comparison does not count if a finer one can be afforded.
-        while (
-            (change > tolerance * value || points < 49)
-            && space.Dimensions > 1
-            && Math.Pow(2 * points - 1, space.Dimensions) <= MostPoints
-        )
+        double leftByHalvings = 1e-8 * value;
+        double beyondReach = 2 * space.Dimensions * StandardNormal.Cdf(-Reach);
+        double error = change + leftByHalvings + beyondReach;
+        var probability = new Estimate(value, error / Estimate.NormalFactor, value - error, value + error);
+        Warning? trouble =
+            change > tolerance * value
+                ? new(
+                    WarningCode.NotConverged,
+                    "The integration did not converge: the finest grid still changed the "
+                        + $"probability by {Wording.Rounded(change, 2)}."
+                )
+                : null;
+        return new("Direct integration", space, probability, seed: null, trouble);
+    }
+
+    private static int StrongestAxis(StandardSpace space)
+    {
+        double[] origin = new double[space.Dimensions];
+        double Swing(int axis)
         {
-            points = 2 * points - 1;
-            double finer = OnGrid(space, along, points, monitor);
-            (value, change) = (finer, Math.Abs(finer - value));
+            double[] ends = space.Margins([Vectors.Along(origin, axis, 2), Vectors.Along(origin, axis, -2)]);
+            return Math.Abs(ends[0] - ends[1]);
         }
 
-        // What lies beyond the reach is not seen, and the halvings leave a little.
-        double error = change + 1e-8 * value + 2 * space.Dimensions * StandardNormal.Cdf(-Reach);
-        return new(
-            "Direct integration",
-            space,
-            new(value, error / Estimate.NormalFactor, value - error, value + error),
-            null,
-            change > tolerance * value
-                ? $"The integration did not converge: the finest grid still changed the probability by {Wording.Rounded(change, 2)}."
-                : null
-        );
+        return Enumerable.Range(0, space.Dimensions).MaxBy(Swing);
     }
 
-    private static double OnGrid(StandardSpace space, int along, int points, WorkMonitor monitor)
+    /// <summary>The probability on the finest grid, and how far the last halving changed it.</summary>
+    private (double Value, double Change) Refine(double tolerance)
+    {
+        if (space.Dimensions == 1)
+        {
+            return (OnGrid(PointsOnOneLine), 0);
+        }
+
+        double value = OnGrid(FirstPoints);
+        double change = double.PositiveInfinity;
+        for (
+            int points = 2 * FirstPoints - 1;
+            Math.Pow(points, space.Dimensions) <= MostPoints;
+            points = 2 * points - 1
+        )
+        {
+            double finer = OnGrid(points);
+            change = Math.Abs(finer - value);
+            value = finer;
+            if (points >= TrustedPoints && change <= tolerance * value)
+            {
+                break;
+            }
+        }
+
+        return (value, change);
+    }
+
+    private double OnGrid(int points)
     {
         double[] scores = Steps.Even(-Reach, Reach, points);
-        double total = scores.Sum(StandardNormal.Density);
-        var lines = Enumerable
-            .Range(0, space.Dimensions)
-            .Aggregate<int, IEnumerable<double[]>>(
-                [
-                    [],
-                ],
-                (starts, dimension) =>
-                    starts.SelectMany(start =>
-                        (dimension == along ? [0] : scores).Select(score => (double[])[.. start, score])
-                    )
-            )
-            .Where(line => Vectors.Norm(line) <= Reach)
-            .Chunk(LinesPerJob)
-            .ToArray();
+        double totalDensity = scores.Sum(StandardNormal.Density);
         double Weight(double[] line) =>
-            line.Where((_, dimension) => dimension != along)
-                .Aggregate(1.0, (product, score) => product * StandardNormal.Density(score) / total);
-        return monitor
-            .Map(lines.Length, null, job =>
-                lines[job]
-                    .Zip(FailingShares(space, along, scores, lines[job]), (line, share) =>
-                        Weight(line) * share
-                    )
-                    .Sum()
-            )
-            .Sum();
+            line.Where((_, axis) => axis != along)
+                .Aggregate(1.0, (product, score) => product * StandardNormal.Density(score) / totalDensity);
+        double Sum(double[][] lines) =>
+            lines.Zip(FailingShares(scores, lines), (line, share) => Weight(line) * share).Sum();
+
+        // Each line is named by its middle.
+        IReadOnlyList<double>[] axes =
+        [
+            .. Enumerable.Range(0, space.Dimensions).Select(axis => axis == along ? [0] : scores),
+        ];
+        double[][][] jobs =
+        [
+            .. Grid.Points(axes).Where(line => Vectors.Norm(line) <= Reach).Chunk(LinesPerJob),
+        ];
+        return monitor.Map(jobs.Length, null, job => Sum(jobs[job])).Sum();
     }
 
-    private static double[] FailingShares(StandardSpace space, int along, double[] scan, double[][] lines)
+    /// <summary>
+    /// From the state at the middle of a line, each crossing adds or takes away the tail beyond it. No digits
+    /// are lost that way.
+    /// </summary>
+    private double[] FailingShares(double[] scan, double[][] lines)
     {
-        double[] points = new double[lines.Length * scan.Length * space.Dimensions];
-        for (int point = 0; point < lines.Length * scan.Length; point++)
+        double[] margins = MarginsAlong(scan, lines);
+        bool Fails(int line, int step) => margins[line * scan.Length + step] < 0;
+
+        Crossing[] crossings =
+        [
+            .. from line in Enumerable.Range(0, lines.Length)
+            from step in Enumerable.Range(0, scan.Length - 1)
+            where Fails(line, step) != Fails(line, step + 1)
+            select new Crossing(line, scan[step], scan[step + 1], FailsBefore: Fails(line, step)),
+        ];
+        Narrow(crossings, lines);
+
+        double[] shares = [.. lines.Select((_, line) => Fails(line, scan.Length / 2) ? 1.0 : 0)];
+        foreach (Crossing crossing in crossings)
+        {
+            bool tailFails = (crossing.Middle < 0) == crossing.FailsBefore;
+            double tail = StandardNormal.Cdf(-Math.Abs(crossing.Middle));
+            shares[crossing.Line] += tailFails ? tail : -tail;
+        }
+
+        return shares;
+    }
+
+    private double[] MarginsAlong(double[] scan, double[][] lines)
+    {
+        int count = lines.Length * scan.Length;
+        double[] points = new double[count * space.Dimensions];
+        for (int point = 0; point < count; point++)
         {
             lines[point / scan.Length].CopyTo(points, point * space.Dimensions);
             points[point * space.Dimensions + along] = scan[point % scan.Length];
         }
 
-        double[] margins = space.Margins(points);
-        var crossings = (
-            from line in Enumerable.Range(0, lines.Length)
-            from step in Enumerable.Range(0, scan.Length - 1)
-            where margins[line * scan.Length + step] < 0 != margins[line * scan.Length + step + 1] < 0
-            select (
-                Line: line,
-                From: scan[step],
-                To: scan[step + 1],
-                FailsBefore: margins[line * scan.Length + step] < 0
-            )
-        ).ToArray();
+        return space.Margins(points);
+    }
+
+    /// <summary>Bisects all the crossings together, so that the model sees whole blocks.</summary>
+    private void Narrow(Crossing[] crossings, double[][] lines)
+    {
         for (int halving = 0; halving < Halvings; halving++)
         {
-            double[] middles = space.Margins(
-                crossings.Select(one => Vectors.Along(lines[one.Line], along, (one.From + one.To) / 2))
+            double[] margins = space.Margins(
+                crossings.Select(crossing => Vectors.Along(lines[crossing.Line], along, crossing.Middle))
             );
             for (int i = 0; i < crossings.Length; i++)
             {
-                ref var one = ref crossings[i];
-                (one.From, one.To) =
-                    middles[i] < 0 == one.FailsBefore
-                        ? ((one.From + one.To) / 2, one.To)
-                        : (one.From, (one.From + one.To) / 2);
+                Crossing crossing = crossings[i];
+                bool isStillBefore = (margins[i] < 0) == crossing.FailsBefore;
+                crossings[i] = isStillBefore
+                    ? crossing with
+                    {
+                        From = crossing.Middle,
+                    }
+                    : crossing with
+                    {
+                        To = crossing.Middle,
+                    };
             }
         }
+    }
 
-        // From the state at the middle of the line, each crossing adds or takes away the tail beyond it. No digits are lost that way.
-        double[] shares =
-        [
-            .. lines.Select((_, line) => margins[line * scan.Length + scan.Length / 2] < 0 ? 1.0 : 0),
-        ];
-        foreach (var (line, from, to, failsBefore) in crossings)
-        {
-            shares[line] +=
-                (from + to < 0 == failsBefore ? 1 : -1) * StandardNormal.Cdf(-Math.Abs(from + to) / 2);
-        }
-
-        return shares;
+    /// <summary>Two scores on a line, between which the margin changes sign.</summary>
+    private readonly record struct Crossing(int Line, double From, double To, bool FailsBefore)
+    {
+        public double Middle => (From + To) / 2;
     }
 }

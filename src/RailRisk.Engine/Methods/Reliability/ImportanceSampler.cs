@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>Samples from unit normals centred on the design points. A tenth stays at the origin, so that no weight exceeds ten.</summary>
+/// <summary>
+/// Samples from unit normals centred on the design points. A tenth stays at the origin, so that no weight
+/// exceeds ten.
+/// </summary>
 internal static class ImportanceSampler
 {
     private const double ShareAtOrigin = 0.1;
@@ -12,7 +15,8 @@ internal static class ImportanceSampler
         if (!form.Converged)
         {
             throw new InvalidInputException(
-                "Importance sampling needs a design point, and the search for one did not converge. Use SubsetSimulation, which needs none."
+                "Importance sampling needs a design point, "
+                    + "and the search for one did not converge. Use SubsetSimulation, which needs none."
             );
         }
 
@@ -59,7 +63,12 @@ internal static class ImportanceSampler
             countsFailures ? rare : new(1 - rare.Value, rare.StandardError, 1 - rare.Upper, 1 - rare.Lower),
             seed,
             effective < FewestEffective
-                ? $"The estimate rests on only about {effective:F0} samples, so it and its interval are not reliable. Use more samples, or SubsetSimulation."
+                ? new(
+                    WarningCode.NotConverged,
+                    $"The estimate rests on only about {effective:F0} samples, "
+                        + "so it and its interval are not reliable. "
+                        + "Use more samples, or SubsetSimulation."
+                )
                 : null
         );
     }

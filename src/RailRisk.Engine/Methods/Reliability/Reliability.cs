@@ -1,9 +1,15 @@
 namespace RailRisk;
 
-/// <summary>The probability that the margin of any study or model is below zero, where that is too small for plain sampling.</summary>
+/// <summary>
+/// The probability that the margin of any study or model is below zero, where that is too small for plain
+/// sampling.
+/// </summary>
 public static class Reliability
 {
-    /// <summary>The probability that a required time or load exceeds an independent available time or resistance, by integrating their overlap.</summary>
+    /// <summary>
+    /// The probability that a required time or load exceeds an independent available time or resistance, by
+    /// integrating their overlap.
+    /// </summary>
     public static ReliabilityResult Overlap(Distribution required, Distribution available)
     {
         Input demand = new("Required", required);
@@ -11,23 +17,36 @@ public static class Reliability
         return new Model([demand, supply], x => x[supply] - x[demand]).Integrate();
     }
 
-    /// <summary>Integrates over the failure region on ever finer grids, with no random numbers. It takes at most four random inputs.</summary>
+    /// <summary>
+    /// Integrates over the failure region on ever finer grids, with no random numbers. It takes at most four
+    /// random inputs.
+    /// </summary>
     /// <param name="study">The study.</param>
-    /// <param name="tolerance">Stop when halving the grid changes the probability by less than this share of itself.</param>
+    /// <param name="tolerance">
+    /// Stop when halving the grid changes the probability by less than this share of itself.
+    /// </param>
     public static ReliabilityResult Integrate(this IStudy study, double tolerance = 1e-4) =>
         DirectIntegration.Run(Space(study, "Direct integration"), Require.Positive(tolerance));
 
-    /// <summary>The first-order reliability method: finds the most likely way to fail, and takes the failure surface there as flat.</summary>
+    /// <summary>
+    /// The first-order reliability method: finds the most likely way to fail, and takes the failure surface
+    /// there as flat.
+    /// </summary>
     /// <param name="study">The study. Its random inputs must be continuous.</param>
-    /// <param name="starts">The searches, from 1 to 1,000. The first starts at the medians, and the others look for more design points.</param>
+    /// <param name="starts">
+    /// The searches, from 1 to 1,000. The first starts at the medians, and the others look for more design
+    /// points.
+    /// </param>
     public static FormResult Form(this IStudy study, int starts = DesignPointSearch.UsualStarts) =>
-        new(Space(study, "FORM"), starts);
+        FormResult.Search(Space(study, "FORM"), starts);
 
-    /// <summary>The second-order reliability method: corrects FORM for the curvature of the failure surface.</summary>
+    /// <summary>
+    /// The second-order reliability method: corrects FORM for the curvature of the failure surface.
+    /// </summary>
     /// <param name="study">The study. Its random inputs must be continuous, and at most 200.</param>
     /// <param name="starts">The searches of FORM, from 1 to 1,000.</param>
     public static SormResult Sorm(this IStudy study, int starts = DesignPointSearch.UsualStarts) =>
-        new(study.Form(starts));
+        SormResult.Correct(study.Form(starts));
 
     /// <summary>Samples around every design point that FORM finds, and weights each sample back.</summary>
     /// <param name="study">The study. Its random inputs must be continuous.</param>
@@ -39,9 +58,14 @@ public static class Reliability
         long seed = SimulationOptions.DefaultSeed
     ) => ImportanceSampler.Run(study.Form(), Require.Between(samples, 100, 1_000_000_000), seed);
 
-    /// <summary>Reaches a rare failure in steps, each a tenth as likely as the last. It needs no design point and no smoothness.</summary>
+    /// <summary>
+    /// Reaches a rare failure in steps, each a tenth as likely as the last. It needs no design point and no
+    /// smoothness.
+    /// </summary>
     /// <param name="study">The study.</param>
-    /// <param name="samplesPerLevel">The samples for each factor of ten, from 1,000 to 10 million, shared by ten independent runs.</param>
+    /// <param name="samplesPerLevel">
+    /// The samples for each factor of ten, from 1,000 to 10 million, shared by ten independent runs.
+    /// </param>
     /// <param name="seed">Picks the random numbers.</param>
     public static ReliabilityResult SubsetSimulation(
         this IStudy study,
@@ -54,7 +78,10 @@ public static class Reliability
             seed
         );
 
-    /// <summary>The reliability index of a failure probability: the standard deviations from the mean of a normal margin down to zero.</summary>
+    /// <summary>
+    /// The reliability index of a failure probability: the standard deviations from the mean of a normal
+    /// margin down to zero.
+    /// </summary>
     public static double Beta(double failureProbability) =>
         -StandardNormal.Quantile(Require.Probability(failureProbability)) + 0.0;
 
@@ -65,6 +92,8 @@ public static class Reliability
         study.ToModel() is { CanFail: true } model
             ? new(model, method)
             : throw new InvalidInputException(
-                $"{method} needs a margin that fails below zero, and this model is a plain quantity. Write a model of the limit minus the quantity."
+                $"{method} needs a margin that fails below zero, "
+                    + "and this model is a plain quantity. "
+                    + "Write a model of the limit minus the quantity."
             );
 }

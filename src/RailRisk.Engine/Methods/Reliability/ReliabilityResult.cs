@@ -1,15 +1,14 @@
 namespace RailRisk;
 
 /// <summary>A failure probability from integration or from a sampling method for rare events.</summary>
-public sealed record ReliabilityResult
+public sealed record ReliabilityResult : IHasWarnings
 {
     internal ReliabilityResult(
         string method,
         StandardSpace space,
         Estimate probability,
         long? seed,
-        string? trouble,
-        IEnumerable<string>? warnings = null
+        Warning? trouble
     )
     {
         Method = method;
@@ -23,11 +22,7 @@ public sealed record ReliabilityResult
             Lower = Math.Clamp(probability.Lower, 0, 1),
             Upper = Math.Min(probability.Upper, 1),
         };
-        Warnings = new[] { trouble }
-            .OfType<string>()
-            .Concat(warnings ?? [])
-            .Concat(Model.Warnings())
-            .Freeze();
+        CodedWarnings = (trouble is null ? Model.Warnings() : Model.Warnings().Prepend(trouble)).Freeze();
     }
 
     /// <summary>The name of the method.</summary>
@@ -36,7 +31,10 @@ public sealed record ReliabilityResult
     /// <summary>The model.</summary>
     public Model Model { get; }
 
-    /// <summary>The probability that the margin is below zero, as a fraction. For integration, the interval is the change at the last refinement.</summary>
+    /// <summary>
+    /// The probability that the margin is below zero, as a fraction. For integration, the interval is the
+    /// change at the last refinement.
+    /// </summary>
     public Estimate FailureProbability { get; }
 
     /// <summary>The reliability index of that probability.</summary>
@@ -52,7 +50,10 @@ public sealed record ReliabilityResult
     public bool Converged { get; }
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings { get; }
 
     /// <summary>The failure probability and any warnings.</summary>
     public override string ToString() =>

@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>Au and Beck's subset simulation, with Papaioannou's adaptive conditional sampling. The interval comes from independent runs.</summary>
+/// <summary>
+/// Au and Beck's subset simulation, with Papaioannou's adaptive conditional sampling. The interval comes from
+/// independent runs.
+/// </summary>
 internal static class SubsetSampler
 {
     private const int Runs = 10;
@@ -34,7 +37,12 @@ internal static class SubsetSampler
                     Upper = Math.Max(bound, spread.Upper),
                 },
                 seed,
-                $"Subset simulation did not reach failure: the margin stopped falling, or {MostLevels} levels were not enough. Read only the upper end of the interval."
+                new(
+                    WarningCode.NotConverged,
+                    "Subset simulation did not reach failure: the margin stopped falling, "
+                        + $"or {MostLevels} levels were not enough. "
+                        + "Read only the upper end of the interval."
+                )
             );
         }
 
@@ -70,7 +78,8 @@ internal static class SubsetSampler
             int failures = margins.Count(margin => margin < 0);
             double[] sorted = [.. margins.Order()];
 
-            // With ties at the threshold, the next level takes only what lies below them, or else all of them.
+            // With ties at the threshold, the next level takes only what lies below them, or else all of
+            // them.
             double threshold = sorted[chains] > sorted[0] ? Math.BitDecrement(sorted[chains]) : sorted[0];
             int[] seeds = [.. Enumerable.Range(0, count).Where(row => margins[row] <= threshold)];
             if (
@@ -119,7 +128,10 @@ internal static class SubsetSampler
         }
     }
 
-    /// <summary>Moves every chain one step, in a way that keeps the scores standard normal. Gives the share that moved.</summary>
+    /// <summary>
+    /// Moves every chain one step, in a way that keeps the scores standard normal. Gives the share that
+    /// moved.
+    /// </summary>
     private static double Advance(
         StandardSpace space,
         double[] state,

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Points in the unit cube. Each is uniform, and depends only on the seed, its replication and its number.</summary>
+/// <summary>
+/// Points in the unit cube. Each is uniform, and depends only on the seed, its replication and its number.
+/// </summary>
 internal abstract class Design
 {
     public static Design Create(SamplingMethod method, long seed, Replications replications) =>
@@ -20,7 +22,10 @@ internal abstract class Design
             ),
         };
 
-    /// <summary>Fills with one coordinate of consecutive points. <paramref name="first"/> is a multiple of the vector width.</summary>
+    /// <summary>
+    /// Fills with one coordinate of consecutive points. <paramref name="first"/> is a multiple of the vector
+    /// width.
+    /// </summary>
     public abstract void Fill(Span<double> uniforms, Axis axis, int replication, long first);
 
     private sealed class MonteCarloDesign(RandomStream stream, int replications) : Design
@@ -32,6 +37,12 @@ internal abstract class Design
 }
 
 /// <summary>One coordinate of a design.</summary>
-/// <param name="Input">The position among all inputs. It picks the random numbers, which so stay the same when another input is fixed.</param>
-/// <param name="Dimension">The position among the random inputs. Low Sobol dimensions are the best, and none is spent on a fixed input.</param>
+/// <param name="Input">
+/// The position among all inputs. It picks the random numbers, which so stay the same when another input is
+/// fixed.
+/// </param>
+/// <param name="Dimension">
+/// The position among the random inputs. Low Sobol dimensions are the best, and none is spent on a fixed
+/// input.
+/// </param>
 internal readonly record struct Axis(int Input, int Dimension);

@@ -36,7 +36,10 @@ internal sealed class LatinHypercubeDesign(RandomStream stream, Replications rep
         }
     }
 
-    /// <summary>Permutes the numbers below the next power of two, again and again until each falls below the count (Black and Rogaway 2002).</summary>
+    /// <summary>
+    /// Permutes the numbers below the next power of two, again and again until each falls below the count
+    /// (Black and Rogaway 2002).
+    /// </summary>
     [MethodImpl(Hot)]
     private static Words Permute(Words values, ulong count, ReadOnlySpan<ulong> keys)
     {

@@ -9,12 +9,14 @@ internal static class Multinomial
         double[] counts = new double[weights.Count];
         for (int i = 0; i < counts.Length && draws > 0; i++)
         {
+            double remaining = shares.From(i);
+            double after = shares.From(i + 1);
             counts[i] =
-                shares.From(i + 1) > 0
+                after > 0
                     ? BinomialQuantile(
                         draws,
-                        shares.Each[i] / shares.From(i),
-                        shares.From(i + 1) / shares.From(i),
+                        shares.Each[i] / remaining,
+                        after / remaining,
                         stream.Uniform(i)
                     )
                     : draws;
@@ -28,10 +30,9 @@ internal static class Multinomial
     {
         double score = StandardNormal.Quantile(probability);
         double variance = trials * success * failure;
+        double skew = (score * score - 1) * (failure - success) / 6;
         double count = Math.Clamp(
-            Math.Round(
-                trials * success + score * Math.Sqrt(variance) + (score * score - 1) * (failure - success) / 6
-            ),
+            Math.Round(trials * success + score * Math.Sqrt(variance) + skew),
             0,
             trials
         );

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>Samples dealt in turn to independent replications, so that their sizes differ by one at most.</summary>
+/// <summary>
+/// Samples dealt in turn to independent replications, so that their sizes differ by one at most.
+/// </summary>
 internal readonly record struct Replications(long Samples, int Count)
 {
     public long SizeOf(int replication) => Samples / Count + (replication < Samples % Count ? 1 : 0);

@@ -6,9 +6,14 @@ public enum SamplingMethod
     /// <summary>Independent random samples.</summary>
     MonteCarlo,
 
-    /// <summary>Each input is cut into equally likely slices, and each slice is sampled once in a replication.</summary>
+    /// <summary>
+    /// Each input is cut into equally likely slices, and each slice is sampled once in a replication.
+    /// </summary>
     LatinHypercube,
 
-    /// <summary>A scrambled Sobol sequence, which fills the space evenly. Usually the most precise; best at a power of two.</summary>
+    /// <summary>
+    /// A scrambled Sobol sequence, which fills the space evenly. Usually the most precise; best at a power of
+    /// two.
+    /// </summary>
     Sobol,
 }

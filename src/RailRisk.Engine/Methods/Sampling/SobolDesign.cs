@@ -5,7 +5,8 @@ namespace RailRisk;
 
 /// <summary>
 /// The Sobol sequence under Owen's (1995) nested scrambling, done with a hash as Burley (2020) describes.
-/// On bit-reversed points, adding and multiplying let each digit be flipped by the digits before it, and by no others.
+/// On bit-reversed points, adding and multiplying let each digit be flipped by the digits before it, and by
+/// no others.
 /// </summary>
 internal sealed class SobolDesign(RandomStream stream) : Design
 {

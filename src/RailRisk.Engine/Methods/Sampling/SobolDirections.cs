@@ -9,7 +9,10 @@ internal static class SobolDirections
     /// <summary>A replication may have up to 2^40 points.</summary>
     public const int Bits = 40;
 
-    /// <summary>Joe and Kuo's (2008) starting values for dimensions 2 to 21. Later dimensions start from fixed random values (Jäckel 2002).</summary>
+    /// <summary>
+    /// Joe and Kuo's (2008) starting values for dimensions 2 to 21. Later dimensions start from fixed random
+    /// values (Jäckel 2002).
+    /// </summary>
     private static readonly ulong[][] Published =
     [
         [1],
@@ -85,7 +88,10 @@ internal static class SobolDirections
         }
     }
 
-    /// <summary>A polynomial is primitive when the powers of x pass through every non-zero remainder before returning to 1.</summary>
+    /// <summary>
+    /// A polynomial is primitive when the powers of x pass through every non-zero remainder before returning
+    /// to 1.
+    /// </summary>
     private static bool IsPrimitive(uint polynomial)
     {
         uint top = 1u << BitOperations.Log2(polynomial);

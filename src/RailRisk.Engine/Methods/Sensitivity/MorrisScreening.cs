@@ -1,10 +1,15 @@
 namespace RailRisk;
 
-/// <summary>The elementary effects of one input: changes in the function per unit of that input's probability, in the function's unit.</summary>
+/// <summary>
+/// The elementary effects of one input: changes in the function per unit of that input's probability, in the
+/// function's unit.
+/// </summary>
 /// <param name="Input">The input.</param>
 /// <param name="MeanAbsolute">mu*, the mean size of the effects: how much the input matters.</param>
 /// <param name="Mean">mu, whose sign gives the direction.</param>
-/// <param name="StandardDeviation">sigma, which is large if the effect is curved or depends on other inputs.</param>
+/// <param name="StandardDeviation">
+/// sigma, which is large if the effect is curved or depends on other inputs.
+/// </param>
 public sealed record MorrisEffect(
     Input Input,
     Estimate MeanAbsolute,
@@ -13,41 +18,16 @@ public sealed record MorrisEffect(
 );
 
 /// <summary>Morris's screening, with Campolongo's mu*.</summary>
-public sealed record MorrisScreening
+public sealed record MorrisScreening : IHasWarnings
 {
     private const int Levels = 8;
 
-    internal MorrisScreening(Model model, int paths, long seed)
+    private MorrisScreening(Model model, long seed, long evaluations, IEnumerable<MorrisEffect> effects)
     {
-        var space = new StandardSpace(model, "Morris screening");
-        if (GaussianCopula.Groups(model).Any(group => group.Length > 1))
-        {
-            throw new InvalidInputException(
-                "Morris screening moves one input at a time, which is not valid for correlated inputs. Use SobolIndices, which takes them as a group, or remove the correlation."
-            );
-        }
-
-        RandomStream stream = RandomStream.FromSeed(seed);
-        double[][] effects = Cores.Map((int)Require.Between(paths, 2, 100_000), null, path =>
-            Walk(space, stream.Branch(path))
-        );
-        Effects = space
-            .Inputs.Select(
-                (input, dimension) =>
-                {
-                    double[] own = [.. effects.Select(path => path[dimension])];
-                    return new MorrisEffect(
-                        input,
-                        Intervals.MeanOf([.. own.Select(Math.Abs)]),
-                        Intervals.MeanOf(own),
-                        Math.Sqrt(Moments.Of(own).Variance)
-                    );
-                }
-            )
-            .Freeze();
         Model = model;
         Seed = seed;
-        Evaluations = space.Evaluations;
+        Evaluations = evaluations;
+        Effects = effects.Freeze();
     }
 
     /// <summary>The model.</summary>
@@ -62,7 +42,43 @@ public sealed record MorrisScreening
     /// <summary>Each random input, in the model's order.</summary>
     public IReadOnlyList<MorrisEffect> Effects { get; }
 
-    /// <summary>Levels stand at the middles of equal slices of probability, so an unbounded input stays finite. Each step crosses half of them.</summary>
+    /// <summary>Reasons to take care with the model's inputs; empty if there are none.</summary>
+    public IReadOnlyList<Warning> CodedWarnings => Model.Warnings().Freeze();
+
+    internal static MorrisScreening Run(Model model, int paths, long seed)
+    {
+        var space = new StandardSpace(model, "Morris screening");
+        if (GaussianCopula.TiesAny(model))
+        {
+            throw new InvalidInputException(
+                "Morris screening moves one input at a time, "
+                    + "which is not valid for correlated inputs. "
+                    + "Use SobolIndices, which takes them as a group, or remove the correlation."
+            );
+        }
+
+        Require.Between(paths, 2, 100_000);
+        RandomStream stream = RandomStream.FromSeed(seed);
+        double[][] effectsByPath = Cores.Map(paths, null, path => Walk(space, stream.Branch(path)));
+        MorrisEffect Summary(Input input, int dimension)
+        {
+            double[] effects = [.. effectsByPath.Select(path => path[dimension])];
+            double[] sizes = [.. effects.Select(Math.Abs)];
+            return new(
+                input,
+                Intervals.MeanOf(sizes),
+                Intervals.MeanOf(effects),
+                Math.Sqrt(Moments.Of(effects).Variance)
+            );
+        }
+
+        return new(model, seed, space.Evaluations, space.Inputs.Select(Summary));
+    }
+
+    /// <summary>
+    /// Levels stand at the middles of equal slices of probability, so an unbounded input stays finite. Each
+    /// step crosses half of them.
+    /// </summary>
     private static double[] Walk(StandardSpace space, RandomStream stream)
     {
         int count = space.Dimensions;
@@ -86,8 +102,8 @@ public sealed record MorrisScreening
         double[] effects = new double[count];
         foreach (var (step, dimension) in order.Index())
         {
-            effects[dimension] =
-                (margins[step + 1] - margins[step]) / (start[dimension] < Levels / 2 ? 0.5 : -0.5);
+            double stepInProbability = start[dimension] < Levels / 2 ? 0.5 : -0.5;
+            effects[dimension] = (margins[step + 1] - margins[step]) / stepInProbability;
         }
 
         return effects;

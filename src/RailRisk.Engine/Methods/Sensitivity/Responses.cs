@@ -1,7 +1,7 @@
 namespace RailRisk;
 
 /// <summary>The responses of many variants of a model, on the same random numbers.</summary>
-internal sealed record Responses(IReadOnlyList<Estimate> Values, IReadOnlyList<string> Warnings)
+internal sealed record Responses(IReadOnlyList<Estimate> Values, IReadOnlyList<Warning> Warnings)
 {
     public static readonly SimulationOptions Usual = new()
     {
@@ -17,28 +17,25 @@ internal sealed record Responses(IReadOnlyList<Estimate> Values, IReadOnlyList<s
         {
             Model model = variant(index);
             SimulationRun run = SimulationRun.Execute(model, each, _ => monitor.Advance(0));
-            return (
-                run.Response,
-                Missed: options.HasTarget && !run.MeetsTarget,
-                Warnings: model.Warnings().ToArray()
-            );
+            return (run.Response, run.MissedTarget, Warnings: model.Warnings().ToArray());
         });
 
-        // Each point may word the same warning with its own figure, so only the first with each start is kept.
-        IEnumerable<string> warnings = runs.SelectMany(run => run.Warnings)
-            .DistinctBy(warning => string.Concat(warning.TakeWhile(letter => !char.IsAsciiDigit(letter))));
-        return new(
-            runs.Select(run => run.Response).Freeze(),
-            warnings
-                .Concat(
-                    runs.Count(run => run.Missed) is > 0 and var missed
-                        ?
-                        [
-                            $"{missed} of {count} points did not reach the target precision. Allow more samples.",
-                        ]
-                        : []
+        List<Warning> warnings = [.. runs.SelectMany(run => run.Warnings).DistinctBy(BeforeItsFigures)];
+        int missed = runs.Count(run => run.MissedTarget);
+        if (missed > 0)
+        {
+            warnings.Add(
+                new(
+                    WarningCode.PrecisionNotReached,
+                    $"{missed} of {count} points did not reach the target precision. Allow more samples."
                 )
-                .Freeze()
-        );
+            );
+        }
+
+        return new(runs.Select(run => run.Response).Freeze(), warnings.Freeze());
     }
+
+    /// <summary>Each point may word the same warning about the same input with its own figure.</summary>
+    private static string BeforeItsFigures(Warning warning) =>
+        string.Concat(warning.Text.TakeWhile(letter => !char.IsAsciiDigit(letter)));
 }

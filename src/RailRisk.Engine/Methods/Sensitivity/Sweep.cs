@@ -6,62 +6,23 @@ namespace RailRisk;
 public sealed record SweepPoint(IReadOnlyList<double> At, Estimate Response);
 
 /// <summary>How a result changes with one or more inputs.</summary>
-public sealed record Sweep
+public sealed record Sweep : IHasWarnings
 {
     private const int MostPoints = 100_000;
 
-    internal Sweep(Model model, IReadOnlyList<Variation> variations, SimulationOptions options)
+    private Sweep(
+        Model model,
+        IReadOnlyList<Variation> variations,
+        SimulationOptions options,
+        IEnumerable<SweepPoint> points,
+        IReadOnlyList<Warning> warnings
+    )
     {
         Model = model;
-        Variations = variations.Freeze();
+        Variations = variations;
         Options = options;
-        Require.Between(Variations.Count, 1, 4, "The number of inputs to vary");
-        if (
-            Variations
-                .GroupBy(variation => variation.Input.Name)
-                .FirstOrDefault(same =>
-                    same.Count() > 1
-                    && !same.Select(one => one.Aspect == Aspect.Spread).Order().SequenceEqual([false, true])
-                ) is
-            { } twice
-        )
-        {
-            throw new InvalidInputException(
-                $"{twice.Key} is varied twice. Vary it once, or vary its mean and its spread."
-            );
-        }
-
-        int count = (int)
-            Require.Between(
-                Variations.Aggregate(1L, (product, variation) => product * variation.Values.Count),
-                1,
-                MostPoints,
-                "The number of points in the sweep"
-            );
-        FrozenList<double>[] places =
-        [
-            .. Variations
-                .Aggregate<Variation, IEnumerable<double[]>>(
-                    [
-                        [],
-                    ],
-                    (starts, variation) =>
-                        starts.SelectMany(start =>
-                            variation.Values.Select(value => (double[])[.. start, value])
-                        )
-                )
-                .Select(place => place.Freeze()),
-        ];
-
-        // A spread is set last, or a mean with the sd in proportion would undo it.
-        Model Variant(int point) =>
-            Variations
-                .Zip(places[point])
-                .OrderBy(step => step.First.Aspect)
-                .Aggregate(model, (varied, step) => step.First.Apply(varied, step.Second));
-        var (responses, warnings) = Responses.Of(count, Variant, options, "Sweeping");
-        Points = places.Zip(responses, (at, response) => new SweepPoint(at, response)).Freeze();
-        Warnings = warnings;
+        Points = points.Freeze();
+        CodedWarnings = warnings;
     }
 
     /// <summary>The model before any input was varied.</summary>
@@ -77,5 +38,54 @@ public sealed record Sweep
     public IReadOnlyList<SweepPoint> Points { get; }
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings { get; }
+
+    internal static Sweep Run(Model model, FrozenList<Variation> variations, SimulationOptions options)
+    {
+        RequireSweepable(variations);
+        FrozenList<double>[] places = Combinations(variations);
+
+        // A spread is set last, or a mean with the sd in proportion would undo it.
+        Model VariantAt(int point) =>
+            variations
+                .Zip(places[point], (variation, value) => (variation, value))
+                .OrderBy(step => step.variation.Aspect)
+                .Aggregate(model, (varied, step) => step.variation.Apply(varied, step.value));
+
+        var (responses, warnings) = Responses.Of(places.Length, VariantAt, options, "Sweeping");
+        return new(
+            model,
+            variations,
+            options,
+            places.Zip(responses, (at, response) => new SweepPoint(at, response)),
+            warnings
+        );
+    }
+
+    private static void RequireSweepable(FrozenList<Variation> variations)
+    {
+        Require.Between(variations.Count, 1, 4, "The number of inputs to vary");
+        foreach (IGrouping<string, Variation> same in variations.GroupBy(variation => variation.Input.Name))
+        {
+            int spreads = same.Count(variation => variation.Aspect == Aspect.Spread);
+            if (spreads > 1 || same.Count() - spreads > 1)
+            {
+                throw new InvalidInputException(
+                    $"{same.Key} is varied twice. Vary it once, or vary its mean and its spread."
+                );
+            }
+        }
+
+        long points = variations.Aggregate(1L, (product, variation) => product * variation.Values.Count);
+        Require.Between(points, 1, MostPoints, "The number of points in the sweep");
+    }
+
+    private static FrozenList<double>[] Combinations(IReadOnlyList<Variation> variations) =>
+        [
+            .. Grid.Points([.. variations.Select(variation => variation.Values)])
+                .Select(point => point.Freeze()),
+        ];
 }

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>The values of an input at which a result equals a target. There may be none, or several.</summary>
+/// <summary>
+/// The values of an input at which a result equals a target. There may be none, or several.
+/// </summary>
 public sealed record TargetSearch
 {
     internal TargetSearch(Sweep sweep, double target)
@@ -8,29 +10,8 @@ public sealed record TargetSearch
         Sweep = sweep;
         Target = sweep.Model.CanFail ? Require.Probability(target) : Require.Finite(target);
         SweepPoint[] points = [.. sweep.Points.OrderBy(point => point.At[0])];
-        Answers = points
-            .Zip(points.Skip(1))
-            .Where(pair => IsUnder(pair.First.Response) != IsUnder(pair.Second.Response))
-            .Select(pair => Crossing(pair.First, pair.Second))
-            .Freeze();
-        string Side(bool isUnder) => isUnder ? "at or under" : "over";
-        string name = sweep.Variations[0].Label;
-        string range = $"from {Wording.Rounded(points[0].At[0])} to {Wording.Rounded(points[^1].At[0])}";
-        SweepPoint nearest = points.MinBy(point => Math.Abs(point.Response.Value - target))!;
-        Conclusion = Answers switch
-        {
-            [] =>
-                $"There is no answer: with {name} {range}, the result is always {Side(IsUnder(nearest.Response))} the target. It comes nearest, to {nearest.Response}, at {Wording.Rounded(nearest.At[0])}."
-                    + (
-                        nearest.Response.Contains(target)
-                            ? " That is within sampling error of it, so use more samples."
-                            : ""
-                    ),
-            [var only] =>
-                $"The result is {Side(IsUnder(points[0].Response))} the target while {name} is below {only}, and {Side(!IsUnder(points[0].Response))} it above that.",
-            _ =>
-                $"There are {Answers.Count} answers: the result crosses the target where {name} is {Wording.List(Answers.Select(answer => answer.ToString()))}. Below the first it is {Side(IsUnder(points[0].Response))} the target.",
-        };
+        Answers = Crossings(points).Freeze();
+        Conclusion = Conclude(points);
     }
 
     /// <summary>The sweep that was searched.</summary>
@@ -39,7 +20,10 @@ public sealed record TargetSearch
     /// <summary>The failure probability as a fraction, or the mean of a plain quantity.</summary>
     public double Target { get; }
 
-    /// <summary>Each value at which the result crosses the target, rising, in the input's unit. The interval is from sampling error.</summary>
+    /// <summary>
+    /// Each value at which the result crosses the target, rising, in the input's unit. The interval is from
+    /// sampling error.
+    /// </summary>
     public IReadOnlyList<Estimate> Answers { get; }
 
     /// <summary>The finding in words, with the side on which the target is met.</summary>
@@ -55,6 +39,13 @@ public sealed record TargetSearch
             0
         ];
 
+    private IEnumerable<Estimate> Crossings(SweepPoint[] points) =>
+        points
+            .Zip(points.Skip(1))
+            .Where(pair => IsUnder(pair.First.Response) != IsUnder(pair.Second.Response))
+            .Select(pair => Crossing(pair.First, pair.Second));
+
+    /// <summary>Its error is that of the response, over the response's slope.</summary>
     private Estimate Crossing(SweepPoint before, SweepPoint after)
     {
         double from = before.At[0];
@@ -71,7 +62,36 @@ public sealed record TargetSearch
         double right = Math.Min(to, root + (to - from) / 8);
         double slope = Math.Abs(At(right).Value - At(left).Value) / (right - left);
         Estimate there = At(root);
-        double half = there.Upper > there.Lower ? (there.Upper - there.Lower) / 2 / slope : 0;
-        return new(root, half > 0 ? there.StandardError / slope : 0, root - half, root + half);
+        double halfWidth = there.Upper > there.Lower ? (there.Upper - there.Lower) / 2 / slope : 0;
+        double standardError = halfWidth > 0 ? there.StandardError / slope : 0;
+        return new(root, standardError, root - halfWidth, root + halfWidth);
+    }
+
+    private string Conclude(SweepPoint[] points)
+    {
+        static string Side(bool isUnder) => isUnder ? "at or under" : "over";
+        string name = Sweep.Variations[0].Label;
+        bool startsUnder = IsUnder(points[0].Response);
+        if (Answers is [var only])
+        {
+            return $"The result is {Side(startsUnder)} the target while {name} is below {only}, "
+                + $"and {Side(!startsUnder)} it above that.";
+        }
+
+        if (Answers.Count > 1)
+        {
+            string places = Wording.List(Answers.Select(answer => answer.ToString()));
+            return $"There are {Answers.Count} answers: the result crosses the target where {name} is "
+                + $"{places}. Below the first it is {Side(startsUnder)} the target.";
+        }
+
+        SweepPoint nearest = points.MinBy(point => Math.Abs(point.Response.Value - Target))!;
+        string range = $"from {Wording.Rounded(points[0].At[0])} to {Wording.Rounded(points[^1].At[0])}";
+        string doubt = nearest.Response.Contains(Target)
+            ? " That is within sampling error of it, so use more samples."
+            : "";
+        return $"There is no answer: with {name} {range}, "
+            + $"the result is always {Side(startsUnder)} the target. "
+            + $"It comes nearest, to {nearest.Response}, at {Wording.Rounded(nearest.At[0])}.{doubt}";
     }
 }

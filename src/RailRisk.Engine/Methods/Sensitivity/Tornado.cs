@@ -9,61 +9,21 @@ namespace RailRisk;
 public sealed record TornadoBar(Input Input, double Low, double High, Estimate AtLow, Estimate AtHigh);
 
 /// <summary>How far each input, alone, can move a result.</summary>
-public sealed record Tornado
+public sealed record Tornado : IHasWarnings
 {
-    internal Tornado(Model model, double tail, double swing, SimulationOptions options)
+    private Tornado(
+        Model model,
+        SimulationOptions options,
+        Estimate baseline,
+        IEnumerable<TornadoBar> bars,
+        IEnumerable<Warning> warnings
+    )
     {
         Model = model;
         Options = options;
-        if (tail is not (> 0 and < 0.5) || swing is not (>= 0 and < 1))
-        {
-            throw new InvalidInputException(
-                $"tail is {Wording.Exact(tail)} and swing is {Wording.Exact(swing)}. Give a tail between 0 and 0.5, and a swing from 0 to below 1."
-            );
-        }
-
-        double Swung(Input input, int sign) =>
-            Math.Min(
-                input.Distribution.Mean + sign * swing * Math.Abs(input.Distribution.Mean),
-                input.Range == PhysicalRange.Fraction ? 1 : double.MaxValue
-            );
-        var ends = model
-            .Inputs.Select(input =>
-                input.Distribution.IsRandom
-                    ? (
-                        Input: input,
-                        Low: input.Distribution.Quantile(tail),
-                        High: input.Distribution.UpperQuantile(tail)
-                    )
-                    : (Input: input, Low: Swung(input, -1), High: Swung(input, 1))
-            )
-            .Where(end => end.Low < end.High)
-            .ToArray();
-        Model[] variants =
-        [
-            .. ends.SelectMany(end =>
-                new[] { model.With(end.Input, end.Low), model.With(end.Input, end.High) }
-            ),
-            model,
-        ];
-        var (responses, warnings) = Responses.Of(
-            variants.Length,
-            index => variants[index],
-            options,
-            "Varying each input"
-        );
-        Baseline = responses[^1];
-        Bars = ends.Select(
-                (end, i) =>
-                    new TornadoBar(end.Input, end.Low, end.High, responses[2 * i], responses[2 * i + 1])
-            )
-            .OrderByDescending(bar => Math.Abs(bar.AtHigh.Value - bar.AtLow.Value))
-            .Freeze();
-        Warnings = GaussianCopula.Groups(model).Any(group => group.Length > 1)
-            ? warnings
-                .Append("Setting an input drops its correlations: the inputs tied to it do not move with it.")
-                .Freeze()
-            : warnings;
+        Baseline = baseline;
+        Bars = bars.Freeze();
+        CodedWarnings = warnings.Freeze();
     }
 
     /// <summary>The model.</summary>
@@ -79,5 +39,78 @@ public sealed record Tornado
     public IReadOnlyList<TornadoBar> Bars { get; }
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings { get; }
+
+    internal static Tornado Run(Model model, double tail, double swing, SimulationOptions options)
+    {
+        if (tail is not (> 0 and < 0.5) || swing is not (>= 0 and < 1))
+        {
+            throw new InvalidInputException(
+                $"tail is {Wording.Exact(tail)} and swing is {Wording.Exact(swing)}. "
+                    + "Give a tail between 0 and 0.5, and a swing from 0 to below 1."
+            );
+        }
+
+        Ends[] ranges =
+        [
+            .. model.Inputs.Select(input => EndsOf(input, tail, swing)).Where(ends => ends.Low < ends.High),
+        ];
+        Model[] variants =
+        [
+            .. ranges.SelectMany(ends =>
+                new[] { model.With(ends.Input, ends.Low), model.With(ends.Input, ends.High) }
+            ),
+            model,
+        ];
+        var (responses, warnings) = Responses.Of(
+            variants.Length,
+            index => variants[index],
+            options,
+            "Varying each input"
+        );
+
+        IEnumerable<TornadoBar> bars = ranges
+            .Select(
+                (ends, index) =>
+                    new TornadoBar(
+                        ends.Input,
+                        ends.Low,
+                        ends.High,
+                        responses[2 * index],
+                        responses[2 * index + 1]
+                    )
+            )
+            .OrderByDescending(bar => Math.Abs(bar.AtHigh.Value - bar.AtLow.Value));
+        if (GaussianCopula.TiesAny(model))
+        {
+            warnings =
+            [
+                .. warnings,
+                new(
+                    WarningCode.CorrelationIgnored,
+                    "Setting an input drops its correlations: the inputs tied to it do not move with it."
+                ),
+            ];
+        }
+
+        return new(model, options, baseline: responses[^1], bars, warnings);
+    }
+
+    private static Ends EndsOf(Input input, double tail, double swing)
+    {
+        Distribution distribution = input.Distribution;
+        if (distribution.IsRandom)
+        {
+            return new(input, distribution.Quantile(tail), distribution.UpperQuantile(tail));
+        }
+
+        double change = swing * Math.Abs(distribution.Mean);
+        double greatest = input.Range == PhysicalRange.Fraction ? 1 : double.MaxValue;
+        return new(input, distribution.Mean - change, Math.Min(distribution.Mean + change, greatest));
+    }
+
+    private sealed record Ends(Input Input, double Low, double High);
 }

@@ -10,16 +10,16 @@ internal static class Intervals
     public static Estimate Binomial(long events, long samples)
     {
         const double Tail = Estimate.TailProbability;
+        long others = samples - events;
         double share = (double)events / samples;
 
-        // With no events the usual formula would claim no error at all, so half an event stands in (Jeffreys).
-        double smoothed = events == 0 || events == samples ? (events + 0.5) / (samples + 1) : share;
-        return new(
-            share,
-            Math.Sqrt(smoothed * (1 - smoothed) / samples),
-            events == 0 ? 0 : IncompleteBeta.Inverse(events, samples - events + 1, Tail, 1 - Tail).X,
-            events == samples ? 1 : IncompleteBeta.Inverse(events + 1, samples - events, 1 - Tail, Tail).X
-        );
+        // With no events the usual formula would claim no error at all, so half an event stands in
+        // (Jeffreys).
+        double smoothed = events == 0 || others == 0 ? (events + 0.5) / (samples + 1) : share;
+        double standardError = Math.Sqrt(smoothed * (1 - smoothed) / samples);
+        double lower = events == 0 ? 0 : IncompleteBeta.Inverse(events, others + 1, Tail, 1 - Tail).X;
+        double upper = others == 0 ? 1 : IncompleteBeta.Inverse(events + 1, others, 1 - Tail, Tail).X;
+        return new(share, standardError, lower, upper);
     }
 
     public static Estimate Proportion(
@@ -34,8 +34,9 @@ internal static class Intervals
             return Binomial(events, samples);
         }
 
-        // Evenly spread samples can give every replication the same count and still miss by a fraction of a sample each.
-        // That goes unseen with probability 2.5 % at a total of ln(40) samples, so the interval is never narrower.
+        // Evenly spread samples can give every replication the same count and still miss by a fraction of a
+        // sample each. That goes unseen with probability 2.5 % at a total of ln(40) samples, so the interval
+        // is never narrower.
         Estimate spread = FromSpread(
             (double)events / samples,
             [.. replications.Select(run => (double)run.Events / run.Samples)]

@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>The first samples of a run, kept whole for charts and quantiles. Their number is capped, so memory is bounded.</summary>
+/// <summary>
+/// The first samples of a run, kept whole for charts and quantiles. Their number is capped, so memory is
+/// bounded.
+/// </summary>
 internal sealed class KeptSamples
 {
     public const int MostSamples = 100_000;
@@ -32,7 +35,9 @@ internal sealed class KeptSamples
         }
     }
 
-    /// <summary>The random inputs and then the outputs, without the room left by a run that stopped early.</summary>
+    /// <summary>
+    /// The random inputs and then the outputs, without the room left by a run that stopped early.
+    /// </summary>
     public FrozenList<double>[] Columns(IReadOnlyList<Tally> done) =>
         [
             .. values.Select(column =>

@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>A count, a sum and a sum of squares about the mean, which can be merged without losing digits (Chan, Golub and LeVeque 1983).</summary>
+/// <summary>
+/// A count, a sum and a sum of squares about the mean, which can be merged without losing digits (Chan, Golub
+/// and LeVeque 1983).
+/// </summary>
 internal readonly record struct Moments(long Count, double Sum, double Squares)
 {
     public double Mean => Sum / Count;

@@ -48,32 +48,38 @@ public sealed record SampledQuantity
     /// <summary>The name and the mean.</summary>
     public override string ToString() => $"{Label}: mean {Mean}, sd {Wording.Rounded(StandardDeviation)}";
 
-    /// <summary>Intervals between order statistics, whose ranks are binomial; on the safe side for evenly spread samples.</summary>
+    /// <summary>
+    /// Intervals between order statistics, whose ranks are binomial; on the safe side for evenly spread
+    /// samples.
+    /// </summary>
     internal Estimate[] Quantiles(params double[] probabilities)
     {
         double[] sorted = [.. values.Span];
         Array.Sort(sorted);
-        double AtRank(double rank) =>
-            StandardDeviation == 0 ? sorted[0]
-            : rank < 1 ? double.NegativeInfinity
-            : rank > sorted.Length ? double.PositiveInfinity
-            : sorted[(int)rank - 1];
+        return Array.ConvertAll(probabilities, probability =>
+        {
+            double rank = Require.Probability(probability) * sorted.Length;
+            double rankError = Estimate.NormalFactor * Math.Sqrt(rank * (1 - probability));
+            double value = AtRank(sorted, Math.Max(Math.Ceiling(rank), 1));
+            double lower = AtRank(sorted, Math.Floor(rank - rankError));
+            double upper = AtRank(sorted, Math.Ceiling(rank + rankError) + 1);
+            return new Estimate(value, (upper - lower) / (2 * Estimate.NormalFactor), lower, upper);
+        });
+    }
 
-        return
-        [
-            .. probabilities.Select(probability =>
-            {
-                double rank = Require.Probability(probability) * sorted.Length;
-                double reach = Estimate.NormalFactor * Math.Sqrt(rank * (1 - probability));
-                double lower = AtRank(Math.Floor(rank - reach));
-                double upper = AtRank(Math.Ceiling(rank + reach) + 1);
-                return new Estimate(
-                    AtRank(Math.Max(Math.Ceiling(rank), 1)),
-                    (upper - lower) / (2 * Estimate.NormalFactor),
-                    lower,
-                    upper
-                );
-            }),
-        ];
+    /// <summary>Ranks run from 1. Beyond the samples nothing bounds a quantity that varies.</summary>
+    private double AtRank(double[] sorted, double rank)
+    {
+        if (StandardDeviation == 0)
+        {
+            return sorted[0];
+        }
+
+        if (rank < 1)
+        {
+            return double.NegativeInfinity;
+        }
+
+        return rank > sorted.Length ? double.PositiveInfinity : sorted[(int)rank - 1];
     }
 }

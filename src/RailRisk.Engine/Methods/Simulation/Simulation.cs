@@ -25,11 +25,17 @@ public static class Simulation
             }
         );
 
-    /// <summary>Estimates the probability that the model's margin is below zero, with every setting at hand.</summary>
+    /// <summary>
+    /// Estimates the probability that the model's margin is below zero, with every setting at hand.
+    /// </summary>
     /// <param name="model">The model.</param>
     /// <param name="options">Samples, seed, method, replications, target precision and threads.</param>
-    /// <param name="progress">Hears the finished share, from 0 to 1. A notebook shows a bar without it.</param>
-    /// <param name="cancellationToken">Stops the run with an <see cref="OperationCanceledException"/>.</param>
+    /// <param name="progress">
+    /// Hears the finished share, from 0 to 1. A notebook shows a bar without it.
+    /// </param>
+    /// <param name="cancellationToken">
+    /// Stops the run with an <see cref="OperationCanceledException"/>.
+    /// </param>
     public static SimulationResult Simulate(
         this Model model,
         SimulationOptions options,

@@ -17,7 +17,9 @@ public sealed record SimulationOptions
         init => field = value is { } samples ? Require.Between(samples, 1, MostSamples) : null;
     }
 
-    /// <summary>Picks the random numbers. The same seed gives the same result on any number of threads.</summary>
+    /// <summary>
+    /// Picks the random numbers. The same seed gives the same result on any number of threads.
+    /// </summary>
     public long Seed { get; init; } = DefaultSeed;
 
     /// <summary>How samples are spread over the inputs.</summary>
@@ -33,14 +35,19 @@ public sealed record SimulationOptions
         init => field = (int)Require.Between(value, 2, 1000, "replications");
     } = 16;
 
-    /// <summary>Stop when the standard error of the probability, or of a plain quantity's mean, is this small, such as 1e-4.</summary>
+    /// <summary>
+    /// Stop when the standard error of the probability, or of a plain quantity's mean, is this small, such as
+    /// 1e-4.
+    /// </summary>
     public double? TargetStandardError
     {
         get;
         init => field = value is { } target ? Require.Positive(target, "The target standard error") : null;
     }
 
-    /// <summary>Stop when the standard error is this small a share of the probability, such as 0.05.</summary>
+    /// <summary>
+    /// Stop when the standard error is this small a share of the probability, such as 0.05.
+    /// </summary>
     public double? TargetRelativeError
     {
         get;
@@ -58,12 +65,15 @@ public sealed record SimulationOptions
 
     internal long SampleLimit => Samples ?? (HasTarget ? 1_000_000_000 : DefaultSamples);
 
-    /// <summary>The standard error as a multiple of the strictest target. At 1 or less every target is met.</summary>
-    internal double Shortfall(Estimate response) =>
-        Math.Max(
-            response.StandardError / (TargetStandardError ?? double.PositiveInfinity),
-            TargetRelativeError is { } share && response.StandardError > 0
-                ? response.StandardError / (share * Math.Abs(response.Value))
-                : 0
-        );
+    /// <summary>
+    /// The standard error as a multiple of the strictest target. At 1 or less every target is met.
+    /// </summary>
+    internal double Shortfall(Estimate response)
+    {
+        double error = response.StandardError;
+        double againstAbsolute = error / (TargetStandardError ?? double.PositiveInfinity);
+        double againstRelative =
+            TargetRelativeError is { } share && error > 0 ? error / (share * Math.Abs(response.Value)) : 0;
+        return Math.Max(againstAbsolute, againstRelative);
+    }
 }

@@ -1,7 +1,7 @@
 namespace RailRisk;
 
 /// <summary>What a simulation of a model found, and all that is needed to get it again.</summary>
-public sealed record SimulationResult
+public sealed record SimulationResult : IHasWarnings
 {
     internal SimulationResult(Model model, SimulationOptions options, SimulationRun run, long startTimestamp)
     {
@@ -16,7 +16,7 @@ public sealed record SimulationResult
             )
             .Freeze();
         Convergence = run.Convergence.Freeze();
-        Converged = !options.HasTarget || run.MeetsTarget;
+        Converged = !run.MissedTarget;
 
         FrozenList<double>[] columns = run.Kept.Columns(run.Tallies);
         int[] random = model.RandomPositions;
@@ -39,7 +39,7 @@ public sealed record SimulationResult
                 }
             )
             .Freeze();
-        Warnings = model.Warnings().Concat(run.IsExact ? [] : SamplingWarnings()).Freeze();
+        CodedWarnings = model.Warnings().Concat(run.IsExact ? [] : SamplingWarnings()).Freeze();
         Elapsed = System.Diagnostics.Stopwatch.GetElapsedTime(startTimestamp);
     }
 
@@ -49,7 +49,9 @@ public sealed record SimulationResult
     /// <summary>The seed, the method and the other settings of the run.</summary>
     public SimulationOptions Options { get; }
 
-    /// <summary>The samples used. It is 1 when no input is random, because the answer is then exact.</summary>
+    /// <summary>
+    /// The samples used. It is 1 when no input is random, because the answer is then exact.
+    /// </summary>
     public long Samples { get; }
 
     /// <summary>The samples whose margin was below zero.</summary>
@@ -71,7 +73,10 @@ public sealed record SimulationResult
     public bool Converged { get; }
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings { get; }
 
     /// <summary>The time that the computation took.</summary>
     public TimeSpan Elapsed { get; }
@@ -84,17 +89,28 @@ public sealed record SimulationResult
     public override string ToString() =>
         string.Join(' ', [$"{Model.ResponseName} {Convergence[^1].Estimate}.", .. Warnings]);
 
-    private IEnumerable<string> SamplingWarnings()
+    private IEnumerable<Warning> SamplingWarnings()
     {
+        string samples = Wording.Count(Samples, "sample");
         if (!Converged)
         {
-            yield return $"The target precision was not reached: the standard error is {Wording.Rounded(Convergence[^1].Estimate.StandardError, 2)} after {Wording.Count(Samples, "sample")}. Allow more samples.";
+            string error = Wording.Rounded(Convergence[^1].Estimate.StandardError, 2);
+            yield return new(
+                WarningCode.PrecisionNotReached,
+                "The target precision was not reached: "
+                    + $"the standard error is {error} after {samples}. Allow more samples."
+            );
         }
 
         // Choi, Lee and Kim (2023) ask for at least 10 / p samples, that is ten failures.
         if (Failures < 10 && Model.CanFail)
         {
-            yield return $"{Wording.Count(Failures)} of {Wording.Count(Samples, "sample")} failed, too few to give the probability well. Read the upper end of the interval, or use more samples.";
+            yield return new(
+                WarningCode.TooFewFailures,
+                $"{Wording.Count(Failures)} of {samples} failed, "
+                    + "too few to give the probability well. "
+                    + "Read the upper end of the interval, or use more samples."
+            );
         }
     }
 }

@@ -57,16 +57,18 @@ internal sealed class SimulationRun
 
     public Estimate FailureProbability => Proportion(tally => tally.Failures);
 
-    /// <summary>What a target precision applies to: the failure probability, or the mean of a plain quantity.</summary>
+    /// <summary>
+    /// What a target precision applies to: the failure probability, or the mean of a plain quantity.
+    /// </summary>
     public Estimate Response => model.CanFail ? FailureProbability : Mean(0);
 
     public bool MeetsTarget =>
-        IsExact
-        || (
-            options.HasTarget
-            && Samples >= Math.Min(FewestBeforeStopping, options.SampleLimit)
-            && options.Shortfall(Response) <= 1
-        );
+        IsExact || (options.HasTarget && HasEnoughToStop && options.Shortfall(Response) <= 1);
+
+    /// <summary>A target precision was asked for, and the samples ran out first.</summary>
+    public bool MissedTarget => options.HasTarget && !MeetsTarget;
+
+    private bool HasEnoughToStop => Samples >= Math.Min(FewestBeforeStopping, options.SampleLimit);
 
     /// <summary>Runs to the sample limit, or to the first stage that meets the target.</summary>
     public static SimulationRun Execute(
@@ -126,7 +128,8 @@ internal sealed class SimulationRun
                     return;
                 }
 
-                // Only for the progress bar: the error falls with the root of the count, and a stage may overshoot twofold.
+                // Only for the progress bar: the error falls with the root of the count, and a stage may
+                // overshoot twofold.
                 expectedSamples = Math.Min(
                     options.SampleLimit,
                     2 * Samples * Math.Max(1, Elementary.Square(options.Shortfall(response)))

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace RailRisk;
 
-/// <summary>What is remembered of any number of samples: how many failed, and the moments of each output.</summary>
+/// <summary>
+/// What is remembered of any number of samples: how many failed, and the moments of each output.
+/// </summary>
 internal sealed class Tally(int outputs)
 {
     public long Failures { get; private set; }
@@ -11,7 +13,9 @@ internal sealed class Tally(int outputs)
 
     public long Count => Outputs[0].Count;
 
-    /// <summary>Adds a block that <see cref="Model.Evaluate"/> has filled, and so cleared past its count.</summary>
+    /// <summary>
+    /// Adds a block that <see cref="Model.Evaluate"/> has filled, and so cleared past its count.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public void Add(Block block)
     {

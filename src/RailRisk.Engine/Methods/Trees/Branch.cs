@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>How likely a branch is. Write a number, a distribution or a <see cref="Fault"/> wherever one is wanted.</summary>
+/// <summary>
+/// How likely a branch is. Write a number, a distribution or a <see cref="Fault"/> wherever one is wanted.
+/// </summary>
 public sealed record Chance
 {
     internal Chance(Distribution? probability, Fault? condition)

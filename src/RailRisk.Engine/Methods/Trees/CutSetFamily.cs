@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>All minimal cut sets as a zero-suppressed diagram, by Rauzy's (1993) method. Millions can be counted without being listed.</summary>
+/// <summary>
+/// All minimal cut sets as a zero-suppressed diagram, by Rauzy's (1993) method. Millions can be counted
+/// without being listed.
+/// </summary>
 internal sealed class CutSetFamily
 {
     private const int NoSet = 0;
@@ -51,39 +54,50 @@ internal sealed class CutSetFamily
     /// <summary>The sets, the most probable first.</summary>
     public IEnumerable<int[]> Ranked(double[] probabilities)
     {
-        double[] best = [-1, 1, .. new double[sets.Length - 2]];
-        for (int index = 2; index < sets.Length; index++)
+        double[] best = LikeliestUnder(probabilities);
+        PriorityQueue<PartialSet, double> open = new();
+        if (root != NoSet)
         {
-            best[index] = Math.Max(
-                probabilities[sets[index].Variable] * best[sets[index].High],
-                best[sets[index].Low]
-            );
+            open.Enqueue(new(root, Probability: 1, Events: []), 0);
         }
 
-        // Each visit follows the best way down to a whole set and queues the turns not taken, so ties cost nothing.
-        PriorityQueue<(int Node, double Product, int[] Events), double> open = new(
-            root == NoSet ? [] : [((root, 1, []), 0)]
-        );
-        while (open.TryDequeue(out var at, out _))
+        // Each visit follows the best way down to a whole set and queues the turns not taken, so ties cost
+        // nothing.
+        while (open.TryDequeue(out PartialSet set, out _))
         {
-            while (at.Node != EmptySet)
+            while (set.Node != EmptySet)
             {
-                var (variable, high, low) = sets[at.Node];
-                (int Node, double Product, int[] Events) with = (
+                var (variable, high, low) = sets[set.Node];
+                var with = new PartialSet(
                     high,
-                    at.Product * probabilities[variable],
-                    [.. at.Events, variable]
+                    set.Probability * probabilities[variable],
+                    [.. set.Events, variable]
                 );
-                (int Node, double Product, int[] Events) without = at with { Node = low };
-                (at, var other) = best[low] == best[at.Node] ? (without, with) : (with, without);
-                if (other.Node != NoSet)
+                PartialSet without = set with { Node = low };
+                bool isBestWithout = best[low] == best[set.Node];
+                PartialSet notTaken = isBestWithout ? with : without;
+                set = isBestWithout ? without : with;
+                if (notTaken.Node != NoSet)
                 {
-                    open.Enqueue(other, -other.Product * best[other.Node]);
+                    open.Enqueue(notTaken, -notTaken.Probability * best[notTaken.Node]);
                 }
             }
 
-            yield return at.Events;
+            yield return set.Events;
         }
+    }
+
+    /// <summary>The probability of the likeliest set under each node; -1 where there is none.</summary>
+    private double[] LikeliestUnder(double[] probabilities)
+    {
+        double[] best = [-1, 1, .. new double[sets.Length - 2]];
+        for (int index = 2; index < sets.Length; index++)
+        {
+            var (variable, high, low) = sets[index];
+            best[index] = Math.Max(probabilities[variable] * best[high], best[low]);
+        }
+
+        return best;
     }
 
     private int Node(int variable, int with, int without) =>
@@ -93,10 +107,17 @@ internal sealed class CutSetFamily
     [MethodImpl(Lanes.Hot)]
     private int Without(int family, int others)
     {
-        int known =
-            family == NoSet || others == EmptySet || family == others ? NoSet
-            : others == NoSet || family == EmptySet ? family
-            : table.Recall(family, others, 0);
+        if (family == NoSet || others == EmptySet || family == others)
+        {
+            return NoSet;
+        }
+
+        if (others == NoSet || family == EmptySet)
+        {
+            return family;
+        }
+
+        int known = table.Recall(family, others, 0);
         if (known >= 0)
         {
             return known;
@@ -104,18 +125,25 @@ internal sealed class CutSetFamily
 
         DecisionNode mine = table[family];
         DecisionNode theirs = table[others];
-        return table.Remember(
-            family,
-            others,
-            0,
-            mine.Variable > theirs.Variable ? Without(family, theirs.Low)
-                : mine.Variable < theirs.Variable
-                    ? Node(mine.Variable, Without(mine.High, others), Without(mine.Low, others))
-                : Node(
-                    mine.Variable,
-                    Without(Without(mine.High, theirs.High), theirs.Low),
-                    Without(mine.Low, theirs.Low)
-                )
-        );
+        int left;
+        if (mine.Variable > theirs.Variable)
+        {
+            // None of my sets has their first event, so only their sets without it can be contained.
+            left = Without(family, theirs.Low);
+        }
+        else if (mine.Variable < theirs.Variable)
+        {
+            left = Node(mine.Variable, Without(mine.High, others), Without(mine.Low, others));
+        }
+        else
+        {
+            int with = Without(Without(mine.High, theirs.High), theirs.Low);
+            left = Node(mine.Variable, with, Without(mine.Low, theirs.Low));
+        }
+
+        return table.Remember(family, others, 0, left);
     }
+
+    /// <summary>The events taken so far on the way down, and the node that holds the rest.</summary>
+    private readonly record struct PartialSet(int Node, double Probability, int[] Events);
 }

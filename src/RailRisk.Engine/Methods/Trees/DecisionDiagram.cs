@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>Faults as one reduced, ordered binary decision diagram (Bryant 1986), from which probabilities follow exactly.</summary>
+/// <summary>
+/// Faults as one reduced, ordered binary decision diagram (Bryant 1986), from which probabilities follow
+/// exactly.
+/// </summary>
 internal sealed class DecisionDiagram
 {
     public const int Never = 0;
@@ -65,14 +68,17 @@ internal sealed class DecisionDiagram
         )
         {
             throw new InvalidInputException(
-                $"The basic event '{basicEvent.Name}' has two probabilities, {basicEvents[basicEvent.Name]} and {basicEvent.Probability}. Give it one, or use two names."
+                $"The basic event '{basicEvent.Name}' has two probabilities, "
+                    + $"{basicEvents[basicEvent.Name]} and {basicEvent.Probability}. "
+                    + "Give it one, or use two names."
             );
         }
 
         return variable < MostBasicEvents
             ? variable
             : throw new InvalidInputException(
-                $"There are more basic events than the limit of {Wording.Count(MostBasicEvents)}. Solve independent subtrees apart."
+                $"There are more basic events than the limit of {Wording.Count(MostBasicEvents)}. "
+                    + "Solve independent subtrees apart."
             );
     }
 
@@ -96,30 +102,42 @@ internal sealed class DecisionDiagram
     {
         then = then == test ? Always : then;
         otherwise = otherwise == test ? Never : otherwise;
-        int known =
-            test == Always || then == otherwise ? then
-            : test == Never ? otherwise
-            : (then, otherwise) == (Always, Never) ? test
-            : table.Recall(test, then, otherwise);
+        if (test == Always || then == otherwise)
+        {
+            return then;
+        }
+
+        if (test == Never)
+        {
+            return otherwise;
+        }
+
+        if (then == Always && otherwise == Never)
+        {
+            return test;
+        }
+
+        int known = table.Recall(test, then, otherwise);
         if (known >= 0)
         {
             return known;
         }
 
-        DecisionNode a = table[test];
-        DecisionNode b = table[then];
-        DecisionNode c = table[otherwise];
-        int top = Math.Min(a.Variable, Math.Min(b.Variable, c.Variable));
-        int high = Choose(
-            a.Variable == top ? a.High : test,
-            b.Variable == top ? b.High : then,
-            c.Variable == top ? c.High : otherwise
-        );
-        int low = Choose(
-            a.Variable == top ? a.Low : test,
-            b.Variable == top ? b.Low : then,
-            c.Variable == top ? c.Low : otherwise
-        );
-        return table.Remember(test, then, otherwise, high == low ? low : table.Add(new(top, high, low)));
+        // Shannon's expansion on the first variable that any of the three tests.
+        int first = Math.Min(table[test].Variable, Math.Min(table[then].Variable, table[otherwise].Variable));
+        var (testHigh, testLow) = Cofactors(test, first);
+        var (thenHigh, thenLow) = Cofactors(then, first);
+        var (otherwiseHigh, otherwiseLow) = Cofactors(otherwise, first);
+        int high = Choose(testHigh, thenHigh, otherwiseHigh);
+        int low = Choose(testLow, thenLow, otherwiseLow);
+        return table.Remember(test, then, otherwise, high == low ? low : table.Add(new(first, high, low)));
+    }
+
+    /// <summary>What is left of a node if a variable is true, and if it is false.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private (int High, int Low) Cofactors(int node, int variable)
+    {
+        DecisionNode top = table[node];
+        return top.Variable == variable ? (top.High, top.Low) : (node, node);
     }
 }

@@ -38,7 +38,9 @@ public class EventPath
         }
     }
 
-    /// <summary>Whether an event went one of the given ways; or "yes", if none is given. A misspelt name is an error.</summary>
+    /// <summary>
+    /// Whether an event went one of the given ways; or "yes", if none is given. A misspelt name is an error.
+    /// </summary>
     public bool Is(string eventName, params ReadOnlySpan<string> outcomes)
     {
         outcomes = outcomes.IsEmpty ? [Fork.Yes] : outcomes;
@@ -74,7 +76,9 @@ public class EventPath
     }
 }
 
-/// <summary>One way through an event tree, from the initiating event to an end. Uncertain inputs stand at their means.</summary>
+/// <summary>
+/// One way through an event tree, from the initiating event to an end. Uncertain inputs stand at their means.
+/// </summary>
 public sealed class Sequence : EventPath
 {
     private readonly string? endState;
@@ -90,7 +94,9 @@ public sealed class Sequence : EventPath
     /// <summary>Its place in the tree, from 1 at the top.</summary>
     public int Number { get; }
 
-    /// <summary>S and its number; or its name in an Open-PSA file, which several sequences may share.</summary>
+    /// <summary>
+    /// S and its number; or its name in an Open-PSA file, which several sequences may share.
+    /// </summary>
     public string Name => endState ?? $"S{Number}";
 
     /// <summary>Its probability, given the initiating event.</summary>

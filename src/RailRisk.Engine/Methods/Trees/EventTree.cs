@@ -19,7 +19,9 @@ public sealed class EventTree
 
     /// <summary>A tree with no events yet.</summary>
     /// <param name="name">The initiating event.</param>
-    /// <param name="frequency">How often it happens, per year: a number, or a distribution if that is uncertain.</param>
+    /// <param name="frequency">
+    /// How often it happens, per year: a number, or a distribution if that is uncertain.
+    /// </param>
     public EventTree(string name, Distribution frequency)
         : this(name, new Input("Initiating frequency", frequency, "per year"), 1, [], [new(null)]) { }
 
@@ -75,8 +77,12 @@ public sealed class EventTree
     internal TreeSolver Solver => solver.Value;
 
     /// <summary>Adds an event that goes "yes" or "no".</summary>
-    /// <param name="name">The event. Give it again for the paths that an earlier <paramref name="when"/> left out.</param>
-    /// <param name="yes">A probability, a distribution of one, or a fault; write <c>!fault</c> for a system that works.</param>
+    /// <param name="name">
+    /// The event. Give it again for the paths that an earlier <paramref name="when"/> left out.
+    /// </param>
+    /// <param name="yes">
+    /// A probability, a distribution of one, or a fault; write <c>!fault</c> for a system that works.
+    /// </param>
     /// <param name="when">The paths on which it is asked; all that are open, if not given.</param>
     /// <param name="endsIf">"yes" or "no", if the sequence ends there.</param>
     public EventTree Then(
@@ -94,7 +100,9 @@ public sealed class EventTree
             : throw new InvalidInputException($"endsIf of '{name}' is '{endsIf}'. Give \"yes\" or \"no\".");
 
     /// <summary>Adds an event with any outcomes. Their probabilities must sum to 1.</summary>
-    /// <param name="name">The event. Give it again for the paths that an earlier <paramref name="when"/> left out.</param>
+    /// <param name="name">
+    /// The event. Give it again for the paths that an earlier <paramref name="when"/> left out.
+    /// </param>
     /// <param name="branches">Such as <c>[new("defect", 0.7), new("arson", Chance.Rest)]</c>.</param>
     /// <param name="when">The paths on which it is asked; all that are open, if not given.</param>
     /// <param name="normalise">Take the probabilities as weights, and divide each by their sum.</param>
@@ -122,20 +130,20 @@ public sealed class EventTree
             [.. branches],
             normalise
         );
-        bool[] isAsked =
-        [
-            .. Leaves.Select(leaf =>
-                leaf.Last?.Branch.Ends != true
-                && new EventPath(this, leaf.Last) is var path
-                && (earlierCases == 0 || path.Find(name) is null)
-                && (when?.Invoke(path) ?? true)
-            ),
-        ];
+        bool IsAsked(Leaf leaf)
+        {
+            var path = new EventPath(this, leaf.Last);
+            bool isOpen = leaf.Last?.Branch.Ends != true && (earlierCases == 0 || path.Find(name) is null);
+            return isOpen && (when is null || when(path));
+        }
+
+        bool[] isAsked = [.. Leaves.Select(IsAsked)];
         int asked = isAsked.AsSpan().Count(true);
         if (asked == 0)
         {
             throw new InvalidInputException(
-                $"'{fork.Label}' is asked on no path: each has ended, has had this event, or fails its condition. Put the special cases first, or remove it."
+                $"'{fork.Label}' is asked on no path: each has ended, has had this event, "
+                    + "or fails its condition. Put the special cases first, or remove it."
             );
         }
 
@@ -143,9 +151,15 @@ public sealed class EventTree
         List<Leaf> leaves = new(RequireRoom(Leaves.Count + (long)asked * (branches.Count - 1), name));
         for (int index = 0; index < isAsked.Length; index++)
         {
-            for (int branch = 0; branch < (isAsked[index] ? branches.Count : 1); branch++)
+            if (!isAsked[index])
             {
-                leaves.Add(isAsked[index] ? new(new(Leaves[index].Last, fork, branch)) : Leaves[index]);
+                leaves.Add(Leaves[index]);
+                continue;
+            }
+
+            for (int branch = 0; branch < branches.Count; branch++)
+            {
+                leaves.Add(new(new Turn(Leaves[index].Last, fork, branch)));
             }
         }
 
@@ -159,13 +173,17 @@ public sealed class EventTree
         Func<EventPath, bool>? when = null
     ) => Then(name, [.. outcomes.Select(outcome => new Branch(outcome, 1.0 / outcomes.Count))], when);
 
-    /// <summary>The sequences that meet a condition, such as <c>path => path.Is("Put out", "no")</c>.</summary>
+    /// <summary>
+    /// The sequences that meet a condition, such as <c>path => path.Is("Put out", "no")</c>.
+    /// </summary>
     /// <param name="condition">Picks the sequences.</param>
     /// <param name="name">What to call them in tables and charts.</param>
     public SequenceGroup Where(Func<Sequence, bool> condition, string name = "Chosen sequences") =>
         new(this, name, Sequences.Where(condition));
 
-    /// <summary>The sequences in groups, by how the given events went; or by their names, if no event is given.</summary>
+    /// <summary>
+    /// The sequences in groups, by how the given events went; or by their names, if no event is given.
+    /// </summary>
     public IReadOnlyList<SequenceGroup> GroupBy(params string[] events) =>
         new SequenceGroups(
             Sequences
@@ -181,21 +199,27 @@ public sealed class EventTree
         sequences <= MostSequences
             ? (int)sequences
             : throw new InvalidInputException(
-                $"At '{at}' the tree has more than the limit of {Wording.Count(MostSequences)} sequences. End sequences early, or ask events only where they matter."
+                $"At '{at}' the tree has more than the limit of {Wording.Count(MostSequences)} "
+                    + "sequences. End sequences early, or ask events only where they matter."
             );
 
     internal HashSet<string> OutcomesOf(string name) =>
         outcomes.GetValueOrDefault(name)
         ?? throw new InvalidInputException(
-            $"There is no event '{Wording.Excerpt(name)}' so far.{Spelling.Suggest(name, Events)} The events are {Wording.List(Events.Select(known => $"'{known}'").DefaultIfEmpty("none"))}."
+            $"There is no event '{Wording.Excerpt(name)}' so far.{Spelling.Suggest(name, Events)} "
+                + "The events are "
+                + $"{Wording.List(Events.Select(known => $"'{known}'").DefaultIfEmpty("none"))}."
         );
 
     internal void RequireOutcome(string name, string outcome)
     {
-        if (OutcomesOf(name) is var known && !known.Contains(outcome))
+        HashSet<string> known = OutcomesOf(name);
+        if (!known.Contains(outcome))
         {
             throw new InvalidInputException(
-                $"'{name}' has no outcome '{Wording.Excerpt(outcome)}'.{Spelling.Suggest(outcome, known)} Give {Wording.List(known.Take(30).Select(one => $"'{one}'"), "or")}."
+                $"'{name}' has no outcome "
+                    + $"'{Wording.Excerpt(outcome)}'.{Spelling.Suggest(outcome, known)} Give "
+                    + $"{Wording.List(known.Take(30).Select(one => $"'{one}'"), "or")}."
             );
         }
     }

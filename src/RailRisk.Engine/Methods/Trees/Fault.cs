@@ -11,7 +11,10 @@ internal enum Logic
     Xor,
 }
 
-/// <summary>A basic event, or a gate with the whole fault tree under it. Basic events are independent, and one name is one event wherever it is used.</summary>
+/// <summary>
+/// A basic event, or a gate with the whole fault tree under it. Basic events are independent, and one name is
+/// one event wherever it is used.
+/// </summary>
 /// <example><code>
 /// var power = Fault.Event("Power", 0.01);
 /// var fansFail = (power | Fault.AtLeast(2, fanA, fanB, fanC)).Named("Fans fail");

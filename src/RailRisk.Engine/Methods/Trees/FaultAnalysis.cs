@@ -11,8 +11,12 @@ public sealed record CutSet(IReadOnlyList<string> Events, double Probability);
 /// <param name="Birnbaum">The fault's probability with the event, less that without it.</param>
 /// <param name="Criticality">The share of the fault's probability that would go with the event.</param>
 /// <param name="Diagnostic">The probability of the event, given the fault.</param>
-/// <param name="AchievementWorth">The factor by which the fault grows likelier if the event is certain.</param>
-/// <param name="ReductionWorth">The factor by which it grows rarer without the event; infinite if it needs the event.</param>
+/// <param name="AchievementWorth">
+/// The factor by which the fault grows likelier if the event is certain.
+/// </param>
+/// <param name="ReductionWorth">
+/// The factor by which it grows rarer without the event; infinite if it needs the event.
+/// </param>
 public sealed record Importance(
     string Event,
     double Probability,
@@ -56,11 +60,16 @@ public sealed class FaultAnalysis
     /// <summary>The number of minimal cut sets.</summary>
     public double CutSetCount => CutSetsByOrder.Sum();
 
-    /// <summary>Each basic event's importance, the most critical first; empty if the fault cannot happen.</summary>
+    /// <summary>
+    /// Each basic event's importance, the most critical first; empty if the fault cannot happen.
+    /// </summary>
     public IReadOnlyList<Importance> Importance =>
         field ??= Probability > 0 ? Measure().OrderByDescending(one => one.Criticality).Freeze() : [];
 
-    /// <summary>The most probable minimal cut sets, up to a million. An event that must not happen, under a not or xor gate, is left out of them.</summary>
+    /// <summary>
+    /// The most probable minimal cut sets, up to a million. An event that must not happen, under a not or xor
+    /// gate, is left out of them.
+    /// </summary>
     public IReadOnlyList<CutSet> CutSets(int most = 20) =>
         family
             .Value.Ranked(means)
@@ -96,25 +105,28 @@ public sealed class FaultAnalysis
             slopes[variable] += reach[index] * (below[high] - below[low]);
         }
 
-        // Where the subtraction cancels, the tree is solved again.
-        double Given(int variable, double state) =>
-            Probability + (state - means[variable]) * slopes[variable] is var quick
-            && quick > 1e-6 * Probability
-                ? quick
+        // The probability is linear in each event's. Where the subtraction cancels, the tree is solved again.
+        double Given(int variable, double state)
+        {
+            double linear = Probability + (state - means[variable]) * slopes[variable];
+            return linear > 1e-6 * Probability
+                ? linear
                 : Solve([.. means[..variable], state, .. means[(variable + 1)..]])[root];
+        }
+
         return names.Select(
             (name, variable) =>
             {
-                double achievement = Given(variable, 1) / Probability;
                 double own = means[variable];
+                double achievementWorth = Given(variable, 1) / Probability;
                 return new Importance(
                     name,
                     own,
-                    slopes[variable],
-                    own * slopes[variable] / Probability,
-                    own * achievement,
-                    achievement,
-                    Probability / Given(variable, 0)
+                    Birnbaum: slopes[variable],
+                    Criticality: own * slopes[variable] / Probability,
+                    Diagnostic: own * achievementWorth,
+                    achievementWorth,
+                    ReductionWorth: Probability / Given(variable, 0)
                 );
             }
         );

@@ -1,6 +1,9 @@
 namespace RailRisk;
 
-/// <summary>The branches of one event, checked. Many places in a tree may share it. One with no event is a plain factor on a path.</summary>
+/// <summary>
+/// The branches of one event, checked. Many places in a tree may share it. One with no event is a plain
+/// factor on a path.
+/// </summary>
 internal sealed class Fork
 {
     public const string Yes = "yes";
@@ -17,19 +20,14 @@ internal sealed class Fork
         RequireWellFormed();
         if (HasConditions)
         {
-            Branches =
-            [
-                .. branches.Select(branch =>
-                    branch.Chance == Chance.Rest
-                        ? branch with
-                        {
-                            Chance = !Fault.Or(
-                                branches.Select(other => other.Chance.Condition).OfType<Fault>()
-                            ),
-                        }
-                        : branch
-                ),
-            ];
+            // The rest is then a fault too: that none of the others happens.
+            if (Rest >= 0)
+            {
+                Fault anyOther = Fault.Or(branches.Select(other => other.Chance.Condition).OfType<Fault>());
+                Branches = [.. branches];
+                Branches[Rest] = branches[Rest] with { Chance = !anyOther };
+            }
+
             Rest = -1;
         }
         else if (name.Length > 0)
@@ -55,38 +53,43 @@ internal sealed class Fork
 
     public bool HasConditions => Branches.Any(branch => branch.Chance.Condition is not null);
 
-    public Input? InputOf(int branch) =>
-        branch == Rest || Branches[branch].Chance.Probability is not { } probability
-            ? null
-            : new(
-                Branches[branch].Outcome is Yes or "" ? Label : $"{Label}: {Branches[branch].Outcome}",
-                probability
-            )
-            {
-                Range = Normalises ? PhysicalRange.NotNegative : PhysicalRange.Fraction,
-            };
+    /// <summary>Null if the branch has no probability of its own.</summary>
+    public Input? InputOf(int branch)
+    {
+        var (outcome, chance, _) = Branches[branch];
+        if (branch == Rest || chance.Probability is not { } probability)
+        {
+            return null;
+        }
+
+        string name = outcome is Yes or "" ? Label : $"{Label}: {outcome}";
+        return new(name, probability)
+        {
+            Range = Normalises ? PhysicalRange.NotNegative : PhysicalRange.Fraction,
+        };
+    }
 
     public InvalidInputException Error(string message) => new($"The branches of '{Label}' {message}");
 
     private void RequireWellFormed()
     {
         int rests = Branches.Count(branch => branch.Chance == Chance.Rest);
-        string? fault =
-            Branches.Length == 0 ? "are missing. Give at least one."
-            : Branches.CountBy(branch => branch.Outcome).FirstOrDefault(same => same.Value > 1).Key
-                is { } twice
-                ? $"have the outcome '{twice}' twice. Keep one."
-            : rests > 1 ? "have more than one that takes the rest. Give all but one a probability."
-            : Normalises && (rests > 0 || HasConditions)
-                ? "cannot be normalised. Give each a number or a distribution as its weight."
-            : rests > 0 && HasConditions && Branches.Any(branch => branch.Chance.Probability is not null)
-                ? "mix probabilities and fault trees. Give one kind, or make two events."
-            : null;
-        if (fault is not null)
-        {
-            throw Error(fault);
-        }
-
+        string? repeated = Branches
+            .CountBy(branch => branch.Outcome)
+            .FirstOrDefault(same => same.Value > 1)
+            .Key;
+        bool hasProbabilities = Branches.Any(branch => branch.Chance.Probability is not null);
+        RefuseIf(Branches.Length == 0, "are missing. Give at least one.");
+        RefuseIf(repeated is not null, $"have the outcome '{repeated}' twice. Keep one.");
+        RefuseIf(rests > 1, "have more than one that takes the rest. Give all but one a probability.");
+        RefuseIf(
+            Normalises && (rests > 0 || HasConditions),
+            "cannot be normalised. Give each a number or a distribution as its weight."
+        );
+        RefuseIf(
+            rests > 0 && HasConditions && hasProbabilities,
+            "mix probabilities and fault trees. Give one kind, or make two events."
+        );
         for (int branch = 0; branch < Branches.Length; branch++)
         {
             InputOf(branch)?.RequireInRange();
@@ -99,23 +102,40 @@ internal sealed class Fork
         [
             .. Branches.Select(branch => branch.Chance.Probability).OfType<Distribution>(),
         ];
-        double most = given.Sum(probability =>
-            Normalises ? probability.Mean : probability.UpperQuantile(RandomStream.SmallestUniform)
-        );
+        if (Normalises)
+        {
+            RefuseIf(
+                !(given.Sum(weight => weight.Mean) > 0),
+                "all have weight 0. Give one a weight above 0."
+            );
+            return;
+        }
+
+        double most = given.Sum(probability => probability.UpperQuantile(RandomStream.SmallestUniform));
         string sum = Wording.Rounded(most, 7);
-        string? fault =
-            Normalises ? (most > 0 ? null : "all have weight 0. Give one a weight above 0.")
-            : Rest >= 0
-                ? (
-                    most <= 1 + Tolerance
-                        ? null
-                        : $"can sum to {sum}, which leaves nothing for the rest. Lower them, or give each a weight and ask to normalise."
-                )
-            : given.Any(probability => probability.IsRandom)
-                ? "are uncertain, so they cannot always sum to 1. Let one take the rest, or ask to normalise."
-            : Math.Abs(most - 1) <= Tolerance ? null
-            : $"sum to {sum}, not 1. Correct them, let one take the rest, or ask to normalise.";
-        if (fault is not null)
+        if (Rest >= 0)
+        {
+            RefuseIf(
+                most > 1 + Tolerance,
+                $"can sum to {sum}, which leaves nothing for the rest. "
+                    + "Lower them, or give each a weight and ask to normalise."
+            );
+            return;
+        }
+
+        RefuseIf(
+            given.Any(probability => probability.IsRandom),
+            "are uncertain, so they cannot always sum to 1. Let one take the rest, or ask to normalise."
+        );
+        RefuseIf(
+            Math.Abs(most - 1) > Tolerance,
+            $"sum to {sum}, not 1. Correct them, let one take the rest, or ask to normalise."
+        );
+    }
+
+    private void RefuseIf(bool isWrong, string fault)
+    {
+        if (isWrong)
         {
             throw Error(fault);
         }

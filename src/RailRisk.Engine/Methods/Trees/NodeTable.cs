@@ -1,11 +1,17 @@
 namespace RailRisk;
 
 /// <summary>A test of one variable, and where to go if it is true or false.</summary>
-internal readonly record struct DecisionNode(int Variable, int High, int Low);
+internal readonly record struct DecisionNode(int Variable, int High, int Low)
+{
+    /// <summary>Unlike a record's own equality, this is always inlined.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public bool IsSameAs(DecisionNode other) =>
+        Variable == other.Variable && High == other.High && Low == other.Low;
+}
 
 /// <summary>
-/// The nodes of a decision diagram, each stored once and after its children, with a cache of operations on them.
-/// Nodes 0 and 1 are the two ends.
+/// The nodes of a decision diagram, each stored once and after its children, with a cache of operations on
+/// them. Nodes 0 and 1 are the two ends.
 /// </summary>
 internal sealed class NodeTable
 {
@@ -44,11 +50,12 @@ internal sealed class NodeTable
 
     /// <summary>The result of an operation, or -1. The first operand is never 0.</summary>
     [MethodImpl(Lanes.Inline)]
-    public int Recall(int first, int second, int third) =>
-        cache[Hash(first, second, third) & (cache.Length - 1)] is var entry
-        && (entry.First, entry.Second, entry.Third) == (first, second, third)
-            ? entry.Result
-            : -1;
+    public int Recall(int first, int second, int third)
+    {
+        var entry = cache[Hash(first, second, third) & (cache.Length - 1)];
+        bool isSame = entry.First == first && entry.Second == second && entry.Third == third;
+        return isSame ? entry.Result : -1;
+    }
 
     [MethodImpl(Lanes.Inline)]
     public int Remember(int first, int second, int third, int result)
@@ -104,7 +111,8 @@ internal sealed class NodeTable
 
     private static InvalidInputException TooLarge() =>
         new(
-            $"The exact solution needs more than the limit of {Wording.Count(MostNodes)} decision nodes. Solve independent subtrees apart, and put each in as one basic event."
+            $"The exact solution needs more than the limit of {Wording.Count(MostNodes)} decision "
+                + "nodes. Solve independent subtrees apart, and put each in as one basic event."
         );
 
     [MethodImpl(Lanes.Inline)]
@@ -112,11 +120,7 @@ internal sealed class NodeTable
     {
         int mask = buckets.Length - 1;
         int slot = Hash(node.Variable, node.High, node.Low) & mask;
-        while (
-            buckets[slot] != 0
-            && nodes[buckets[slot]] is var there
-            && (there.Variable, there.High, there.Low) != (node.Variable, node.High, node.Low)
-        )
+        while (buckets[slot] != 0 && !nodes[buckets[slot]].IsSameAs(node))
         {
             slot = (slot + 1) & mask;
         }

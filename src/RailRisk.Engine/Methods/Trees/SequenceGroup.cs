@@ -2,7 +2,10 @@ using System.Collections.ObjectModel;
 
 namespace RailRisk;
 
-/// <summary>Some sequences of a tree, taken together. As a study it gives their frequency, so it can be simulated, swept and ranked.</summary>
+/// <summary>
+/// Some sequences of a tree, taken together. As a study it gives their frequency, so it can be simulated,
+/// swept and ranked.
+/// </summary>
 public sealed class SequenceGroup : IStudy
 {
     internal SequenceGroup(EventTree tree, string name, IEnumerable<Sequence> sequences)
@@ -29,12 +32,16 @@ public sealed class SequenceGroup : IStudy
 
     internal EventTree Tree { get; }
 
-    /// <summary>The frequency as a function of the tree's rate and probabilities. An input is named after its event, or "event: outcome".</summary>
+    /// <summary>
+    /// The frequency as a function of the tree's rate and probabilities. An input is named after its event,
+    /// or "event: outcome".
+    /// </summary>
     public Model ToModel() => ToModel(new($"Frequency: {Name}", "per year"), withFrequency: true);
 
     /// <summary>The name, frequency and return period.</summary>
     public override string ToString() =>
-        $"{Name}: {Wording.Rounded(Frequency, 3)} a year{(Frequency > 0 ? $", once in {Wording.Rounded(ReturnPeriod, 3)} years" : "")}";
+        $"{Name}: {Wording.Rounded(Frequency, 3)} a "
+        + $"year{(Frequency > 0 ? $", once in {Wording.Rounded(ReturnPeriod, 3)} years" : "")}";
 
     internal Model ToModel(Output output, bool withFrequency) =>
         TreeFunction.ModelOf(Tree, Sequences.Select(sequence => (sequence, 1.0)), output, withFrequency);

@@ -1,16 +1,24 @@
 namespace RailRisk;
 
-/// <summary>How passengers behave. A distribution here is real variation between people or between fires, not a lack of knowledge.</summary>
+/// <summary>
+/// How passengers behave. A distribution here is real variation between people or between fires, not a lack
+/// of knowledge.
+/// </summary>
 public sealed record Evacuation
 {
-    /// <summary>Each person's own speed when unhindered, in m/s. Assumed: normal, mean 1, sd 0.2, at least 0.3.</summary>
+    /// <summary>
+    /// Each person's own speed when unhindered, in m/s. Assumed: normal, mean 1, sd 0.2, at least 0.3.
+    /// </summary>
     public Distribution WalkingSpeed
     {
         get;
         init => field = PhysicalRanges.Require(value, PhysicalRange.Positive, "The walking speed", "m/s");
     } = new Normal(1, 0.2).Truncate(min: 0.3);
 
-    /// <summary>Recognition and response after the alarm, in s, drawn once for each fire. Published by Yoon: normal, mean 60. The sd of 20 is assumed.</summary>
+    /// <summary>
+    /// Recognition and response after the alarm, in s, drawn once for each fire. Published by Yoon: normal,
+    /// mean 60. The sd of 20 is assumed.
+    /// </summary>
     public Distribution PreMovement
     {
         get;

@@ -1,18 +1,26 @@
 namespace RailRisk;
 
-/// <summary>When a person counts as dead: <see cref="DoseCriterion"/> or <see cref="FrontCriterion"/>.</summary>
+/// <summary>
+/// When a person counts as dead: <see cref="DoseCriterion"/> or <see cref="FrontCriterion"/>.
+/// </summary>
 public abstract record FatalityCriterion
 {
     private protected FatalityCriterion() { }
 }
 
-/// <summary>Yoo's criterion: the dose along a person's path reaches a limit. FED measures incapacitation; whoever is stopped in the tunnel is counted as dead.</summary>
+/// <summary>
+/// Yoo's criterion: the dose along a person's path reaches a limit. FED measures incapacitation; whoever is
+/// stopped in the tunnel is counted as dead.
+/// </summary>
 public sealed record DoseCriterion : FatalityCriterion
 {
     /// <summary>Which effects are summed.</summary>
     public DoseForm Form { get; init; }
 
-    /// <summary>A threshold, or how it varies between people, such as <see cref="Dose.Probit"/>. Published for Korean road tunnels: 0.3.</summary>
+    /// <summary>
+    /// A threshold, or how it varies between people, such as <see cref="Dose.Probit"/>. Published for Korean
+    /// road tunnels: 0.3.
+    /// </summary>
     public Distribution Limit
     {
         get;
@@ -21,15 +29,22 @@ public sealed record DoseCriterion : FatalityCriterion
 
     /// <summary>The criterion in words.</summary>
     public override string ToString() =>
-        $"FED ({(Form == DoseForm.Yoo ? "Yoo's equation 2" : "as in FDS, with no heat")}) reaches {Limit}. FED measures incapacitation, which is counted as death";
+        $"FED ({(Form == DoseForm.Yoo ? "Yoo's equation 2" : "as in FDS, with no heat")}) reaches "
+        + $"{Limit}. FED measures incapacitation, which is counted as death";
 }
 
-/// <summary>Yoon's criterion: the smoke front reaches a person (ASET) before the person is out (RSET).</summary>
+/// <summary>
+/// Yoon's criterion: the smoke front reaches a person (ASET) before the person is out (RSET).
+/// </summary>
 /// <param name="Method">How the smoke's arrival is found.</param>
-/// <param name="AtExitOnly">Compare the two times only at the exit. This forgives smoke met on the way, so a farther exit can look safer.</param>
+/// <param name="AtExitOnly">
+/// Compare the two times only at the exit. This forgives smoke met on the way, so a farther exit can look
+/// safer.
+/// </param>
 public sealed record FrontCriterion(FrontMethod Method, bool AtExitOnly = false) : FatalityCriterion
 {
     /// <summary>The criterion in words.</summary>
     public override string ToString() =>
-        $"the smoke front ({Wording.Keyword(Method)}) reaches {(AtExitOnly ? "the exit first" : "the person on the way out")}";
+        $"the smoke front ({Wording.Keyword(Method)}) reaches "
+        + $"{(AtExitOnly ? "the exit first" : "the person on the way out")}";
 }

@@ -58,7 +58,9 @@ public sealed record Train
         init => field = Require.Within(value, 0.1, 1, "The step's tread", "m");
     } = 0.28;
 
-    /// <summary>The height of a step, in m; 0 if the walkway is level with the floor. Assumed: 0.18.</summary>
+    /// <summary>
+    /// The height of a step, in m; 0 if the walkway is level with the floor. Assumed: 0.18.
+    /// </summary>
     public double StepRiser
     {
         get;
@@ -79,13 +81,16 @@ public sealed record Train
         init => field = Require.Within(value, 1, 30, "The train's area", "m2");
     } = 10;
 
-    /// <summary>People a second out of one car: through its doors and down their steps, whichever is slower.</summary>
-    internal double CarFlow =>
-        DoorsPerCar
-        * Hydraulic.Capacity(
-            Hydraulic.EffectiveWidth(DoorWidth),
-            StepRiser > 0
-                ? Math.Min(Hydraulic.StepConstant(StepTread, StepRiser), Hydraulic.Level)
-                : Hydraulic.Level
-        );
+    /// <summary>
+    /// People a second out of one car: through its doors and down their steps, whichever is slower.
+    /// </summary>
+    internal double CarFlow
+    {
+        get
+        {
+            double onSteps = StepRiser > 0 ? Hydraulic.StepConstant(StepTread, StepRiser) : Hydraulic.Level;
+            double speedConstant = Math.Min(onSteps, Hydraulic.Level);
+            return DoorsPerCar * Hydraulic.Capacity(Hydraulic.EffectiveWidth(DoorWidth), speedConstant);
+        }
+    }
 }

@@ -3,16 +3,11 @@ namespace RailRisk;
 /// <summary>The air at one place and time. <c>new Conditions()</c> is clean air at 20 °C.</summary>
 public readonly record struct Conditions()
 {
-    /// <summary>Molar masses, in g/mol.</summary>
-    internal const double CarbonMonoxideMass = 28.01,
-        CarbonDioxideMass = 44.01,
-        HydrogenCyanideMass = 27.03,
-        OxygenMass = 32.00,
-        AirMass = 28.96;
+    /// <summary>Extinction per unit of soot, in 1/m per mg/m3 (8700 m2/kg).</summary>
+    internal const double ExtinctionOfSoot = 8700e-6;
 
-    /// <summary>Extinction per unit of soot, in 1/m per mg/m3 (8700 m2/kg); and visibility times extinction, for signs that are not lit.</summary>
-    internal const double ExtinctionOfSoot = 8700e-6,
-        VisibilityFactor = 3;
+    /// <summary>Visibility times extinction, for signs that are not lit (Jin).</summary>
+    internal const double VisibilityFactor = 3;
 
     /// <summary>In °C.</summary>
     public double Temperature { get; init; } = Air.UsualCelsius;

@@ -3,7 +3,10 @@ namespace RailRisk;
 /// <summary>What a train gives off as it burns. Yields are in kg per kg burnt.</summary>
 public sealed record Fuel
 {
-    /// <summary>In MJ/kg. Fitted to the soot that Yoo et al. print: 37.5. A lower value gives more smoke for the same heat.</summary>
+    /// <summary>
+    /// In MJ/kg. Fitted to the soot that Yoo et al. print: 37.5. A lower value gives more smoke for the same
+    /// heat.
+    /// </summary>
     public double HeatOfCombustion
     {
         get;
@@ -38,14 +41,19 @@ public sealed record Fuel
         init => field = Require.Within(value, 0, 1, "The yield of soot", "kg/kg");
     } = 0.132;
 
-    /// <summary>The share of the heat that goes into the gas. Fitted to the Memorial Tunnel fan tests: 0.95.</summary>
+    /// <summary>
+    /// The share of the heat that goes into the gas. Fitted to the Memorial Tunnel fan tests: 0.95.
+    /// </summary>
     public double ConvectiveFraction
     {
         get;
         init => field = Require.Within(value, 0.1, 1, "The convective fraction");
     } = 0.95;
 
-    /// <summary>The share of the heat that radiates out of the car, onto people who pass it. Assumed: 0, as if its body held.</summary>
+    /// <summary>
+    /// The share of the heat that radiates out of the car, onto people who pass it. Assumed: 0, as if its
+    /// body held.
+    /// </summary>
     public double FlameRadiationFraction
     {
         get;
@@ -56,17 +64,23 @@ public sealed record Fuel
     internal double StoichiometricRatio => Air.OxygenByMass * Air.HeatPerOxygen / (1e6 * HeatOfCombustion);
 
     /// <summary>Every product is in proportion to the fuel burnt, here in kg per kg of air.</summary>
-    internal Conditions Mixed(double burnt, double celsius) =>
-        new()
+    internal Conditions Mixed(double burnt, double celsius)
+    {
+        const double PerMillion = 1e6;
+        const double Percent = 100;
+        double oxygenLeft = Math.Max(1 - burnt / StoichiometricRatio, 0);
+        return new()
         {
             Temperature = celsius,
-            CarbonMonoxide =
-                1e6 * burnt * CarbonMonoxideYield * (Conditions.AirMass / Conditions.CarbonMonoxideMass),
-            CarbonDioxide =
-                100 * burnt * CarbonDioxideYield * (Conditions.AirMass / Conditions.CarbonDioxideMass),
-            HydrogenCyanide =
-                1e6 * burnt * HydrogenCyanideYield * (Conditions.AirMass / Conditions.HydrogenCyanideMass),
-            Oxygen = Air.OxygenPercent * Math.Max(1 - burnt / StoichiometricRatio, 0),
-            Soot = 1e6 * burnt * SootYield * Air.Density(celsius),
+            CarbonMonoxide = ByVolume(PerMillion * burnt * CarbonMonoxideYield, MolarMass.CarbonMonoxide),
+            CarbonDioxide = ByVolume(Percent * burnt * CarbonDioxideYield, MolarMass.CarbonDioxide),
+            HydrogenCyanide = ByVolume(PerMillion * burnt * HydrogenCyanideYield, MolarMass.HydrogenCyanide),
+            Oxygen = Air.OxygenPercent * oxygenLeft,
+            Soot = PerMillion * burnt * SootYield * Air.Density(celsius),
         };
+    }
+
+    /// <summary>A dilute gas's share by volume, from its share by mass.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private static double ByVolume(double byMass, double molarMass) => byMass * (MolarMass.Air / molarMass);
 }

@@ -24,56 +24,46 @@ public sealed record HeatDetector
         init => field = Require.Within(value, 0, 200, "The detector's distance", "m");
     } = 5;
 
-    /// <summary>Use the constants of 1979, as the original DETACT-T2 is said to. They give later times than Heskestad and Delichatsios's corrected ones of 1989.</summary>
+    /// <summary>
+    /// Use the constants of 1979, as the original DETACT-T2 is said to. They give later times than Heskestad
+    /// and Delichatsios's corrected ones of 1989.
+    /// </summary>
     public bool UsesOriginalConstants { get; init; }
 
-    /// <summary>When it responds to a t-squared fire, in s from ignition, by Beyler's solution as in DETACT-T2. The ceiling is taken as open and the air as still.</summary>
+    /// <summary>
+    /// When it responds to a t-squared fire, in s from ignition, by Beyler's solution as in DETACT-T2. The
+    /// ceiling is taken as open and the air as still.
+    /// </summary>
     /// <param name="growth">In kW/s2.</param>
     /// <param name="height">Of the ceiling above the fire, in m.</param>
     /// <param name="ambient">In °C.</param>
     public double ActivationTime(double growth, double height, double ambient = Air.UsualCelsius)
     {
-        double ratio = Distance / Require.Positive(height);
-        double needed = Needed(ambient);
-        var (arrival, spread) = UsesOriginalConstants
-            ? (0.954 * (1 + ratio), 0.188 + 0.313 * ratio)
-            : (0.861 * (1 + ratio), 0.146 + 0.242 * ratio);
-        double speedScale = Math.Pow(CeilingJet.Buoyancy * Require.Positive(growth) * height, 0.2);
-        double timeScale = height / speedScale;
-        double temperatureScale = speedScale * speedScale * (ambient + Air.Kelvin) / (Air.Gravity * height);
-
-        // The velocity's correlation holds from r/H = 0.3, and is level within that.
-        double transfer =
-            0.75
-            * Math.Sqrt(speedScale * 0.59 * Math.Pow(Math.Max(ratio, 0.3), -0.63))
-            * timeScale
-            * spread
-            / ResponseTimeIndex;
-        double Rise(double time)
-        {
-            double gas = Math.Pow((time / timeScale - arrival) / spread, 4.0 / 3);
-            double lag = transfer * gas;
-            return gas * temperatureScale * (1 + Elementary.Expm1(-lag) / lag);
-        }
-
-        return Roots.Boundary(time => !(Rise(time) >= needed), arrival * timeScale, 1e7);
+        const double LatestTime = 1e7;
+        Require.Positive(height);
+        double neededRise = NeededRise(ambient);
+        var jet = new GrowingJet(Require.Positive(growth), height, Distance, ambient, UsesOriginalConstants);
+        bool IsStillCold(double time) => !(jet.DetectorRise(time, ResponseTimeIndex) >= neededRise);
+        return Roots.Boundary(IsStillCold, jet.ArrivalTime, LatestTime);
     }
 
     /// <summary>When it responds to a steady fire, in s; infinite if the jet is never hot enough.</summary>
     /// <param name="heatRelease">In MW.</param>
     /// <param name="height">Of the ceiling above the fire, in m.</param>
     /// <param name="ambient">In °C.</param>
-    public double SteadyActivationTime(
-        double heatRelease,
-        double height,
-        double ambient = Air.UsualCelsius
-    ) =>
-        Needed(ambient) / CeilingJet.TemperatureRise(heatRelease, height, Distance) is < 1 and var share
-            ? -ResponseTimeIndex
-                / Math.Sqrt(CeilingJet.Speed(heatRelease, height, Distance))
-                * Elementary.Log1p(-share)
-            : double.PositiveInfinity;
+    public double SteadyActivationTime(double heatRelease, double height, double ambient = Air.UsualCelsius)
+    {
+        // t = -RTI / sqrt(u) x ln(1 - needed rise / jet's rise)
+        double neededShare = NeededRise(ambient) / CeilingJet.TemperatureRise(heatRelease, height, Distance);
+        if (!(neededShare < 1))
+        {
+            return double.PositiveInfinity;
+        }
 
-    private double Needed(double ambient) =>
+        double timeConstant = ResponseTimeIndex / Math.Sqrt(CeilingJet.Speed(heatRelease, height, Distance));
+        return -timeConstant * Elementary.Log1p(-neededShare);
+    }
+
+    private double NeededRise(double ambient) =>
         Require.Positive(ActivationTemperature - ambient, "The activation temperature less the ambient");
 }

@@ -1,168 +1,129 @@
 namespace RailRisk;
 
-/// <summary>Something measured or computed in the air, with the unit that RailRisk holds it in.</summary>
-public enum SmokeQuantity
-{
-    /// <summary>In °C.</summary>
-    Temperature,
-
-    /// <summary>In ppm.</summary>
-    CarbonMonoxide,
-
-    /// <summary>In %.</summary>
-    CarbonDioxide,
-
-    /// <summary>In %.</summary>
-    Oxygen,
-
-    /// <summary>In ppm.</summary>
-    HydrogenCyanide,
-
-    /// <summary>In mg/m3.</summary>
-    Soot,
-
-    /// <summary>In kW/m2.</summary>
-    RadiantFlux,
-}
-
-/// <summary>One quantity over time at one position.</summary>
-/// <param name="Quantity">What it is, which fixes the unit.</param>
-/// <param name="Position">In m.</param>
-/// <param name="Times">Rising, in s from ignition.</param>
-/// <param name="Values">At each time.</param>
-public sealed record SmokeReading(
-    SmokeQuantity Quantity,
-    double Position,
-    IReadOnlyList<double> Times,
-    IReadOnlyList<double> Values
-);
-
-/// <summary>Your own results for one fire, from CFD or a test. Readings are joined by straight lines, and those at one position are averaged.</summary>
+/// <summary>
+/// Your own results for one fire, from CFD or a test. Readings are joined by straight lines, and those at one
+/// position are averaged.
+/// </summary>
 public sealed class ImportedSmoke : SmokeField
 {
-    private readonly Dictionary<
-        SmokeQuantity,
-        (double[] Positions, (double[] Times, double[] Values)[][] Series)
-    > byQuantity = [];
+    /// <summary>Those that every fire has. HCN and radiation are often not computed.</summary>
+    private static readonly SmokeQuantity[] Expected =
+    [
+        SmokeQuantity.Temperature,
+        SmokeQuantity.CarbonMonoxide,
+        SmokeQuantity.CarbonDioxide,
+        SmokeQuantity.Oxygen,
+        SmokeQuantity.Soot,
+    ];
 
-    /// <summary>Smoke from readings, with the fire at a position in m. A quantity with no reading stays as in clean air.</summary>
+    private readonly Dictionary<SmokeQuantity, Profile> profiles;
+
+    /// <summary>
+    /// Smoke from readings, with the fire at a position in m. A quantity with no reading stays as in clean
+    /// air.
+    /// </summary>
     public ImportedSmoke(IReadOnlyList<SmokeReading> readings, double firePosition)
         : base(
             Require.Finite(firePosition),
-            Checked(readings).Min(one => one.Position),
-            readings.Max(one => one.Position),
-            readings.Max(one => one.Times[^1])
+            from: Checked(readings).Min(reading => reading.Position),
+            to: readings.Max(reading => reading.Position),
+            duration: readings.Max(reading => reading.Times[^1])
         )
     {
-        foreach (var same in readings.GroupBy(one => one.Quantity))
-        {
-            IGrouping<double, SmokeReading>[] places =
-            [
-                .. same.GroupBy(one => one.Position).OrderBy(place => place.Key),
-            ];
-            byQuantity[same.Key] = (
-                [.. places.Select(place => place.Key)],
-                [
-                    .. places.Select(place =>
-                        place.Select(one => (one.Times.ToArray(), one.Values.ToArray())).ToArray()
-                    ),
-                ]
-            );
-        }
-
-        Times = readings.MaxBy(one => one.Times.Count)!.Times.Append(Duration).Freeze();
-        Warnings = Enum.GetValues<SmokeQuantity>()
-            .Except([.. byQuantity.Keys, SmokeQuantity.HydrogenCyanide, SmokeQuantity.RadiantFlux])
-            .Select(Wording.Keyword)
-            .ToArray()
-            is { Length: > 0 } absent
-            ?
-            [
-                $"The imported smoke has no {Wording.List(absent, "or").Replace('-', ' ')}, so clean air stands in for that.",
-            ]
-            : [];
+        profiles = readings
+            .GroupBy(reading => reading.Quantity)
+            .ToDictionary(same => same.Key, same => new Profile(same));
+        Times = readings.MaxBy(reading => reading.Times.Count)!.Times.Append(Duration).Freeze();
+        CodedWarnings = MissingQuantities().Freeze();
     }
 
     /// <summary>The quantities that were read.</summary>
-    public IReadOnlyCollection<SmokeQuantity> Quantities => byQuantity.Keys;
+    public IReadOnlyCollection<SmokeQuantity> Quantities => profiles.Keys;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<string> Warnings { get; }
+    public override IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Warning> CodedWarnings { get; }
 
     private protected override IEnumerable<double> Times { get; }
 
     private protected override Conditions Inside(double position, double time)
     {
-        double Value(SmokeQuantity quantity, double clean)
-        {
-            if (!byQuantity.TryGetValue(quantity, out var known))
-            {
-                return clean;
-            }
+        double Value(SmokeQuantity quantity, double clean) =>
+            profiles.TryGetValue(quantity, out Profile? profile) ? profile.At(position, time) : clean;
 
-            double Mean(int place) =>
-                known.Series[place].Average(series => Sorted.Interpolate(series.Times, series.Values, time));
-            int next = Math.Min(Sorted.CountBelow(known.Positions, position), known.Positions.Length - 1);
-            int before = Math.Max(next - 1, 0);
-            double value = Sorted.Interpolate(
-                [known.Positions[before], known.Positions[next]],
-                [Mean(before), Mean(next)],
-                position
-            );
-
-            // A solver's rounding can leave a concentration just below 0.
-            return quantity == SmokeQuantity.Temperature ? value : Math.Max(value, 0);
-        }
-
+        // A solver's rounding can leave a concentration just below 0.
+        double Amount(SmokeQuantity quantity, double clean = 0) => Math.Max(Value(quantity, clean), 0);
         return new()
         {
             Temperature = Value(SmokeQuantity.Temperature, Air.UsualCelsius),
-            CarbonMonoxide = Value(SmokeQuantity.CarbonMonoxide, 0),
-            CarbonDioxide = Value(SmokeQuantity.CarbonDioxide, 0),
-            Oxygen = Value(SmokeQuantity.Oxygen, Air.OxygenPercent),
-            HydrogenCyanide = Value(SmokeQuantity.HydrogenCyanide, 0),
-            Soot = Value(SmokeQuantity.Soot, 0),
-            RadiantFlux = Value(SmokeQuantity.RadiantFlux, 0),
+            CarbonMonoxide = Amount(SmokeQuantity.CarbonMonoxide),
+            CarbonDioxide = Amount(SmokeQuantity.CarbonDioxide),
+            Oxygen = Amount(SmokeQuantity.Oxygen, Air.OxygenPercent),
+            HydrogenCyanide = Amount(SmokeQuantity.HydrogenCyanide),
+            Soot = Amount(SmokeQuantity.Soot),
+            RadiantFlux = Amount(SmokeQuantity.RadiantFlux),
         };
     }
 
     private static IReadOnlyList<SmokeReading> Checked(IReadOnlyList<SmokeReading> readings)
     {
-        foreach (var (quantity, position, times, values) in readings)
+        foreach (SmokeReading reading in readings)
         {
-            string name =
-                $"The {Wording.Keyword(quantity).Replace('-', ' ')} at {Wording.Exact(Require.Finite(position))} m";
-            (double least, double most, string unit) = quantity switch
-            {
-                SmokeQuantity.Temperature => (-60.0, 2500.0, "°C"),
-                SmokeQuantity.Oxygen => (-0.01, 25, "%"),
-                SmokeQuantity.CarbonDioxide => (-0.01, 100, "%"),
-                _ => (
-                    -1,
-                    1e6,
-                    quantity == SmokeQuantity.Soot ? "mg/m3"
-                    : quantity == SmokeQuantity.RadiantFlux ? "kW/m2"
-                    : "ppm"
-                ),
-            };
-            if (
-                times.Count < 2
-                || times.Count != values.Count
-                || times.Zip(times.Skip(1)).Any(pair => !(pair.First < pair.Second))
-                || !(times[^1] > 0 && double.IsFinite(times[^1] - times[0]))
-            )
-            {
-                throw new InvalidInputException(
-                    $"{name} has {Wording.Count(times.Count, "time")} and {Wording.Count(values.Count, "value")}. Give two or more times, rising past 0 and each only once, with a value for each."
-                );
-            }
-
-            Require.Within(values.Min(), least, most, name, unit);
-            Require.Within(values.Max(), quantity == SmokeQuantity.Oxygen ? 1 : least, most, name, unit);
+            reading.RequirePlausible();
         }
 
         return readings.Count > 0
             ? readings
             : throw new InvalidInputException("There are no readings of smoke. Give at least one.");
+    }
+
+    private IEnumerable<Warning> MissingQuantities()
+    {
+        string[] absent = [.. Expected.Except(Quantities).Select(Wording.Words)];
+        if (absent.Length > 0)
+        {
+            yield return new(
+                WarningCode.ImportedQuantityMissing,
+                $"The imported smoke has no {Wording.List(absent, "or")}, so clean air stands in for that."
+            );
+        }
+    }
+
+    /// <summary>One quantity over position and time.</summary>
+    private sealed class Profile
+    {
+        private readonly double[] positions;
+        private readonly History[][] historiesByPosition;
+
+        public Profile(IEnumerable<SmokeReading> readings)
+        {
+            IGrouping<double, SmokeReading>[] places =
+            [
+                .. readings.GroupBy(reading => reading.Position).OrderBy(place => place.Key),
+            ];
+            positions = [.. places.Select(place => place.Key)];
+            historiesByPosition = [.. places.Select(place => place.Select(History.Of).ToArray())];
+        }
+
+        public double At(double position, double time)
+        {
+            double MeanAt(int place) => historiesByPosition[place].Average(history => history.At(time));
+            int next = Math.Min(Sorted.CountBelow(positions, position), positions.Length - 1);
+            int before = Math.Max(next - 1, 0);
+            return Sorted.Interpolate(
+                [positions[before], positions[next]],
+                [MeanAt(before), MeanAt(next)],
+                position
+            );
+        }
+    }
+
+    private sealed record History(double[] Times, double[] Values)
+    {
+        public static History Of(SmokeReading reading) => new([.. reading.Times], [.. reading.Values]);
+
+        public double At(double time) => Sorted.Interpolate(Times, Values, time);
     }
 }

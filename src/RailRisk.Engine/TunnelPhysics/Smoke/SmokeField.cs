@@ -1,7 +1,9 @@
 namespace RailRisk;
 
-/// <summary>The air along a tunnel through a fire, as means over the section: computed, or read from your own results.</summary>
-public abstract class SmokeField
+/// <summary>
+/// The air along a tunnel through a fire, as means over the section: computed, or read from your own results.
+/// </summary>
+public abstract class SmokeField : IHasWarnings
 {
     private protected SmokeField(double firePosition, double from, double to, double duration)
     {
@@ -26,23 +28,32 @@ public abstract class SmokeField
     /// <summary>Reasons to take care with it; empty if there are none.</summary>
     public abstract IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The conditions at a position in m and a time in s. Beyond what is covered, the nearest values hold.</summary>
+    /// <summary>The same warnings, each with its code.</summary>
+    public abstract IReadOnlyList<Warning> CodedWarnings { get; }
+
+    /// <summary>
+    /// The conditions at a position in m and a time in s. Beyond what is covered, the nearest values hold.
+    /// </summary>
     public Conditions At(double position, double time) =>
         Inside(Math.Clamp(Require.Number(position), From, To), Math.Clamp(Require.Number(time), 0, Duration));
 
-    /// <summary>When conditions at a position in m first meet a test, in s; infinite if they never do.</summary>
+    /// <summary>
+    /// When conditions at a position in m first meet a test, in s; infinite if they never do.
+    /// </summary>
     /// <param name="position">In m.</param>
     /// <param name="test">Yoon's critical front, if not given.</param>
     public double ArrivalTime(double position, Func<Conditions, bool>? test = null)
     {
-        bool HasCome(double time) =>
-            At(position, time) is var there && (test?.Invoke(there) ?? there.IsCritical);
+        test ??= air => air.IsCritical;
+        bool HasCome(double time) => test(At(position, time));
+
         double[] times = [.. Times.Select(time => Math.Min(time, Duration))];
-        return Array.FindIndex(times, HasCome) switch
+        int first = Array.FindIndex(times, HasCome);
+        return first switch
         {
             < 0 => double.PositiveInfinity,
             0 => 0,
-            var row => Roots.Boundary(time => !HasCome(time), times[row - 1], times[row], 20),
+            _ => Roots.Boundary(time => !HasCome(time), times[first - 1], times[first], halvings: 20),
         };
     }
 
@@ -50,56 +61,4 @@ public abstract class SmokeField
     private protected abstract IEnumerable<double> Times { get; }
 
     private protected abstract Conditions Inside(double position, double time);
-}
-
-/// <summary>The computed airflow and smoke of one fire.</summary>
-public sealed class TunnelSmoke : SmokeField
-{
-    private readonly SmokeTransport transport;
-    private readonly double[] times;
-    private readonly double[] speeds;
-
-    internal TunnelSmoke(SmokeTransport transport, double duration)
-        : base(transport.Fire.Position, 0, transport.Fire.Tunnel.Length, duration)
-    {
-        times = transport.Grid.Times[..(Sorted.CountBelow(transport.Grid.Times, duration) + 1)];
-        transport.At(times.Length - 1, 0);
-        this.transport = transport;
-        speeds = [.. transport.AirSpeeds];
-        Warnings = transport.Warnings.Freeze();
-    }
-
-    /// <summary>The fire that was simulated.</summary>
-    public TunnelFire Fire => transport.Fire;
-
-    /// <inheritdoc/>
-    public override IReadOnlyList<string> Warnings { get; }
-
-    private protected override IEnumerable<double> Times => times;
-
-    /// <summary>The speed of the cold air at a time in s, in m/s, positive towards greater positions.</summary>
-    public double AirSpeed(double time) =>
-        Sorted.Interpolate(times, speeds, Math.Min(Require.Number(time), Duration));
-
-    private protected override Conditions Inside(double position, double time)
-    {
-        SmokeGrid grid = transport.Grid;
-        double place = Math.Clamp((position - grid.Start) / grid.CellLength - 0.5, 0, grid.Cells - 1);
-        int row = Math.Max(Sorted.CountBelow(times, time), 1);
-        int cell = (int)place;
-        Conditions Along(int at) =>
-            Blend(transport.At(at, cell), transport.At(at, Math.Min(cell + 1, grid.Cells - 1)), place - cell);
-        return Blend(Along(row - 1), Along(row), (time - times[row - 1]) / (times[row] - times[row - 1]));
-    }
-
-    private static Conditions Blend(Conditions one, Conditions other, double share) =>
-        new()
-        {
-            Temperature = double.Lerp(one.Temperature, other.Temperature, share),
-            CarbonMonoxide = double.Lerp(one.CarbonMonoxide, other.CarbonMonoxide, share),
-            CarbonDioxide = double.Lerp(one.CarbonDioxide, other.CarbonDioxide, share),
-            Oxygen = double.Lerp(one.Oxygen, other.Oxygen, share),
-            HydrogenCyanide = double.Lerp(one.HydrogenCyanide, other.HydrogenCyanide, share),
-            Soot = double.Lerp(one.Soot, other.Soot, share),
-        };
 }

@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>How the arrival of smoke is found. The first four are Yoon's; all but the last take the air as still.</summary>
+/// <summary>
+/// How the arrival of smoke is found. The first four are Yoon's; all but the last take the air as still.
+/// </summary>
 public enum FrontMethod
 {
     /// <summary>Alpert's jet under an open ceiling.</summary>
@@ -18,20 +20,23 @@ public enum FrontMethod
     /// <summary>Hinkley and Heselden's current under a tunnel's crown, which slows as it cools.</summary>
     GravityCurrent,
 
-    /// <summary>The computed or imported smoke: when the section's mean first has a visibility of 10 m, or 80 °C.</summary>
+    /// <summary>
+    /// The computed or imported smoke: when the section's mean first has a visibility of 10 m, or 80 °C.
+    /// </summary>
     Transport,
 }
 
 /// <summary>Correlations for how smoke moves along a tunnel.</summary>
 public static class SmokeFront
 {
-    /// <summary>The ceiling-jet correlations come from rooms and corridors, within a few ceiling heights of the fire. We allow this many.</summary>
-    internal const double JetRange = 10;
-
-    private const int Releases = 40;
-
-    /// <summary>When the front has come a distance from the fire in still air, in s from ignition; infinite if it never does.</summary>
-    /// <param name="method">Any but <see cref="FrontMethod.Transport"/>. Past ten ceiling heights, Yoon's four are outside their range.</param>
+    /// <summary>
+    /// When the front has come a distance from the fire in still air, in s from ignition; infinite if it
+    /// never does.
+    /// </summary>
+    /// <param name="method">
+    /// Any but <see cref="FrontMethod.Transport"/>. Past ten ceiling heights, Yoon's four are outside their
+    /// range.
+    /// </param>
     /// <param name="tunnel">The tunnel.</param>
     /// <param name="fire">The fire. If it grows, smoke that leaves later may arrive first.</param>
     /// <param name="distance">In m.</param>
@@ -44,33 +49,20 @@ public static class SmokeFront
         Fuel? fuel = null
     )
     {
-        double height = tunnel.Height;
-        double convective = (fuel ?? new()).ConvectiveFraction;
         Require.NotNegative(distance);
-        double Earliest(Func<double, double> travel) =>
-            Enumerable
-                .Range(0, Releases + 1)
-                .Select(step => fire.Settled * Elementary.Square((double)step / Releases))
-                .Min(time =>
-                    fire.HeatRelease(time) is > 0 and var heat ? time + travel(heat) : double.PositiveInfinity
-                );
+        double convective = (fuel ?? new()).ConvectiveFraction;
         return method switch
         {
-            FrontMethod.UnconfinedJet => Earliest(heat =>
-                distance == 0 ? 0 : 6.0 / 11 * distance / CeilingJet.Speed(heat, height, distance)
+            FrontMethod.UnconfinedJet => FirstToArrive(fire, heat =>
+                JetFronts.Unconfined(tunnel, heat, distance)
             ),
-            FrontMethod.ConfinedJet => Earliest(heat => ConfinedTravel(tunnel, heat, distance)),
-            FrontMethod.SteadyLag => (
-                0.67 * Math.Pow(height, 4.0 / 3) + Math.Pow(distance, 11.0 / 6) / (1.2 * Math.Sqrt(height))
-            ) / Math.Cbrt(1000 * fire.Peak),
-            FrontMethod.GrowingLag => (1.4 * distance + 0.2 * height)
-                / Math.Pow(CeilingJet.Buoyancy * fire.Growth * height, 0.2),
-            FrontMethod.GravityCurrent => Earliest(heat =>
-                distance / (3 * tunnel.CoolingTime * CurrentSpeed(tunnel, convective * heat))
-                    is < 1
-                        and var share
-                    ? -3 * tunnel.CoolingTime * Elementary.Log1p(-share)
-                    : double.PositiveInfinity
+            FrontMethod.ConfinedJet => FirstToArrive(fire, heat =>
+                JetFronts.Confined(tunnel, heat, distance)
+            ),
+            FrontMethod.SteadyLag => JetFronts.SteadyLag(tunnel, fire.Peak, distance),
+            FrontMethod.GrowingLag => JetFronts.GrowingLag(tunnel, fire.Growth, distance),
+            FrontMethod.GravityCurrent => FirstToArrive(fire, heat =>
+                GravityCurrent.TravelTime(tunnel, convective * heat, distance)
             ),
             _ => throw new InvalidInputException(
                 $"{method} is not a correlation. Simulate a TunnelFire, and ask its smoke for ArrivalTime."
@@ -78,67 +70,70 @@ public static class SmokeFront
         };
     }
 
-    /// <summary>The least air speed that keeps smoke from moving against it, in m/s, by Kennedy's Froude number.</summary>
+    /// <summary>
+    /// The least air speed that keeps smoke from moving against it, in m/s, by Kennedy's Froude number: V =
+    /// 0.606 Kg (g H Q / (rho cp A Tf))^(1/3), with Tf = T0 + Q / (rho cp A V). It is too high for very large
+    /// fires.
+    /// </summary>
     /// <param name="tunnel">The tunnel.</param>
     /// <param name="heatRelease">In MW.</param>
-    /// <param name="airflow">Which way the air moves. Downhill needs more.</param>
+    /// <param name="airflow">
+    /// Which way the air moves. Downhill needs more: Kg = 1 + 0.0374 (grade in %)^0.8.
+    /// </param>
     public static double CriticalVelocity(Tunnel tunnel, double heatRelease, Direction airflow = Direction.Up)
     {
-        double carried =
-            1e6 * Require.NotNegative(heatRelease) / (tunnel.AirDensity * Air.SpecificHeat * tunnel.Area);
+        const int Rounds = 10;
+        double watts = 1e6 * Require.NotNegative(heatRelease);
+        double riseTimesSpeed = watts / (tunnel.AirDensity * Air.SpecificHeat * tunnel.Area);
+        double downhillPercent = Math.Max(-airflow.Sign() * tunnel.Slope / 10, 0);
+        double gradeFactor = 1 + 0.0374 * Math.Pow(downhillPercent, 0.8);
+
+        // The speed and the temperature depend on each other, and settle in a few rounds.
         double speed = 2;
-        double grade = 1 + 0.0374 * Math.Pow(Math.Max(-(int)airflow * tunnel.Slope / 10, 0), 0.8);
-        for (int round = 0; round < 10 && speed > 0; round++)
+        for (int round = 0; round < Rounds && speed > 0; round++)
         {
+            double smokeKelvin = tunnel.AmbientKelvin + riseTimesSpeed / speed;
             speed =
-                0.606
-                * grade
-                * Math.Cbrt(Air.Gravity * tunnel.Height * carried / (tunnel.AmbientKelvin + carried / speed));
+                0.606 * gradeFactor * Math.Cbrt(Air.Gravity * tunnel.Height * riseTimesSpeed / smokeKelvin);
         }
 
         return speed;
     }
 
-    /// <summary>How far smoke creeps against the air, in m: Li, Lei and Ingason's 18.5 H ln(critical / actual), with Kennedy's critical velocity.</summary>
+    /// <summary>
+    /// How far smoke creeps against the air, in m: Li, Lei and Ingason's 18.5 H ln(critical / actual), with
+    /// Kennedy's critical velocity.
+    /// </summary>
     /// <param name="tunnel">The tunnel.</param>
     /// <param name="heatRelease">In MW.</param>
     /// <param name="airSpeed">In m/s, positive towards greater positions.</param>
-    public static double BackLayer(Tunnel tunnel, double heatRelease, double airSpeed) =>
-        CriticalVelocity(tunnel, heatRelease, Require.Finite(airSpeed) < 0 ? Direction.Down : Direction.Up)
-            is var critical
-        && critical > Math.Abs(airSpeed)
-            ? 18.5 * tunnel.Height * Math.Log(critical / Math.Abs(airSpeed))
-            : 0;
-
-    /// <summary>The starting speed through the air, in m/s, of each of two currents that share this convective heat in MW. Each is taken to fill half the section.</summary>
-    internal static double CurrentSpeed(Tunnel tunnel, double convectiveHeat)
+    public static double BackLayer(Tunnel tunnel, double heatRelease, double airSpeed)
     {
-        double carried =
-            0.5e6 * convectiveHeat / (tunnel.AirDensity * Air.SpecificHeat * tunnel.AmbientKelvin);
-        double cold = 0.8 * Math.Cbrt(Air.Gravity * carried / tunnel.Width);
-        double speed = cold;
-        for (int round = 0; round < 3 && speed > 0; round++)
-        {
-            speed = cold * Math.Cbrt(1 + carried / (0.5 * tunnel.Area * speed));
-        }
-
-        return speed;
+        Direction airflow = Directions.Of(Require.Finite(airSpeed));
+        double critical = CriticalVelocity(tunnel, heatRelease, airflow);
+        double actual = Math.Abs(airSpeed);
+        return critical > actual ? 18.5 * tunnel.Height * Math.Log(critical / actual) : 0;
     }
 
-    /// <summary>The jet's speed falls off exponentially, so the time is a closed integral.</summary>
-    private static double ConfinedTravel(Tunnel tunnel, double heatRelease, double distance)
+    /// <summary>
+    /// Smoke that leaves a growing fire later is faster. Departures are tried closest together at the start.
+    /// </summary>
+    /// <param name="fire">The fire.</param>
+    /// <param name="travelTime">In s, of smoke that leaves at a heat release in MW.</param>
+    private static double FirstToArrive(DesignFire fire, Func<double, double> travelTime)
     {
-        double shape = Math.Cbrt(tunnel.Height / tunnel.Width);
-        double decay = 0.08 / (tunnel.Height * shape);
-        double start =
-            0.114
-            * Math.Sqrt(
-                tunnel.Height
-                    * 0.37
-                    * shape
-                    * CeilingJet.TemperatureRise(heatRelease, tunnel.Height, 0)
-                    * shape
-            );
-        return Elementary.Expm1(decay * distance) / (decay * start);
+        const int Departures = 40;
+        double earliest = double.PositiveInfinity;
+        for (int step = 0; step <= Departures; step++)
+        {
+            double departure = fire.Settled * Elementary.Square((double)step / Departures);
+            double heatRelease = fire.HeatRelease(departure);
+            if (heatRelease > 0)
+            {
+                earliest = Math.Min(earliest, departure + travelTime(heatRelease));
+            }
+        }
+
+        return earliest;
     }
 }

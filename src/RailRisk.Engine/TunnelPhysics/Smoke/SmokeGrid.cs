@@ -6,7 +6,10 @@ internal sealed class SmokeGrid
     /// <summary>A day, in s.</summary>
     public const double LongestTime = 86_400;
 
-    /// <summary>Steps grow from here on. Late smoke changes slowly, and so a long tunnel costs no more than in proportion.</summary>
+    /// <summary>
+    /// Steps grow from here on. Late smoke changes slowly, and so a long tunnel costs no more than in
+    /// proportion.
+    /// </summary>
     private const double EvenUntil = 200;
     private const int MostCells = 20_000_000;
 
@@ -15,22 +18,19 @@ internal sealed class SmokeGrid
         From = from;
         To = to;
         CellLength = resolution.CellLength;
-        int before = (int)Math.Ceiling((firePosition - from) / CellLength - 0.5);
-        int after = (int)Math.Ceiling((to - firePosition) / CellLength - 0.5);
-        Start = firePosition - (before + 0.5) * CellLength;
-        Cells = before + 1 + after;
-        List<double> times = [0];
-        while (times[^1] < LongestTime)
+        int cellsBefore = (int)Math.Ceiling((firePosition - from) / CellLength - 0.5);
+        int cellsAfter = (int)Math.Ceiling((to - firePosition) / CellLength - 0.5);
+        Start = firePosition - (cellsBefore + 0.5) * CellLength;
+        Cells = cellsBefore + 1 + cellsAfter;
+        Times = TimesFor(resolution.TimeStep);
+        if ((long)Cells * Times.Length > MostCells)
         {
-            times.Add(times[^1] + resolution.TimeStep * Math.Max(1, times[^1] / EvenUntil));
+            throw new InvalidInputException(
+                $"Cells of {Wording.Exact(CellLength)} m and steps of "
+                    + $"{Wording.Exact(resolution.TimeStep)} s give more than the limit of "
+                    + $"{Wording.Count(MostCells)} values for each fire. Make them longer."
+            );
         }
-
-        Times =
-            (long)Cells * times.Count <= MostCells
-                ? [.. times]
-                : throw new InvalidInputException(
-                    $"Cells of {Wording.Exact(CellLength)} m and steps of {Wording.Exact(resolution.TimeStep)} s give more than the limit of {Wording.Count(MostCells)} values for each fire. Make them longer."
-                );
     }
 
     /// <summary>The ends of the stretch, in m.</summary>
@@ -51,6 +51,20 @@ internal sealed class SmokeGrid
 
     /// <summary>The part of a cell's length that lies between two positions, from 0 to 1.</summary>
     public double Overlap(int cell, double from, double to) =>
-        Math.Clamp((to - Start) / CellLength - cell, 0, 1)
-        - Math.Clamp((from - Start) / CellLength - cell, 0, 1);
+        Math.Clamp(InCells(to) - cell, 0, 1) - Math.Clamp(InCells(from) - cell, 0, 1);
+
+    /// <summary>A position in m as a number of cells from the start.</summary>
+    public double InCells(double position) => (position - Start) / CellLength;
+
+    private static double[] TimesFor(double firstStep)
+    {
+        List<double> times = [0];
+        while (times[^1] < LongestTime)
+        {
+            double stretch = Math.Max(1, times[^1] / EvenUntil);
+            times.Add(times[^1] + firstStep * stretch);
+        }
+
+        return [.. times];
+    }
 }

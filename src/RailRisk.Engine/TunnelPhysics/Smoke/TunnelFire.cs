@@ -25,7 +25,10 @@ public sealed record Resolution
 /// <param name="Area">Its cross-section, in m2.</param>
 public sealed record Approach(Direction Direction, double Speed, double Length, double Area);
 
-/// <summary>One fire in a tunnel, with all that moves the air. Time runs from ignition, which is also when the train stops.</summary>
+/// <summary>
+/// One fire in a tunnel, with all that moves the air. Time runs from ignition, which is also when the train
+/// stops.
+/// </summary>
 public sealed record TunnelFire
 {
     /// <summary>The tunnel.</summary>

@@ -1,10 +1,11 @@
 namespace RailRisk;
 
 /// <summary>The temperature of the gas at a lining over time.</summary>
-public sealed record FireCurve
+public sealed record FireCurve : IHasWarnings
 {
+    internal const double LongestDuration = 48 * 3600;
+
     private const double Minute = 60;
-    private const double LongestDuration = 48 * 3600;
 
     private readonly Func<double, double> byMinute;
 
@@ -17,27 +18,29 @@ public sealed record FireCurve
     }
 
     /// <summary>The standard curve for building fires.</summary>
-    public static FireCurve Iso834 { get; } =
-        new("ISO 834", 120, 25, minutes => 20 + 345 * Math.Log10(8 * minutes + 1));
+    public static FireCurve Iso834 { get; } = new("ISO 834", minutes: 120, convection: 25, StandardFire);
 
     /// <summary>The Eurocode curve for hydrocarbon fires, which levels off at 1,100 °C.</summary>
     public static FireCurve Hydrocarbon { get; } =
-        new("Hydrocarbon", 120, 50, minutes =>
-            20 + 1080 * (1 - 0.325 * Math.Exp(-0.167 * minutes) - 0.675 * Math.Exp(-2.5 * minutes))
-        );
+        new("Hydrocarbon", minutes: 120, convection: 50, HydrocarbonFire);
 
     /// <summary>The Dutch curve for a tanker fire in a tunnel, which peaks at 1,350 °C.</summary>
     public static FireCurve Rws { get; } =
         Through("RWS", 120, [0, 3, 5, 10, 30, 60, 90, 120], [20, 890, 1140, 1200, 1300, 1350, 1300, 1200]);
 
-    /// <summary>The German curve for railway tunnels: 1,200 °C from 5 to 60 minutes, and cold again at 170.</summary>
+    /// <summary>
+    /// The German curve for railway tunnels: 1,200 °C from 5 to 60 minutes, and cold again at 170.
+    /// </summary>
     public static FireCurve RabtRail { get; } =
         Through("RABT rail", 240, [0, 5, 60, 170], [15, 1200, 1200, 15]);
 
     /// <summary>The name, for tables and charts.</summary>
     public string Name { get; init; }
 
-    /// <summary>How long the lining is followed, in s, up to 48 hours. Two hours are assumed for curves that never cool.</summary>
+    /// <summary>
+    /// How long the lining is followed, in s, up to 48 hours. Two hours are assumed for curves that never
+    /// cool.
+    /// </summary>
     public double Duration
     {
         get;
@@ -45,7 +48,8 @@ public sealed record FireCurve
             field = value is > 0 and <= LongestDuration
                 ? value
                 : throw new InvalidInputException(
-                    $"The fire curve lasts {Wording.Exact(value)} s. Give a time above 0 and up to {LongestDuration} s."
+                    $"The fire curve lasts {Wording.Exact(value)} s. "
+                        + $"Give a time above 0 and up to {LongestDuration} s."
                 );
     }
 
@@ -57,11 +61,15 @@ public sealed record FireCurve
     }
 
     /// <summary>What was limited in making the curve; empty if nothing was.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = FrozenList<string>.Empty;
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings { get; internal init; } = FrozenList<Warning>.Empty;
 
     /// <summary>
-    /// The ceiling temperature over a real fire, by Li and Ingason's correlation. The fire burns no faster than its air allows,
-    /// and the fuel left over burns later. The curve runs on for an hour after the fire is out.
+    /// The ceiling temperature over a real fire, by Li and Ingason's correlation. The fire burns no faster
+    /// than its air allows, and the fuel left over burns later. The curve runs on for an hour after the fire
+    /// is out.
     /// </summary>
     /// <param name="fire">The heat release with enough air. It must die down.</param>
     /// <param name="area">The tunnel's cross-section, in m2.</param>
@@ -76,58 +84,27 @@ public sealed record FireCurve
         double fireRadius = 3
     )
     {
-        const double Step = 10;
-        const double HottestRise = 1350;
-        double most =
-            Air.HeatPerOxygen
-            * Air.OxygenByMass
-            * Air.Density(Air.UsualCelsius)
-            * Require.Positive(area)
-            * Require.Positive(airSpeed)
-            / 1e6;
-        height = Require.Positive(height);
-        fireRadius = Require.Positive(fireRadius);
-        List<double> rises = [0];
-        double unburnt = 0;
-        for (double time = Step; time < fire.Duration + Step || unburnt > 0 || rises[^1] > 0; time += Step)
-        {
-            double wanted = fire.HeatRelease(time) + unburnt / Step;
-            double kilowatts = 1000 * Math.Min(wanted, most);
-            unburnt = Math.Max(wanted - most, 0) * Step;
-
-            // The two forms meet where the air is 0.19 times as fast as the plume; a stronger wind bends the plume over.
-            rises.Add(
-                Math.Min(17.5 * Math.Pow(kilowatts, 2.0 / 3), kilowatts / (airSpeed * Math.Cbrt(fireRadius)))
-                    / Math.Pow(height, 5.0 / 3)
-            );
-            if (time > LongestDuration - 3600)
-            {
-                throw new InvalidInputException(
-                    $"The {fire} is still burning after 47 hours. Give it a hold and a decay, or more air."
-                );
-            }
-        }
-
-        double[] minutes = Steps.Even(0, (rises.Count - 1) * Step / Minute, rises.Count);
-        return Through(
+        var natural = new NaturalFire(
+            fire,
+            Require.Positive(area),
+            Require.Positive(airSpeed),
+            Require.Positive(height),
+            Require.Positive(fireRadius)
+        );
+        List<double> rises = natural.CeilingRises();
+        double burningMinutes = (rises.Count - 1) * NaturalFire.Step / Minute;
+        double[] minutes = Steps.Even(0, burningMinutes, rises.Count);
+        double[] celsius =
+        [
+            .. rises.Select(rise => Air.UsualCelsius + Math.Min(rise, NaturalFire.HottestRise)),
+        ];
+        FireCurve curve = Through(
             $"Natural {Wording.Rounded(fire.Peak, 3)} MW",
-            minutes[^1] + 60,
+            burningMinutes + 60,
             minutes,
-            [.. rises.Select(rise => Air.UsualCelsius + Math.Min(rise, HottestRise))]
-        ) with
-        {
-            Warnings = new[]
-            {
-                fire.Peak > most
-                    ? $"The air limits the {fire} to {Wording.Rounded(most, 3)} MW. The ceiling temperature correlation is for fires with air to spare."
-                    : "",
-                rises.Max() > HottestRise
-                    ? $"Flames reach the ceiling over the {fire}, and the rise in temperature is capped at {HottestRise} K."
-                    : "",
-            }
-                .Where(warning => warning.Length > 0)
-                .Freeze(),
-        };
+            celsius
+        );
+        return curve with { CodedWarnings = natural.Warnings(rises.Max()).Freeze() };
     }
 
     /// <summary>The gas temperature, in °C, at a time in s from ignition.</summary>
@@ -136,6 +113,21 @@ public sealed record FireCurve
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>The same curve with its rise above 20 °C multiplied.</summary>
+    internal FireCurve Scaled(double severity)
+    {
+        double Scale(double minutes) =>
+            Air.UsualCelsius + severity * (Temperature(Minute * minutes) - Air.UsualCelsius);
+        return new(Name, Duration / Minute, Convection, Scale) { CodedWarnings = CodedWarnings };
+    }
+
+    /// <summary>In °C, as in EN 1991-1-2.</summary>
+    private static double StandardFire(double minutes) => 20 + 345 * Math.Log10(8 * minutes + 1);
+
+    /// <summary>In °C, as in EN 1991-1-2.</summary>
+    private static double HydrocarbonFire(double minutes) =>
+        20 + 1080 * (1 - 0.325 * Math.Exp(-0.167 * minutes) - 0.675 * Math.Exp(-2.5 * minutes));
+
     private static FireCurve Through(string name, double duration, double[] minutes, double[] celsius) =>
-        new(name, duration, 50, minute => Sorted.Interpolate(minutes, celsius, minute));
+        new(name, duration, convection: 50, minute => Sorted.Interpolate(minutes, celsius, minute));
 }

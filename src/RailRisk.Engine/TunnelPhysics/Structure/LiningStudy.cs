@@ -1,8 +1,9 @@
 namespace RailRisk;
 
 /// <summary>
-/// A metre of reinforced concrete lining in a fire. It fails if its bending resistance, at its weakest, falls below the moment.
-/// Spalling, restraint of thermal expansion, shear and redistribution of moments are left out. Every default is assumed unless it says otherwise.
+/// A metre of reinforced concrete lining in a fire. It fails if its bending resistance, at its weakest, falls
+/// below the moment. Spalling, restraint of thermal expansion, shear and redistribution of moments are left
+/// out. Every default is assumed unless it says otherwise.
 /// </summary>
 public sealed record LiningStudy : IStudy
 {
@@ -36,13 +37,19 @@ public sealed record LiningStudy : IStudy
     /// <summary>From the hot face to the surface of the bars, in m.</summary>
     public Distribution Cover { get; init; } = Lognormal.FromMeanAndSd(0.05, 0.008);
 
-    /// <summary>The bars' yield strength when cold, in MPa. Published: the JCSS model code's nominal 500 plus two sd of 30.</summary>
+    /// <summary>
+    /// The bars' yield strength when cold, in MPa. Published: the JCSS model code's nominal 500 plus two sd
+    /// of 30.
+    /// </summary>
     public Distribution BarStrength { get; init; } = new Normal(560, 30);
 
     /// <summary>The concrete's compressive strength when cold, in MPa.</summary>
     public Distribution ConcreteStrength { get; init; } = Lognormal.FromMeanAndSd(38, 5.7);
 
-    /// <summary>The bending moment, in kNm per m. It is checked both ways: with the hot face in tension, and in compression.</summary>
+    /// <summary>
+    /// The bending moment, in kNm per m. It is checked both ways: with the hot face in tension, and in
+    /// compression.
+    /// </summary>
     public Distribution Moment { get; init; } = Lognormal.FromMeanAndSd(200, 30);
 
     /// <summary>The compressive force along the ring, in kN per m.</summary>
@@ -63,7 +70,9 @@ public sealed record LiningStudy : IStudy
         )
         {
             throw new InvalidInputException(
-                $"The cover is {Cover} and the fire severity is {FireSeverity}. Give a cover in m that keeps the bars in the near half of the lining, and a severity of at most 3."
+                $"The cover is {Cover} and the fire severity is {FireSeverity}. "
+                    + "Give a cover in m that keeps the bars in the near half of the lining, "
+                    + "and a severity of at most 3."
             );
         }
 

@@ -24,7 +24,9 @@ public sealed record PublishedSurvival
     /// <summary>The paper's inputs, as we read them.</summary>
     public SurvivalStudy Study { get; init; }
 
-    /// <summary>Each case as in <see cref="SurvivalCase.RandomInputs"/>, with its printed mortality as a fraction.</summary>
+    /// <summary>
+    /// Each case as in <see cref="SurvivalCase.RandomInputs"/>, with its printed mortality as a fraction.
+    /// </summary>
     public IReadOnlyList<(string RandomInputs, double Mortality)> Printed { get; }
 
     /// <summary>The plain Monte Carlo samples behind each printed figure.</summary>
@@ -34,7 +36,9 @@ public sealed record PublishedSurvival
     internal double Rounding { get; }
 
     /// <summary>Computes each printed case and sets it beside the printed figure.</summary>
-    /// <param name="options">How each case is simulated. If not given, 2^22 Sobol samples, so that our own error hardly matters.</param>
+    /// <param name="options">
+    /// How each case is simulated. If not given, 2^22 Sobol samples, so that our own error hardly matters.
+    /// </param>
     public SurvivalComparison Compare(SimulationOptions? options = null)
     {
         SurvivalCases cases = Study.Cases(
@@ -46,7 +50,8 @@ public sealed record PublishedSurvival
             Printed
                 .Select(printed =>
                 {
-                    // An input that this study holds fixed has no case of its own: making it alone random leaves none.
+                    // An input that this study holds fixed has no case of its own: making it alone random
+                    // leaves none.
                     Estimate computed = (
                         cases.Rows.FirstOrDefault(row => row.RandomInputs == printed.RandomInputs)
                         ?? cases.Rows[^1]

@@ -5,34 +5,26 @@ namespace RailRisk;
 /// <param name="Mortality">The probability that a passenger dies, as a fraction.</param>
 public sealed record SurvivalCase(string RandomInputs, Estimate Mortality);
 
-/// <summary>A study's mortality with all inputs random, with each random alone, and with none. The others sit at their stated means.</summary>
-public sealed record SurvivalCases
+/// <summary>
+/// A study's mortality with all inputs random, with each random alone, and with none. The others sit at their
+/// stated means.
+/// </summary>
+public sealed record SurvivalCases : IHasWarnings
 {
     internal const string All = "All";
     internal const string None = "None";
 
-    internal SurvivalCases(SurvivalStudy study, SimulationOptions options, WorkMonitor monitor)
+    private SurvivalCases(
+        SurvivalStudy study,
+        SimulationOptions options,
+        IEnumerable<SurvivalCase> rows,
+        IEnumerable<Warning> warnings
+    )
     {
         Study = study;
         Options = options;
-        Model model = study.ToModel();
-        (string Name, Model Model)[] cases =
-        [
-            (All, model),
-            .. model
-                .Inputs.Where(input => input.Distribution.IsRandom)
-                .Select(input => (input.Name, model.OnlyRandom(input))),
-            (None, model.OnlyRandom()),
-        ];
-        var runs = monitor.Each(cases, (one, advance) => SimulationRun.Execute(one.Model, options, advance));
-        Rows = cases.Zip(runs, (one, run) => new SurvivalCase(one.Name, run.FailureProbability)).Freeze();
-        Warnings = model
-            .Warnings()
-            .Concat(
-                Rows.Where((_, index) => options.HasTarget && !runs[index].MeetsTarget)
-                    .Select(row => $"Case '{row.RandomInputs}' did not reach the target precision.")
-            )
-            .Freeze();
+        Rows = rows.Freeze();
+        CodedWarnings = warnings.Freeze();
     }
 
     /// <summary>The study with all its inputs random.</summary>
@@ -45,5 +37,38 @@ public sealed record SurvivalCases
     public IReadOnlyList<SurvivalCase> Rows { get; }
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings { get; }
+
+    internal static SurvivalCases Simulate(
+        SurvivalStudy study,
+        SimulationOptions options,
+        WorkMonitor monitor
+    )
+    {
+        Model model = study.ToModel();
+        IEnumerable<Input> random = model.Inputs.Where(input => input.Distribution.IsRandom);
+        (string Name, Model Model)[] cases =
+        [
+            (All, model),
+            .. random.Select(input => (input.Name, model.OnlyRandom(input))),
+            (None, model.OnlyRandom()),
+        ];
+        FrozenList<SimulationRun> runs = monitor.Each(cases, (one, advance) =>
+            SimulationRun.Execute(one.Model, options, advance)
+        );
+
+        SurvivalCase[] rows =
+        [
+            .. cases.Zip(runs, (one, run) => new SurvivalCase(one.Name, run.FailureProbability)),
+        ];
+        IEnumerable<Warning> imprecise = rows.Where((_, index) => runs[index].MissedTarget)
+            .Select(row => new Warning(
+                WarningCode.PrecisionNotReached,
+                $"Case '{row.RandomInputs}' did not reach the target precision."
+            ));
+        return new(study, options, rows, model.Warnings().Concat(imprecise));
+    }
 }

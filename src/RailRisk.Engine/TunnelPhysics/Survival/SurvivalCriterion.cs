@@ -9,6 +9,9 @@ public enum SurvivalCriterion
     /// </summary>
     Published,
 
-    /// <summary>The smoke front leaves the fire at flashover, and the passenger dies if it is ever level with them before the portal.</summary>
+    /// <summary>
+    /// The smoke front leaves the fire at flashover, and the passenger dies if it is ever level with them
+    /// before the portal.
+    /// </summary>
     SmokeOvertakes,
 }

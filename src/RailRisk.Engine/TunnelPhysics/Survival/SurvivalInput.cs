@@ -1,6 +1,8 @@
 namespace RailRisk;
 
-/// <summary>One input of the survival study: its property, its name for people and its physical range.</summary>
+/// <summary>
+/// One input of the survival study: its property, its name for people and its physical range.
+/// </summary>
 internal sealed record SurvivalInput(
     string Property,
     string Name,
@@ -100,7 +102,10 @@ internal sealed record SurvivalInput(
         (s, d) => s with { StopPosition = d }
     );
 
-    /// <summary>In the order of the model's columns. It fixes which random numbers each input gets, so it must not change.</summary>
+    /// <summary>
+    /// In the order of the model's columns. It fixes which random numbers each input gets, so it must not
+    /// change.
+    /// </summary>
     public static readonly IReadOnlyList<SurvivalInput> All =
     [
         WalkingSpeed,

@@ -1,7 +1,7 @@
 namespace RailRisk;
 
 /// <summary>What a simulation of the survival study found.</summary>
-public sealed record SurvivalResult
+public sealed record SurvivalResult : IHasWarnings
 {
     internal SurvivalResult(SurvivalStudy study, SimulationResult simulation, Estimate meetRescuers)
     {
@@ -19,7 +19,9 @@ public sealed record SurvivalResult
     /// <summary>The probability that a passenger dies, as a fraction.</summary>
     public Estimate Mortality => Simulation.FailureProbability;
 
-    /// <summary>The share of passengers still in the tunnel when the rescuers reach it, smoke aside, as a fraction.</summary>
+    /// <summary>
+    /// The share of passengers still in the tunnel when the rescuers reach it, smoke aside, as a fraction.
+    /// </summary>
     public Estimate MeetRescuers { get; }
 
     /// <summary>
@@ -28,11 +30,17 @@ public sealed record SurvivalResult
     /// </summary>
     public SampledQuantity RequiredTime => Simulation.Outputs[SurvivalFunction.RequiredTime];
 
-    /// <summary>AT, in s from ignition: when smoke reaches the portal. Under smoke-overtakes, when it reaches the place of least lead.</summary>
+    /// <summary>
+    /// AT, in s from ignition: when smoke reaches the portal. Under smoke-overtakes, when it reaches the
+    /// place of least lead.
+    /// </summary>
     public SampledQuantity AvailableTime => Simulation.Outputs[SurvivalFunction.AvailableTime];
 
     /// <summary>AT - RT, in s. The passenger dies when it is below zero.</summary>
     public SampledQuantity Margin => Simulation.Margin;
+
+    /// <summary>The simulation's warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings => Simulation.CodedWarnings;
 
     /// <summary>The mortality and its interval.</summary>
     public override string ToString() =>

@@ -14,13 +14,18 @@ public sealed record SurvivalStudy : IStudy
     /// <summary>The rule that decides whether a passenger dies.</summary>
     public SurvivalCriterion Criterion { get; init; }
 
-    /// <summary>The walk from the train to the portal, in m. Null when it follows from <see cref="TunnelLength"/>.</summary>
+    /// <summary>
+    /// The walk from the train to the portal, in m. Null when it follows from <see cref="TunnelLength"/>.
+    /// </summary>
     public Distribution? EscapeDistance { get; init; }
 
     /// <summary>The length of the tunnel, in m. Set with <see cref="InTunnel"/>.</summary>
     public Distribution? TunnelLength { get; init; }
 
-    /// <summary>Where the train stops, as a fraction of the tunnel's length from 0 to 1. Passengers walk to the nearer portal.</summary>
+    /// <summary>
+    /// Where the train stops, as a fraction of the tunnel's length from 0 to 1. Passengers walk to the nearer
+    /// portal.
+    /// </summary>
     public Distribution? StopPosition { get; init; }
 
     /// <summary>The passenger's unaided walking speed, in m/s.</summary>
@@ -41,7 +46,10 @@ public sealed record SurvivalStudy : IStudy
     /// <summary>The rescuers' speed into the tunnel, in m/s.</summary>
     public required Distribution RescuerSpeed { get; init; }
 
-    /// <summary>The passenger's speed after meeting the rescuers, in m/s. Only <see cref="SurvivalCriterion.SmokeOvertakes"/> uses it.</summary>
+    /// <summary>
+    /// The passenger's speed after meeting the rescuers, in m/s. Only
+    /// <see cref="SurvivalCriterion.SmokeOvertakes"/> uses it.
+    /// </summary>
     public required Distribution AssistedSpeed { get; init; }
 
     /// <summary>The rank correlations between inputs. Add one with <see cref="Correlate"/>.</summary>
@@ -54,7 +62,10 @@ public sealed record SurvivalStudy : IStudy
     internal bool HasOneDistance =>
         (EscapeDistance, TunnelLength, StopPosition) is (not null, null, null) or (null, not null, not null);
 
-    /// <summary>The same study with the escape distance following from a tunnel length, in m, and a stop position from 0 to 1.</summary>
+    /// <summary>
+    /// The same study with the escape distance following from a tunnel length, in m, and a stop position from
+    /// 0 to 1.
+    /// </summary>
     public SurvivalStudy InTunnel(Distribution length, Distribution stopPosition) =>
         this with
         {
@@ -63,7 +74,10 @@ public sealed record SurvivalStudy : IStudy
             StopPosition = stopPosition,
         };
 
-    /// <summary>The same study with a rank correlation, from -1 to 1, between two inputs, each named like <c>s => s.WalkingSpeed</c>.</summary>
+    /// <summary>
+    /// The same study with a rank correlation, from -1 to 1, between two inputs, each named like <c>s =>
+    /// s.WalkingSpeed</c>.
+    /// </summary>
     public SurvivalStudy Correlate(
         Expression<Func<SurvivalStudy, Distribution?>> first,
         Expression<Func<SurvivalStudy, Distribution?>> second,
@@ -74,13 +88,24 @@ public sealed record SurvivalStudy : IStudy
             Correlations = ToModel().Correlate(this.Input(first), this.Input(second), rank).Correlations,
         };
 
-    /// <summary>The same study with every input but the named ones fixed at its stated mean. With none named, nothing is random.</summary>
-    public SurvivalStudy OnlyRandom(params Expression<Func<SurvivalStudy, Distribution?>>[] inputs) =>
-        SurvivalInput
-            .All.ExceptBy(inputs.Select(selector => this.Input(selector).Name), input => input.Name)
-            .Aggregate(this, (study, input) =>
-                input.Get(study) is { } distribution ? input.Set(study, distribution.Nominal) : study
-            );
+    /// <summary>
+    /// The same study with every input but the named ones fixed at its stated mean. With none named, nothing
+    /// is random.
+    /// </summary>
+    public SurvivalStudy OnlyRandom(params Expression<Func<SurvivalStudy, Distribution?>>[] inputs)
+    {
+        HashSet<string> random = [.. inputs.Select(selector => this.Input(selector).Name)];
+        SurvivalStudy study = this;
+        foreach (SurvivalInput input in SurvivalInput.All.Where(input => !random.Contains(input.Name)))
+        {
+            if (input.Get(study) is { } distribution)
+            {
+                study = input.Set(study, distribution.Nominal);
+            }
+        }
+
+        return study;
+    }
 
     /// <summary>The study as a general model, whose margin is AT - RT in s.</summary>
     public Model ToModel()
@@ -88,7 +113,8 @@ public sealed record SurvivalStudy : IStudy
         if (!HasOneDistance)
         {
             throw new InvalidInputException(
-                "Give either an escape distance, or a tunnel length and a stop position. In C#, study.InTunnel(length, stopPosition) changes from the first to the second."
+                "Give either an escape distance, or a tunnel length and a stop position. "
+                    + "In C#, study.InTunnel(length, stopPosition) changes from the first to the second."
             );
         }
 
@@ -122,8 +148,12 @@ public sealed record SurvivalStudy : IStudy
 
     /// <summary>Estimates the mortality, with every setting at hand.</summary>
     /// <param name="options">Samples, seed, method, replications, target precision and threads.</param>
-    /// <param name="progress">Hears the finished share, from 0 to 1. A notebook shows a bar without it.</param>
-    /// <param name="cancellationToken">Stops the run with an <see cref="OperationCanceledException"/>.</param>
+    /// <param name="progress">
+    /// Hears the finished share, from 0 to 1. A notebook shows a bar without it.
+    /// </param>
+    /// <param name="cancellationToken">
+    /// Stops the run with an <see cref="OperationCanceledException"/>.
+    /// </param>
     public SurvivalResult Simulate(
         SimulationOptions options,
         IProgress<double>? progress = null,
@@ -141,7 +171,9 @@ public sealed record SurvivalStudy : IStudy
     /// <summary>The mortality with all inputs random, with each random alone, and with none random.</summary>
     /// <param name="options">How each case is simulated; 500,000 plain samples if not given.</param>
     /// <param name="progress">Hears the finished share, from 0 to 1.</param>
-    /// <param name="cancellationToken">Stops the run with an <see cref="OperationCanceledException"/>.</param>
+    /// <param name="cancellationToken">
+    /// Stops the run with an <see cref="OperationCanceledException"/>.
+    /// </param>
     public SurvivalCases Cases(
         SimulationOptions? options = null,
         IProgress<double>? progress = null,
@@ -149,6 +181,6 @@ public sealed record SurvivalStudy : IStudy
     )
     {
         using var monitor = new WorkMonitor("Simulating each case", progress, cancellationToken);
-        return new(this, options ?? new(), monitor);
+        return SurvivalCases.Simulate(this, options ?? new(), monitor);
     }
 }

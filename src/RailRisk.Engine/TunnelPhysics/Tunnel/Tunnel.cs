@@ -1,16 +1,8 @@
 namespace RailRisk;
 
-/// <summary>A way along the tunnel.</summary>
-public enum Direction
-{
-    /// <summary>Towards position 0.</summary>
-    Down = -1,
-
-    /// <summary>Towards greater positions, which is uphill if the slope is positive.</summary>
-    Up = 1,
-}
-
-/// <summary>One tube of constant section and slope. Positions run from 0 at one portal to the length at the other.</summary>
+/// <summary>
+/// One tube of constant section and slope. Positions run from 0 at one portal to the length at the other.
+/// </summary>
 public sealed record Tunnel
 {
     private readonly double? perimeter;
@@ -44,7 +36,9 @@ public sealed record Tunnel
         init => width = Require.Within(value, 2, 50, "The tunnel's width", "m");
     }
 
-    /// <summary>In m; if not set, that of a horseshoe section, 3.8 times the root of the area (assumed).</summary>
+    /// <summary>
+    /// In m; if not set, that of a horseshoe section, 3.8 times the root of the area (assumed).
+    /// </summary>
     public double Perimeter
     {
         get => perimeter ?? 3.8 * Math.Sqrt(Area);
@@ -65,7 +59,9 @@ public sealed record Tunnel
         init => field = Require.Within(value, 0.005, 0.2, "The friction factor");
     } = 0.02;
 
-    /// <summary>Heat lost from smoke to the walls, in W/(m2 K). Fitted to the Memorial Tunnel fan tests: 14.</summary>
+    /// <summary>
+    /// Heat lost from smoke to the walls, in W/(m2 K). Fitted to the Memorial Tunnel fan tests: 14.
+    /// </summary>
     public double WallCoefficient
     {
         get;
@@ -79,14 +75,19 @@ public sealed record Tunnel
         init => field = Require.Within(value, -40, 50, "The ambient temperature", "°C");
     } = Air.UsualCelsius;
 
-    /// <summary>The wind's or the weather's pressure at the portal at 0, less that at the other, in Pa.</summary>
+    /// <summary>
+    /// The wind's or the weather's pressure at the portal at 0, less that at the other, in Pa.
+    /// </summary>
     public double PortalPressure
     {
         get;
         init => field = Require.Within(value, -2000, 2000, "The portal pressure", "Pa");
     }
 
-    /// <summary>The most between exits, in m. They cut the tunnel into the fewest equal parts no longer than this. Null: portals only.</summary>
+    /// <summary>
+    /// The most between exits, in m. They cut the tunnel into the fewest equal parts no longer than this.
+    /// Null: portals only.
+    /// </summary>
     public double? ExitSpacing
     {
         get;
@@ -126,30 +127,39 @@ public sealed record Tunnel
 
     internal double AmbientKelvin => AmbientTemperature + Air.Kelvin;
 
-    /// <summary>The pressure lost from portal to portal, in velocity heads: half a head going in, one coming out, and friction.</summary>
-    internal double Resistance => 1.5 + FrictionFactor * Length * Perimeter / (4 * Area);
+    /// <summary>
+    /// The pressure lost from portal to portal, in velocity heads: entry + exit + f L P / (4 A).
+    /// </summary>
+    internal double Resistance
+    {
+        get
+        {
+            const double EntryLoss = 0.5;
+            const double ExitLoss = 1;
+            double friction = FrictionFactor * Length * Perimeter / (4 * Area);
+            return EntryLoss + ExitLoss + friction;
+        }
+    }
 
-    /// <summary>The time in which smoke loses all but 1/e of its heat, in s.</summary>
+    /// <summary>The time in which smoke loses all but 1/e of its heat, in s: rho cp A / (h P).</summary>
     internal double CoolingTime => AirDensity * Air.SpecificHeat * Area / (WallCoefficient * Perimeter);
 
     /// <summary>The positions of both portals and every exit, rising, in m.</summary>
     public double[] WaysOut()
     {
-        int parts = Parts(ExitSpacing ?? Length);
-        return
-        [
-            .. Steps
-                .Even(0, Length, Math.Max(parts, 1) + 1)
-                .Concat(
-                    ExitPositions.Select(position =>
-                        Require.Within(position, 0, Length, "An exit's position", "m")
-                    )
-                )
-                .Distinct()
-                .Order(),
-        ];
+        int parts = Math.Max(Parts(ExitSpacing ?? Length), 1);
+        double[] even = Steps.Even(0, Length, parts + 1);
+        IEnumerable<double> placed = ExitPositions.Select(position =>
+            Require.Within(position, 0, Length, "An exit's position", "m")
+        );
+        return [.. even.Concat(placed).Distinct().Order()];
     }
 
-    /// <summary>The fewest equal parts that are no longer than a spacing in m. Rounding must not add one.</summary>
+    /// <summary>The exits between the portals.</summary>
+    internal int ExitCount => WaysOut().Length - 2;
+
+    /// <summary>
+    /// The fewest equal parts that are no longer than a spacing in m. Rounding must not add one.
+    /// </summary>
     internal int Parts(double spacing) => (int)Math.Ceiling(Length / spacing - 1e-9);
 }

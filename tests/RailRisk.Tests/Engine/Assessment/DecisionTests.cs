@@ -2,7 +2,9 @@ namespace RailRisk.Tests;
 
 public class DecisionTests
 {
-    /// <summary>One car, whose 10 people all die: 1e-3 fires a year, and every result in closed form.</summary>
+    /// <summary>
+    /// One car, whose 10 people all die: 1e-3 fires a year, and every result in closed form.
+    /// </summary>
     private static readonly AssessmentStudy Lethal = new()
     {
         Tunnel = new()
@@ -113,7 +115,8 @@ public class DecisionTests
     [Fact]
     public void The_widest_spacing_is_the_longest_walk_that_the_dose_allows()
     {
-        // At this CO the dose is 0.3 after 300 s, so at 1 m/s a spacing of 250 m is safe and one of 333 m is not.
+        // At this CO the dose is 0.3 after 300 s, so at 1 m/s a spacing of 250 m is safe and one of 333 m is
+        // not.
         AssessmentStudy study = Lethal with
         {
             Smoke = UniformSmoke.Of(SmokeQuantity.CarbonMonoxide, Math.Pow(0.3 / 5 / 2.764e-5, 1 / 1.036)),

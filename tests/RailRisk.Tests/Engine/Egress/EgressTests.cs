@@ -178,7 +178,8 @@ public class EgressTests
     [InlineData(0.34, 0)]
     public void Under_the_front_criterion_the_first_at_the_exit_wins(double speed, double deaths)
     {
-        // The front takes (1.4 x 100 + 0.2 x 7) / (0.02765 x 0.01172 x 7)^0.2 = 478 s, and people start at 170 s.
+        // The front takes (1.4 x 100 + 0.2 x 7) / (0.02765 x 0.01172 x 7)^0.2 = 478 s, and people start at
+        // 170 s.
         IncidentResult result = (
             Plain with
             {
@@ -199,7 +200,8 @@ public class EgressTests
     [InlineData(0.6, 0)]
     public void The_front_catches_whoever_it_is_ever_level_with(double speed, double deaths)
     {
-        // Smoke fills the tunnel from 1,400 to 1,600 m after 1,200 s. From 2,000 m, only a walker above 0.5 m/s is through by then.
+        // Smoke fills the tunnel from 1,400 to 1,600 m after 1,200 s. From 2,000 m, only a walker above 0.5
+        // m/s is through by then.
         SmokeReading Soot(double position, double later) =>
             new(SmokeQuantity.Soot, position, [0, 1200, 1201, 1e5], [0, 0, later, later]);
         AssessmentStudy study = Plain with

@@ -2,7 +2,9 @@ using Xunit.Abstractions;
 
 namespace RailRisk.Tests;
 
-/// <summary>The full-scale fires of the Memorial Tunnel. Each test writes the figures that docs/validation.md quotes.</summary>
+/// <summary>
+/// The full-scale fires of the Memorial Tunnel. Each test writes the figures that docs/validation.md quotes.
+/// </summary>
 public class MemorialTests(ITestOutputHelper output)
 {
     private const double FirePosition = 615;
@@ -37,7 +39,8 @@ public class MemorialTests(ITestOutputHelper output)
                 ];
                 double median = MathNet.Numerics.Statistics.Statistics.Median(errors.Select(Math.Abs));
                 output.WriteLine(
-                    $"{station.Key} m, {errors.Length} windows: median error {median:P1}, mean {errors.Average():P1}, from {errors.Min():P0} to {errors.Max():P0}"
+                    $"{station.Key} m, {errors.Length} windows: median error {median:P1}, "
+                        + $"mean {errors.Average():P1}, from {errors.Min():P0} to {errors.Max():P0}"
                 );
                 Assert.InRange(median, 0, 0.2);
             }
@@ -58,7 +61,8 @@ public class MemorialTests(ITestOutputHelper output)
             ),
         ];
         output.WriteLine(
-            $"{misses.Count(miss => miss == 0)} of {rows.Length} within the bracket; misses from {misses.Min():F0} to {misses.Max():F0} m"
+            $"{misses.Count(miss => miss == 0)} of {rows.Length} within the bracket; "
+                + $"misses from {misses.Min():F0} to {misses.Max():F0} m"
         );
         Assert.All(misses, miss => Assert.InRange(miss, -50, 50));
     }
@@ -98,13 +102,19 @@ public class MemorialTests(ITestOutputHelper output)
                 )
             );
             output.WriteLine(
-                $"{name}: transport {transported:F2} m/s; {string.Join(", ", Enum.GetValues<FrontMethod>().SkipLast(1).Select(method => $"{method} {ByCorrelation(method):G2}"))}"
+                $"{name}: transport {transported:F2} m/s; "
+                    + $"{string.Join(", ", Enum.GetValues<FrontMethod>().SkipLast(1).Select(method => $"{method} {ByCorrelation(method):G2}"))}"
             );
             output.WriteLine(
-                $"  draught at 840 s {-smoke.AirSpeed(840):F1} m/s, measured {series.MinBy(row => Math.Abs(row.Number("time_s") - 840))!["u_uphill_loop209_m_s"]}; smoke 218 m downhill at {smoke.ArrivalTime(FirePosition + 218, air => air.Temperature > 11):F0} s"
+                $"  draught at 840 s {-smoke.AirSpeed(840):F1} m/s, "
+                    + "measured "
+                    + $"{series.MinBy(row => Math.Abs(row.Number("time_s") - 840))!["u_uphill_loop209_m_s"]}; "
+                    + "smoke 218 m downhill at "
+                    + $"{smoke.ArrivalTime(FirePosition + 218, air => air.Temperature > 11):F0} s"
             );
 
-            // A known mismatch: the computed draught of this short, steep tunnel is too strong, and carries the front along.
+            // A known mismatch: the computed draught of this short, steep tunnel is too strong, and carries
+            // the front along.
             Assert.InRange(transported / measured, 1, 1.4);
             Close(measured, ByCorrelation(FrontMethod.GravityCurrent), 0.3);
         });

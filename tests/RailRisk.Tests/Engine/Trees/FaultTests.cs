@@ -4,7 +4,9 @@ public class FaultTests
 {
     private const int Events = 6;
 
-    /// <summary>A random fault tree, with its truth table worked out beside it as a bit for each of the 64 states.</summary>
+    /// <summary>
+    /// A random fault tree, with its truth table worked out beside it as a bit for each of the 64 states.
+    /// </summary>
     private static readonly Gen<(Fault Fault, ulong Truth, double[] Probabilities)> Trees = Gen.Select(
         Between(0.01, 0.9).Array[Events],
         Gen.Int[0, 9999].Array[4].Array[1, 12],

@@ -1,0 +1,39 @@
+namespace RailRisk;
+
+/// <summary>One fire, and the incidents that have its smoke.</summary>
+/// <param name="Fire">The fire, with all that moves its air.</param>
+/// <param name="Incidents">They differ only in which car burns, and in when and where people go.</param>
+/// <param name="Stretch">
+/// The length around the fire's position in which the train stops anywhere, in m.
+/// </param>
+internal sealed record FireCase(TunnelFire Fire, Incident[] Incidents, double Stretch);
+
+/// <summary>
+/// Stage 2: finds the distinct fires among incidents, so that each one's smoke is computed once.
+/// </summary>
+internal static class FireStage
+{
+    public static FireCase[] Group(AssessmentStudy study, IEnumerable<Incident> incidents)
+    {
+        double zoneLength = study.Tunnel.Length / study.StopZones;
+        return
+        [
+            .. incidents
+                .GroupBy(WhatShapesTheSmoke)
+                .Select(same => new FireCase(study.FireOf(same.First()), [.. same], zoneLength)),
+        ];
+    }
+
+    /// <summary>One incident, with the train just where it says.</summary>
+    public static FireCase Alone(AssessmentStudy study, Incident incident) =>
+        new(study.FireOf(incident), [incident], Stretch: 0);
+
+    /// <summary>Detection changes the smoke only by starting the fans.</summary>
+    private static Incident WhatShapesTheSmoke(Incident incident) =>
+        new(incident.Train, incident.Position)
+        {
+            Direction = incident.Direction,
+            Fans = incident.Fans,
+            IsDetected = incident.IsDetected || incident.Fans is null,
+        };
+}

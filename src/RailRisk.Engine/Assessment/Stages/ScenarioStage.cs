@@ -1,0 +1,93 @@
+using static RailRisk.AssessmentTree;
+
+namespace RailRisk;
+
+/// <summary>A study's event tree, and the incident that each of its sequences ends in.</summary>
+internal sealed class ScenarioSet(EventTree tree, Incident?[] bySequence)
+{
+    public EventTree Tree => tree;
+
+    /// <summary>In the tree's order. Several sequences may end in the same one.</summary>
+    public IEnumerable<Incident> Incidents => bySequence.OfType<Incident>();
+
+    /// <summary>Null if the sequence ends with no burning train in the tunnel.</summary>
+    public Incident? IncidentOf(Sequence sequence) => bySequence[sequence.Number - 1];
+}
+
+/// <summary>Stage 1: reads each sequence of the event tree as an incident.</summary>
+internal static class ScenarioStage
+{
+    public static ScenarioSet Unfold(AssessmentStudy study)
+    {
+        EventTree tree = study.ToTree();
+        return new(tree, [.. tree.Sequences.Select(sequence => IncidentOf(study, sequence))]);
+    }
+
+    private static Incident? IncidentOf(AssessmentStudy study, Sequence sequence)
+    {
+        if (sequence.Find(Car) is not { } burning)
+        {
+            return null;
+        }
+
+        string train = sequence.Find(TrafficPlan.TrainEvent) ?? study.Trains[0].Name;
+        Direction heading = Enum.Parse<Direction>(sequence.Find(Heading)!, ignoreCase: true);
+        BurningCar car = Enum.Parse<BurningCar>(burning, ignoreCase: true);
+        return new(train, MiddleOfZone(study, sequence, heading))
+        {
+            Direction = heading,
+            Car = car,
+            Fans = FanDirection(study, sequence, heading, car),
+            AgainstAirflow = sequence.Find(Against) == Fork.Yes,
+            IsDetected = sequence.Find(Detected) != Fork.No,
+            Notice = NoticeOf(sequence),
+        };
+    }
+
+    /// <summary>In m from the portal at 0.</summary>
+    private static double MiddleOfZone(AssessmentStudy study, Sequence sequence, Direction heading)
+    {
+        int zone = Array.IndexOf(Zones(study), sequence.Find(Zone));
+        double travelled = (zone + 0.5) / study.StopZones;
+        return study.Tunnel.Length * (heading == Direction.Up ? travelled : 1 - travelled);
+    }
+
+    /// <summary>
+    /// Null if no fans run. The tree says which way they blow where their rule leaves that open.
+    /// </summary>
+    private static Direction? FanDirection(
+        AssessmentStudy study,
+        Sequence sequence,
+        Direction heading,
+        BurningCar car
+    )
+    {
+        if (sequence.Find(FansRun) != Fork.Yes)
+        {
+            return null;
+        }
+
+        if (sequence.Find(FansBlow) is { } way)
+        {
+            return way == Forward ? heading : heading.Opposite();
+        }
+
+        return study.Fans!.Rule switch
+        {
+            FanRule.Uphill => study.Tunnel.Slope > 0 ? Direction.Up : Direction.Down,
+            FanRule.AwayFromPeople when car == BurningCar.Front => heading,
+            FanRule.WithTrain => heading,
+            _ => heading.Opposite(),
+        };
+    }
+
+    private static Notice NoticeOf(Sequence sequence)
+    {
+        if (sequence.Find(Aware) == Fork.No)
+        {
+            return Notice.DriverUnaware;
+        }
+
+        return sequence.Find(Announced) == Fork.No ? Notice.Unannounced : Notice.Announced;
+    }
+}

@@ -114,6 +114,30 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
     }
 
     [NeedsFact(Browser.Program)]
+    public async Task Every_property_of_every_chart_is_one_that_plotly_knows()
+    {
+        // Its other findings are about properties that are right, but idle in that chart.
+        const string Faults = """
+            [...document.querySelectorAll('.railrisk-plot')]
+              .flatMap(plot => Plotly.validate(plot.data, { ...plot.layout, EXTRA }) ?? [])
+              .filter(fault => ['schema', 'value'].includes(fault.code))
+              .map(fault => fault.msg)
+            """;
+        await using Browser browser = await Browser.StartAsync();
+        Task<string[]> FaultsWith(string extra) =>
+            browser.Page.EvaluateExpressionAsync<string[]>(
+                Faults.Replace("EXTRA", extra, StringComparison.Ordinal)
+            );
+        foreach (string name in Names)
+        {
+            await browser.OpenAsync(lessons.Output.PathOf($"{name}.html"));
+            Assert.Equal("", string.Join('\n', (await FaultsWith("")).Distinct()));
+        }
+
+        Assert.NotEmpty(await FaultsWith("misspelt: 1"));
+    }
+
+    [NeedsFact(Browser.Program)]
     public async Task Moving_a_slider_changes_the_curve()
     {
         const string Figure = ".railrisk-figure:has(input[type=range])";

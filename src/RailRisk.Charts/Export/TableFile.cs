@@ -45,12 +45,8 @@ public static class TableFile
             {
                 foreach (var (name, words, numbers) in columns)
                 {
-                    writer.WriteField(
-                        row < 0 ? Inert(name)
-                        : numbers is null ? Inert(words![row])
-                        : numbers[row] is { } value && !double.IsNaN(value) ? Number(value)
-                        : ""
-                    );
+                    string TextOf(int at) => numbers is null ? Inert(words![at]) : Number(numbers[at]);
+                    writer.WriteField(row < 0 ? Inert(name) : TextOf(row));
                 }
 
                 writer.EndRecord();
@@ -61,10 +57,22 @@ public static class TableFile
         return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
     }
 
-    private static string Number(double value) =>
-        double.IsFinite(value) ? Wording.Exact(value)
-        : value > 0 ? "inf"
-        : "'-inf";
+    private static string Number(double? number) =>
+        number switch
+        {
+            null or double.NaN => "",
+            double.PositiveInfinity => "inf",
+            double.NegativeInfinity => "'-inf",
+            double value => Wording.Exact(value),
+        };
+
+    private static XLCellValue NumberCell(double? number) =>
+        number switch
+        {
+            null or double.NaN => Blank.Value,
+            double value when double.IsFinite(value) => value,
+            _ => Number(number),
+        };
 
     private static byte[] Workbook(Table table)
     {
@@ -90,11 +98,9 @@ public static class TableFile
             );
             for (int row = 0; row < table.RowCount; row++)
             {
-                sheet.Cell(row + 2, index + 1).Value =
-                    numbers is null ? Words(words![row])
-                    : numbers[row] is not { } value || double.IsNaN(value) ? Blank.Value
-                    : double.IsFinite(value) ? value
-                    : Number(value);
+                sheet.Cell(row + 2, index + 1).Value = numbers is null
+                    ? Words(words![row])
+                    : NumberCell(numbers[row]);
             }
         }
 

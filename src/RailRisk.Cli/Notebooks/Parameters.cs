@@ -84,26 +84,40 @@ internal static class Parameters
                 quote: true
             ),
             "bool" => Spelling.Find(value, ["true", "false"]) ?? throw Refuse("true or false"),
-            "int" => Flags.ParseWhole(value) is { } whole && whole == (int)whole
-                ? $"{whole}"
-                : throw Refuse("a whole number up to 2e9"),
-            "long" => Flags.ParseWhole(value) is { } whole
-                ? $"{whole}{(declared.IsVar ? "L" : "")}"
-                : throw Refuse("a whole number"),
+            "int" => Whole(value) ?? throw Refuse("a whole number up to 2e9"),
+            "long" => Long(value, needsSuffix: declared.IsVar) ?? throw Refuse("a whole number"),
             "double" or nameof(Distribution) => Real(value)
                 ?? throw Refuse("a number with a decimal point, such as 0.5"),
-            "double[]" => value.Trim('[', ']').Split(',').Select(Real).ToArray() is var items
-            && !items.Contains(null)
-                ? $"[{string.Join(", ", items)}]"
-                : throw Refuse("numbers between commas, such as 1,2.5,4"),
-            _ when typeof(Model).Assembly.GetType($"{nameof(RailRisk)}.{type}") is { IsEnum: true } choice =>
-                $"{type}.{Spelling.Find(value.Split('.')[^1], Enum.GetNames(choice)) ?? throw Refuse(Wording.List(Enum.GetNames(choice), "or"))}",
+            "double[]" => Reals(value) ?? throw Refuse("numbers between commas, such as 1,2.5,4"),
+            _ when ChoicesOf(type) is { } choices => Choice(type, value, choices)
+                ?? throw Refuse(Wording.List(choices, "or")),
             _ => throw Refuse(
                 "no value from the command line. "
                     + "Declare it as a number, double[], bool, string or one of RailRisk's choices"
             ),
         };
     }
+
+    private static string? Whole(string text) =>
+        Flags.ParseWhole(text) is { } whole && whole == (int)whole ? $"{whole}" : null;
+
+    private static string? Long(string text, bool needsSuffix) =>
+        Flags.ParseWhole(text) is { } whole ? $"{whole}{(needsSuffix ? "L" : "")}" : null;
+
+    private static string? Reals(string text)
+    {
+        string?[] items = [.. text.Trim('[', ']').Split(',').Select(Real)];
+        return items.Contains(null) ? null : $"[{string.Join(", ", items)}]";
+    }
+
+    /// <summary>Null unless the type is one of RailRisk's enums.</summary>
+    private static string[]? ChoicesOf(string type) =>
+        typeof(Model).Assembly.GetType($"{nameof(RailRisk)}.{type}") is { IsEnum: true } choice
+            ? Enum.GetNames(choice)
+            : null;
+
+    private static string? Choice(string type, string text, string[] choices) =>
+        Spelling.Find(text.Split('.')[^1], choices) is { } name ? $"{type}.{name}" : null;
 
     private static string? Real(string text) =>
         Flags.ParseNumber(text) is { } number

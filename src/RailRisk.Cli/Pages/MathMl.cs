@@ -104,7 +104,14 @@ internal sealed class MathMl
         string above = "";
         while (Next is '^' or '_')
         {
-            _ = source[at++] == '_' ? below = Atom() : above = Atom();
+            if (source[at++] == '_')
+            {
+                below = Atom();
+            }
+            else
+            {
+                above = Atom();
+            }
         }
 
         bool hasLimits = atom is "<mo>∑</mo>" or "<mo>∏</mo>";

@@ -85,14 +85,25 @@ internal static class NotebookPage
         string[] parts = link.Split('#', 2);
         string target = Uri.UnescapeDataString(parts[0]);
         string path = Path.Combine(notebook.Folder, target);
-        return target.StartsWith("attachment:", StringComparison.Ordinal)
-                ? cell.Attachment(target["attachment:".Length..])
-            : target.Length == 0 || link.Split(':')[0] is "http" or "https" or "mailto" ? link
-            : PictureTypes.TryGetValue(Path.GetExtension(target), out string? type) && File.Exists(path)
-                ? $"data:{type};base64,{Convert.ToBase64String(InputFile.ReadBytes(path, 50 * InputFile.Megabyte))}"
-            : all.FirstOrDefault(other => Path.GetFullPath(other.Path) == Path.GetFullPath(path))
-                is { } linked
-                ? string.Join('#', [AddressOf(linked), .. parts[1..]])
-            : null;
+        if (target.StartsWith("attachment:", StringComparison.Ordinal))
+        {
+            return cell.Attachment(target["attachment:".Length..]);
+        }
+
+        if (target.Length == 0 || link.Split(':')[0] is "http" or "https" or "mailto")
+        {
+            return link;
+        }
+
+        if (PictureTypes.TryGetValue(Path.GetExtension(target), out string? type) && File.Exists(path))
+        {
+            byte[] picture = InputFile.ReadBytes(path, 50 * InputFile.Megabyte);
+            return $"data:{type};base64,{Convert.ToBase64String(picture)}";
+        }
+
+        NotebookFile? linked = all.FirstOrDefault(other =>
+            Path.GetFullPath(other.Path) == Path.GetFullPath(path)
+        );
+        return linked is null ? null : string.Join('#', [AddressOf(linked), .. parts[1..]]);
     }
 }

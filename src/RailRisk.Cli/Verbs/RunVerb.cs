@@ -84,7 +84,10 @@ internal static class RunVerb
     {
         try
         {
-            _ = figures is null or { Formats: ["html"] } ? "" : FigureBrowser.Locate();
+            if (figures is { Formats: not ["html"] })
+            {
+                FigureBrowser.Locate();
+            }
             return (figures, null);
         }
         catch (InvalidOperationException exception)

@@ -81,27 +81,26 @@ internal sealed class OpenPsaDefinitions
 
     public OpenPsaDefinitions(string[] paths)
     {
+        if (paths.Length == 0)
+        {
+            throw new InvalidInputException("No file is given. Give at least one.");
+        }
+
         Roots =
-            paths.Length > 0
-                ?
-                [
-                    .. paths
-                        .DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path)
-                        .Select(XmlFile.Read),
-                ]
-                : throw new InvalidInputException("No file is given. Give at least one.");
+        [
+            .. paths.DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path).Select(XmlFile.Read),
+        ];
         foreach (XElement root in Roots)
         {
-            Visit(
-                root.Tag() == "opsa-mef"
-                    ? root
-                    : throw root.Error(
-                        $"the top element is <{root.Tag()}>, so this is no Open-PSA file. "
-                            + "Give one that starts with <opsa-mef>."
-                    ),
-                "",
-                isPrivate: false
-            );
+            if (root.Tag() != "opsa-mef")
+            {
+                throw root.Error(
+                    $"the top element is <{root.Tag()}>, so this is no Open-PSA file. "
+                        + "Give one that starts with <opsa-mef>."
+                );
+            }
+
+            Visit(root, prefix: "", isPrivate: false);
         }
     }
 
@@ -131,23 +130,37 @@ internal sealed class OpenPsaDefinitions
     {
         string name = reference.Text(attribute);
         string family = FamilyOf(kind);
-        XElement? found = reference
+        IEnumerable<string> nearestFirst = reference
             .Ancestors()
             .Where(IsContainer)
-            .Select(container => byName.GetValueOrDefault((family, $"{PathOf(container)}.{name}")))
-            .FirstOrDefault(local => local is not null)
-            ?? byName.GetValueOrDefault((family, name));
-        return found is null
-                ? throw reference.Error(
-                    $"the {kind} '{Wording.Excerpt(name)}' is not "
-                        + $"defined.{Spelling.Suggest(name, byName.Keys.Where(key => key.Kind == family).Select(key => key.Name).Take(5000))} "
-                        + "Define it, or give the file that does as well."
-                )
-            : kind == "event" || found.Tag() == $"define-{kind}" ? found
-            : throw reference.Error(
+            .Select(container => $"{PathOf(container)}.{name}")
+            .Append(name);
+        XElement? found = nearestFirst
+            .Select(key => byName.GetValueOrDefault((family, key)))
+            .OfType<XElement>()
+            .FirstOrDefault();
+        if (found is null)
+        {
+            IEnumerable<string> known = byName
+                .Keys.Where(key => key.Kind == family)
+                .Select(key => key.Name)
+                .Take(5000);
+            throw reference.Error(
+                $"the {kind} '{Wording.Excerpt(name)}' is not "
+                    + $"defined.{Spelling.Suggest(name, known)} Define it, "
+                    + "or give the file that does as well."
+            );
+        }
+
+        if (kind != "event" && found.Tag() != $"define-{kind}")
+        {
+            throw reference.Error(
                 $"'{name}' is used as a {kind}, but {found.Place()} has it as <{found.Tag()}>. "
                     + "Make them agree."
             );
+        }
+
+        return found;
     }
 
     private static string FamilyOf(string kind) =>
@@ -166,40 +179,46 @@ internal sealed class OpenPsaDefinitions
         if (defines)
         {
             // Functional events and branches belong to their own tree.
-            isPrivate = element.Optional("role") is { } role
-                ? role == "private"
-                : isPrivate || tag is "define-functional-event" or "define-branch";
-            string name = element.Text();
-            string family = FamilyOf(tag["define-".Length..]);
-            names[element] = isPrivate ? prefix + name : name;
-            foreach (string key in new[] { names[element], prefix + name }.Distinct())
-            {
-                _ = byName.TryAdd((family, key), element)
-                    ? 0
-                    : throw element.Error(
-                        $"'{key}' is defined twice; the other is at "
-                            + $"{byName[(family, key)].Place()}. Keep one."
-                    );
-            }
-
-            prefix = IsContainer(element) ? $"{prefix}{name}." : prefix;
+            bool isPrivateUnlessSaid = isPrivate || tag is "define-functional-event" or "define-branch";
+            isPrivate = element.Optional("role") is { } role ? role == "private" : isPrivateUnlessSaid;
+            Register(element, prefix, isPrivate);
+            prefix = IsContainer(element) ? $"{prefix}{element.Text()}." : prefix;
         }
 
         string[] allowed = Children.GetValueOrDefault(tag, []);
+        bool takesNotes = defines || tag == "opsa-mef";
         foreach (XElement child in element.Elements())
         {
-            Visit(
-                allowed.Contains(child.Tag())
-                || (Notes.Contains(child.Tag()) && (defines || tag == "opsa-mef"))
-                    ? child
-                    : throw child.Error(
-                        $"<{child.Tag()}> is not supported in <{tag}>, "
-                            + "and leaving it out could change the result. "
-                            + $"{(allowed.Length > 0 ? $"Rewrite it with {Wording.List(allowed, "or")}." : "Remove it.")}"
-                    ),
-                prefix,
-                isPrivate
-            );
+            if (!allowed.Contains(child.Tag()) && !(takesNotes && Notes.Contains(child.Tag())))
+            {
+                string cure =
+                    allowed.Length > 0 ? $"Rewrite it with {Wording.List(allowed, "or")}." : "Remove it.";
+                throw child.Error(
+                    $"<{child.Tag()}> is not supported in <{tag}>, "
+                        + $"and leaving it out could change the result. {cure}"
+                );
+            }
+
+            Visit(child, prefix, isPrivate);
+        }
+    }
+
+    /// <summary>
+    /// Every definition can be found by its whole path, and a public one by its bare name too.
+    /// </summary>
+    private void Register(XElement definition, string prefix, bool isPrivate)
+    {
+        string family = FamilyOf(definition.Tag()["define-".Length..]);
+        string path = prefix + definition.Text();
+        names[definition] = isPrivate ? path : definition.Text();
+        foreach (string key in new[] { names[definition], path }.Distinct())
+        {
+            if (!byName.TryAdd((family, key), definition))
+            {
+                throw definition.Error(
+                    $"'{key}' is defined twice; the other is at {byName[(family, key)].Place()}. Keep one."
+                );
+            }
         }
     }
 }

@@ -26,22 +26,16 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
         if (tag is "gate" or "basic-event" or "house-event" or "event")
         {
             XElement definition = definitions.Find(element, element.Optional("type") ?? tag);
-            _ = open.Count > 0 && usedByGates.Add(definition);
+            if (open.Count > 0)
+            {
+                usedByGates.Add(definition);
+            }
             return Defined(definition);
         }
 
         Fault[] causes = Within(element, () => Array.ConvertAll(Content(element), Formula));
         double least = tag == "atleast" ? element.Number("min") : 0;
-        bool isTrue =
-            tag == "constant"
-            && element.Text("value") switch
-            {
-                "true" or "1" => true,
-                "false" or "0" => false,
-                var other => throw element.Error(
-                    $"the constant is '{Wording.Excerpt(other)}'. Give true or false."
-                ),
-            };
+        bool isTrue = tag == "constant" && element.Boolean();
         return element.Blame(() =>
             (tag, causes) switch
             {

@@ -45,29 +45,25 @@ public sealed class OpenPsaFile
         IEnumerable<FaultAnalysis>? analyses = null
     )
     {
-        (EventTree? Tree, string Name, double Probability)[] all =
+        analyses ??= TopGates.Select(gate => gate.Analyse());
+        List<(EventTree? Tree, string Name, double Probability)> all =
         [
-            .. (analyses ?? TopGates.Select(gate => gate.Analyse())).Select(one =>
-                ((EventTree?)null, one.Fault.ToString(), one.Probability)
-            ),
-            .. EventTrees.SelectMany(tree =>
-                tree.Sequences.AggregateBy(
-                        sequence => sequence.Name,
-                        0.0,
-                        (sum, sequence) => sum + sequence.Probability
-                    )
-                    .Select(end => ((EventTree?)tree, end.Key, end.Value))
-            ),
+            .. analyses.Select(gate => ((EventTree?)null, gate.Fault.ToString(), gate.Probability)),
         ];
-        Dictionary<string, int> uses = all.CountBy(one => one.Name).ToDictionary();
+        foreach (EventTree tree in EventTrees)
+        {
+            all.AddRange(tree.GroupBy().Select(end => ((EventTree?)tree, end.Name, end.Probability)));
+        }
+
+        Dictionary<string, int> uses = all.CountBy(result => result.Name).ToDictionary();
         var names = new UniqueNames();
-        return all.Select(one =>
+        string NameOf(EventTree? tree, string name) =>
+            names.Take(uses[name] > 1 && tree is not null ? $"{tree.Name}.{name}" : name);
+        return all.Select(result =>
                 (
-                    names.Take(
-                        uses[one.Name] > 1 && one.Tree is not null ? $"{one.Tree.Name}.{one.Name}" : one.Name
-                    ),
-                    one.Probability,
-                    one.Probability * one.Tree?.Frequency
+                    NameOf(result.Tree, result.Name),
+                    result.Probability,
+                    result.Probability * result.Tree?.Frequency
                 )
             )
             .Freeze();

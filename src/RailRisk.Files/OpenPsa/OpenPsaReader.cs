@@ -57,8 +57,15 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
         OrderedDictionary<Fork, bool> forks = [];
         void Follow(Stretch stretch, Turn? before)
         {
-            _ = stretch.Fork is not null && forks.TryAdd(stretch.Fork, true);
-            leaves.AddRange(stretch.EndState is null ? [] : [new(before, stretch.EndState)]);
+            if (stretch.Fork is not null)
+            {
+                forks.TryAdd(stretch.Fork, true);
+            }
+
+            if (stretch.EndState is not null)
+            {
+                leaves.Add(new(before, stretch.EndState));
+            }
             for (int branch = 0; branch < stretch.Next.Length; branch++)
             {
                 Follow(stretch.Next[branch], new(before, stretch.Fork!, branch));
@@ -97,34 +104,34 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
             return known;
         }
 
-        if (open.IndexOf(element) is >= 0 and var start)
+        if (open.Contains(element))
         {
+            IEnumerable<XElement> cycle = open[open.IndexOf(element)..]
+                .Append(element)
+                .Where(step => step.Tag() != "fork");
             throw element.Error(
-                "there is a cycle: "
-                    + $"{string.Join(" -> ", open[start..].Append(element).Where(one => one.Tag() != "fork").Select(one => one.Optional("name") ?? one.Parent!.Text()))}. "
-                    + "Break it."
+                $"there is a cycle: {string.Join(" -> ", cycle.Select(OwnOrTreeName))}. Break it."
             );
         }
 
-        Stretch rest = Deeper(element, () =>
+        bool isEnd =
             element.Tag() == "define-sequence"
-            && Content(element).All(child => Instructions.Contains(child.Tag()))
-                ? new(null, [], element.Text())
-                : Target(element)
-        );
-        return stretches[element] = Collected(element) is { } factor
-            ? new(
-                element.Blame(() =>
-                    new Fork(
-                        "",
-                        $"Factor of {element.Optional("name") ?? element.Parent!.Text()}",
-                        [new("", factor)]
-                    )
-                ),
-                [rest]
-            )
-            : rest;
+            && Content(element).All(child => Instructions.Contains(child.Tag()));
+        Stretch stretch = Deeper(element, () => isEnd ? new(null, [], element.Text()) : Target(element));
+        if (Collected(element) is { } factor)
+        {
+            Fork plain = element.Blame(() =>
+                new Fork("", $"Factor of {OwnOrTreeName(element)}", [new("", factor)])
+            );
+            stretch = new(plain, [stretch]);
+        }
+
+        stretches[element] = stretch;
+        return stretch;
     }
+
+    private static string OwnOrTreeName(XElement element) =>
+        element.Optional("name") ?? element.Parent!.Text();
 
     private Stretch Target(XElement element)
     {
@@ -161,19 +168,15 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
             ];
         double[] numbers = Array.ConvertAll(Of("collect-expression"), faults.Expression);
         Fault[] conditions = Array.ConvertAll(Of("collect-formula"), faults.Formula);
-        return numbers.Length + conditions.Length == 0
-            ? null
-            : new Chance(
-                numbers.Length == 0
-                    ? null
-                    : new Fixed(numbers.Aggregate((product, number) => product * number)),
-                conditions switch
-                {
-                    [] => null,
-                    [var only] => only,
-                    _ => Fault.And(conditions),
-                }
-            );
+        Distribution? product =
+            numbers.Length == 0 ? null : new Fixed(numbers.Aggregate((soFar, number) => soFar * number));
+        Fault? all = conditions switch
+        {
+            [] => null,
+            [var only] => only,
+            _ => Fault.And(conditions),
+        };
+        return product is null && all is null ? null : new Chance(product, all);
     }
 
     private T Deeper<T>(XElement element, Func<T> read)

@@ -38,18 +38,14 @@ internal static class XmlFile
             {
                 while (scan.Read())
                 {
-                    _ =
-                        scan.Depth <= MostNesting
-                            ? 0
-                            : throw (
-                                place with
-                                {
-                                    Line = blankLines + ((IXmlLineInfo)scan).LineNumber,
-                                }
-                            ).Error(
-                                $"elements are nested deeper than the limit of {MostNesting}. "
-                                    + "Use named gates and branches."
-                            );
+                    if (scan.Depth > MostNesting)
+                    {
+                        Place deep = place with { Line = blankLines + ((IXmlLineInfo)scan).LineNumber };
+                        throw deep.Error(
+                            $"elements are nested deeper than the limit of {MostNesting}. "
+                                + "Use named gates and branches."
+                        );
+                    }
                 }
             }
 
@@ -92,6 +88,16 @@ internal static class XmlFile
         element.Optional(attribute) is { Length: > 0 } text
             ? text
             : throw element.Error($"<{element.Tag()}> has no {attribute}. Add {attribute}=\"…\".");
+
+    public static bool Boolean(this XElement element) =>
+        element.Text("value") switch
+        {
+            "true" or "1" => true,
+            "false" or "0" => false,
+            var other => throw element.Error(
+                $"the constant is '{Wording.Excerpt(other)}'. Give true or false."
+            ),
+        };
 
     public static double Number(this XElement element, string attribute = "value") =>
         double.TryParse(

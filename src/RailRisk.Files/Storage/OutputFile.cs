@@ -35,13 +35,14 @@ internal static class OutputFile
         });
 
     /// <summary>The path's extension, which must be one of those given.</summary>
-    public static string FormatOf(string path, string[] formats) =>
-        Path.GetExtension(path).TrimStart('.').ToLowerInvariant() is var format && formats.Contains(format)
+    public static string FormatOf(string path, string[] formats)
+    {
+        string format = Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
+        string endings = Wording.List(formats.Select(known => $".{known}"), "or");
+        return formats.Contains(format)
             ? format
-            : throw new Place(path).Error(
-                "the name does not say how to save it. "
-                    + $"End it in {Wording.List(formats.Select(known => $".{known}"), "or")}."
-            );
+            : throw new Place(path).Error($"the name does not say how to save it. End it in {endings}.");
+    }
 
     /// <summary>Refuses early, before long work whose result could not be written.</summary>
     public static void RequireReplaceable(string path) => Guard(path, () =>

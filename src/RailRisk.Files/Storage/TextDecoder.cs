@@ -40,10 +40,17 @@ internal static class TextDecoder
             oddZeros += bytes[i + 1] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(evenZeros - oddZeros) > length / 6
-                ? (oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode)
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(LooksKorean(bytes) ? Korean : Western)!;
+        if (Math.Abs(evenZeros - oddZeros) > length / 6)
+        {
+            return oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        }
+
+        if (Utf8.IsValid(bytes))
+        {
+            return Encoding.UTF8;
+        }
+
+        return CodePagesEncodingProvider.Instance.GetEncoding(LooksKorean(bytes) ? Korean : Western)!;
     }
 
     /// <summary>
@@ -67,7 +74,9 @@ internal static class TextDecoder
                 return false;
             }
 
-            _ = bytes[i - 1] is >= 0xA1 and <= 0xC8 && bytes[i] >= 0xA1 ? common++ : rare++;
+            bool isCommon = bytes[i - 1] is >= 0xA1 and <= 0xC8 && bytes[i] >= 0xA1;
+            common += isCommon ? 1 : 0;
+            rare += isCommon ? 0 : 1;
         }
 
         return common > rare;

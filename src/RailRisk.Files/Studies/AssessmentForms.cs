@@ -15,20 +15,7 @@ internal static class AssessmentForms
         .Number("ambient_temperature_c", (tunnel, value) => tunnel with { AmbientTemperature = value })
         .Number("portal_pressure_pa", (tunnel, value) => tunnel with { PortalPressure = value })
         .Number("exit_spacing_m", (tunnel, value) => tunnel with { ExitSpacing = value })
-        .Key(
-            "exit_positions_m",
-            node => node.Numbers(),
-            (tunnel, values) =>
-                tunnel with
-                {
-                    ExitPositions =
-                    [
-                        .. values.Select(value =>
-                            Require.Within(value, 0, tunnel.Length, "An exit's position", "m")
-                        ),
-                    ],
-                }
-        )
+        .Key("exit_positions_m", node => node.Numbers(), WithExits)
         .Number("exit_width_m", (tunnel, value) => tunnel with { ExitWidth = value })
         .Number("walkway_width_m", (tunnel, value) => tunnel with { WalkwayWidth = value })
         .Number("handrail_m", (tunnel, value) => tunnel with { Handrail = value });
@@ -101,14 +88,7 @@ internal static class AssessmentForms
 
     public static readonly TomlForm<DoseCriterion> Dose = new TomlForm<DoseCriterion>()
         .Key("dose_form", node => node.Keyword<DoseForm>(), (dose, value) => dose with { Form = value })
-        .Key(
-            "dose_limit",
-            node =>
-                node.Value is string && node.OneOf("probit") is not null
-                    ? RailRisk.Dose.Probit
-                    : node.Distribution(),
-            (dose, value) => dose with { Limit = value }
-        );
+        .Key("dose_limit", DoseLimit, (dose, value) => dose with { Limit = value });
 
     public static readonly TomlForm<Unknowns> Unknowns = new TomlForm<Unknowns>()
         .Distribution("fire_size_factor", (unknowns, value) => unknowns with { FireSize = value })
@@ -128,4 +108,22 @@ internal static class AssessmentForms
                 Resolution = study.Resolution with { TimeStep = value },
             }
         );
+
+    private static Tunnel WithExits(Tunnel tunnel, double[] positions)
+    {
+        double Checked(double position) =>
+            Require.Within(position, 0, tunnel.Length, "An exit's position", "m");
+        return tunnel with { ExitPositions = [.. positions.Select(Checked)] };
+    }
+
+    private static Distribution DoseLimit(TomlNode node)
+    {
+        if (node.Value is not string)
+        {
+            return node.Distribution();
+        }
+
+        node.OneOf("probit");
+        return RailRisk.Dose.Probit;
+    }
 }

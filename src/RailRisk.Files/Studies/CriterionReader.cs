@@ -3,69 +3,71 @@ namespace RailRisk;
 /// <summary>Reads the [acceptance] of a study file.</summary>
 internal static class CriterionReader
 {
+    private const string Reference = "reference_risk_index_per_year";
+
+    /// <summary>Each criterion, with the further keys that it takes.</summary>
+    private static readonly OrderedDictionary<string, string[]> KeysByCriterion = new()
+    {
+        ["hong-kong"] = [],
+        ["korean-road"] = [],
+        ["dutch"] = [],
+        ["r2p2"] = [],
+        ["r2p2-individual"] = ["people"],
+        ["sweden"] = ["major_deaths"],
+        ["mem"] = ["people"],
+        ["gamab"] = [Reference],
+        ["own"] = ["name", "upper", "lower"],
+    };
+
     public static RiskCriterion Read(TomlNode node, double tunnelLength)
     {
-        node.Allow(
-            "criterion",
-            "people",
-            "major_deaths",
-            "reference_risk_index_per_year",
-            "name",
-            "upper",
-            "lower"
-        );
-        string kind = (node.Entries().Count == 0 ? null : node.Required("criterion"))?.OneOf(
-            "hong-kong",
-            "korean-road",
-            "dutch",
-            "r2p2",
-            "r2p2-individual",
-            "sweden",
-            "mem",
-            "gamab",
-            "own"
-        ) ?? "hong-kong";
-        TomlNode Only(params string[] keys) => node.Allow(["criterion", .. keys]);
-        _ = kind is "hong-kong" or "korean-road" or "dutch" or "r2p2" ? Only() : node;
-        return kind switch
+        node.Allow(["criterion", .. KeysByCriterion.Values.SelectMany(keys => keys).Distinct()]);
+        string criterion =
+            node.Entries().Count == 0
+                ? "hong-kong"
+                : node.Required("criterion").OneOf([.. KeysByCriterion.Keys]);
+        node.Allow(["criterion", .. KeysByCriterion[criterion]]);
+        return criterion switch
         {
-            "mem" => With(Only("people").Required("people"), Criteria.Mem),
-            "r2p2-individual" => With(Only("people").Required("people"), Criteria.R2P2Individual),
-            "sweden" => Only("major_deaths").Optional("major_deaths") is { } major
-                ? With(major, Criteria.Sweden)
-                : Criteria.Sweden(),
-            "gamab" => With(
-                Only("reference_risk_index_per_year").Required("reference_risk_index_per_year"),
-                index => Criteria.Gamab(new([new("Reference", index, 1)]))
-            ),
-            "own" => Own(Only("name", "upper", "lower")),
-            "dutch" => Criteria.Dutch(tunnelLength),
             "korean-road" => Criteria.KoreanRoad,
+            "dutch" => Criteria.Dutch(tunnelLength),
             "r2p2" => Criteria.R2P2,
+            "r2p2-individual" => From(node.Required("people"), Criteria.R2P2Individual),
+            "sweden" => node.Optional("major_deaths") is { } major
+                ? From(major, Criteria.Sweden)
+                : Criteria.Sweden(),
+            "mem" => From(node.Required("people"), Criteria.Mem),
+            "gamab" => From(node.Required(Reference), Gamab),
+            "own" => Own(node),
             _ => Criteria.HongKong,
         };
     }
 
-    private static RiskCriterion With(TomlNode value, Func<double, RiskCriterion> make)
+    private static RiskCriterion From(TomlNode value, Func<double, RiskCriterion> make)
     {
         double number = value.Number();
         return number > 0 ? value.Blame(() => make(number)) : throw value.Expected("a number above 0");
     }
 
+    private static RiskCriterion Gamab(double riskIndex) =>
+        Criteria.Gamab(new Risk([new Scenario("Reference", riskIndex, Deaths: 1)]));
+
     private static FnCriterion Own(TomlNode node)
     {
-        static FnLine Line(TomlNode line) =>
-            new(
-                line.Allow("deaths", "frequency_per_year", "slope", "up_to_deaths")
-                    .Required("deaths")
-                    .Number(),
-                line.Required("frequency_per_year").Number(),
-                line.Optional("slope")?.Number() ?? -1,
-                line.Optional("up_to_deaths")?.Number() ?? double.PositiveInfinity
-            );
         FnLine[] upper = [.. node.Required("upper").Items().Select(Line)];
-        FnLine[] lower = [.. node.Optional("lower")?.Items().Select(Line) ?? []];
+        FnLine[] lower = [.. node.OptionalItems("lower").Select(Line)];
         string name = node.Optional("name")?.Text() ?? "Own criterion";
         return node.Blame(() => new FnCriterion(name, upper, lower));
+    }
+
+    private static FnLine Line(TomlNode line)
+    {
+        line.Allow("deaths", "frequency_per_year", "slope", "up_to_deaths");
+        return new(
+            line.Required("deaths").Number(),
+            line.Required("frequency_per_year").Number(),
+            Slope: line.Optional("slope")?.Number() ?? -1,
+            UpTo: line.Optional("up_to_deaths")?.Number() ?? double.PositiveInfinity
+        );
     }
 }

@@ -32,32 +32,19 @@ internal static class DistributionReader
 
     public static Distribution Distribution(this TomlNode node)
     {
-        if (node.Value is not OrderedDictionary<string, TomlNode> entries)
+        if (node.Value is double or string)
         {
-            return node.Value is double or string
-                ? node.Number()
-                : throw node.Expected(
-                    "a number, or a table such as { distribution = \"normal\", mean = 1, sd = 0.2 }"
-                );
+            return node.Number();
         }
 
-        string[] KeysOf(IEnumerable<Form> forms) =>
-            ["distribution", .. forms.SelectMany(form => form.Keys).Union(["min", "max"])];
-        string family = (
-            node.Optional("distribution") ?? node.Allow(KeysOf(Forms)).Required("distribution")
-        ).OneOf([.. Forms.Select(form => form.Family).Distinct()]);
-        Form[] forms = Array.FindAll(Forms, form => form.Family == family);
-        string[] given = [.. node.Allow(KeysOf(forms)).Entries().Keys.Except(["distribution"])];
-        Form chosen = Array.Find(forms, form =>
-            form.Keys.All(entries.ContainsKey) && given.Except(["min", "max"]).All(form.Keys.Contains)
-        )
-            ?? throw node.Error(
-                $"this {family} distribution has "
-                    + $"{(given.Length == 0 ? "no parameters" : Wording.List(given))}. "
-                    + $"Give {string.Join(", or ", forms.Select(form => Wording.List(form.Keys)))}."
+        if (node.Value is not OrderedDictionary<string, TomlNode>)
+        {
+            throw node.Expected(
+                "a number, or a table such as { distribution = \"normal\", mean = 1, sd = 0.2 }"
             );
+        }
 
-        Func<Distribution> make = chosen.Read(node);
+        Func<Distribution> make = FormOf(node).Read(node);
         double min = Limit(node, "min", double.NegativeInfinity);
         double max = Limit(node, "max", double.PositiveInfinity);
         return node.Blame(() => make().Truncate(min, max));
@@ -68,6 +55,41 @@ internal static class DistributionReader
     {
         Distribution distribution = node.Distribution();
         return node.Blame(() => PhysicalRanges.Require(distribution, range, name, unit));
+    }
+
+    /// <summary>
+    /// The one form of the table's family that has just its keys. Any form may also have a min and a max.
+    /// </summary>
+    private static Form FormOf(TomlNode node)
+    {
+        string[] limits = ["min", "max"];
+        string[] KeysOf(IEnumerable<Form> forms) =>
+            ["distribution", .. forms.SelectMany(form => form.Keys).Union(limits)];
+        if (!node.Has("distribution"))
+        {
+            // It may be there, misspelt.
+            node.Allow(KeysOf(Forms));
+        }
+
+        string family = node.Required("distribution")
+            .OneOf([.. Forms.Select(form => form.Family).Distinct()]);
+        Form[] ofFamily = Array.FindAll(Forms, form => form.Family == family);
+        node.Allow(KeysOf(ofFamily));
+
+        string[] given = [.. node.Entries().Keys.Except(["distribution"])];
+        if (
+            Array.Find(ofFamily, form =>
+                form.Keys.All(node.Has) && given.Except(limits).All(form.Keys.Contains)
+            ) is
+            { } matching
+        )
+        {
+            return matching;
+        }
+
+        string found = given.Length == 0 ? "no parameters" : Wording.List(given);
+        string wanted = string.Join(", or ", ofFamily.Select(form => Wording.List(form.Keys)));
+        throw node.Error($"this {family} distribution has {found}. Give {wanted}.");
     }
 
     private static double Limit(TomlNode node, string key, double none) =>

@@ -35,12 +35,15 @@ internal static class EventTreeReader
         string name = node.Optional("name")?.Text() ?? "Train fire";
         if (node.Optional("frequency_per_year") is { } frequency)
         {
-            return node.Entries().Keys.Except(["name", "frequency_per_year"]).FirstOrDefault() is { } other
-                ? throw node.Error(
+            if (node.Entries().Keys.Except(["name", "frequency_per_year"]).FirstOrDefault() is { } other)
+            {
+                throw node.Error(
                     $"frequency_per_year and {other} are both given. "
                         + "Give a frequency, or a rate with its traffic and length."
-                )
-                : new(name, frequency.Distribution("The frequency", "per year", PhysicalRange.NotNegative));
+                );
+            }
+
+            return new(name, frequency.Distribution("The frequency", "per year", PhysicalRange.NotNegative));
         }
 
         Distribution rate = node.Required("rate_per_million_train_km")
@@ -56,98 +59,93 @@ internal static class EventTreeReader
 
     private static EventTree Event(EventTree tree, TomlNode node, FaultReader faults)
     {
-        string name = node.Allow("name", "probability", "outcomes", "normalise", "when", "ends_if")
-            .Required("name")
-            .Text();
-        (string Outcome, Chance Chance)[] outcomes = (
-            node.Optional("probability"),
-            node.Optional("outcomes")
-        ) switch
+        node.Allow("name", "probability", "outcomes", "normalise", "when", "ends_if");
+        string name = node.Required("name").Text();
+        Branch[] open = Branches(node, faults);
+        string[] outcomes = [.. open.Select(branch => branch.Outcome)];
+        string[] ends = [.. Words(node.Optional("ends_if")).Select(word => word.OneOf(outcomes))];
+        Branch[] branches = [.. open.Select(branch => branch with { Ends = ends.Contains(branch.Outcome) })];
+        Func<EventPath, bool> when = Condition(tree, node.Section("when"));
+        bool normalise = node.Optional("normalise")?.Boolean() ?? false;
+        return node.Blame(() => tree.Then(name, branches, when, normalise));
+    }
+
+    /// <summary>
+    /// Yes and no; a list of equally likely outcomes; or a table of outcomes and their chances.
+    /// </summary>
+    private static Branch[] Branches(TomlNode node, FaultReader faults) =>
+        (node.Optional("probability"), node.Optional("outcomes")) switch
         {
-            ({ } yes, null) => [(Fork.Yes, faults.Chance(yes)), (Fork.No, Chance.Rest)],
+            ({ } yes, null) => [new(Fork.Yes, faults.Chance(yes)), new(Fork.No, Chance.Rest)],
             (null, { Value: List<TomlNode> names }) =>
             [
-                .. names.Select(item => (item.Text(), (Chance)(1.0 / names.Count))),
+                .. names.Select(name => new Branch(name.Text(), 1.0 / names.Count)),
             ],
             (null, { } table) =>
             [
-                .. table.Entries().Select(entry => (entry.Key, faults.Chance(entry.Value))),
+                .. table.Entries().Select(entry => new Branch(entry.Key, faults.Chance(entry.Value))),
             ],
             _ => throw node.Error("give either probability, for yes or no, or outcomes."),
         };
-        string[] ends =
-        [
-            .. Words(node.Optional("ends_if"))
-                .Select(word => word.OneOf([.. outcomes.Select(one => one.Outcome)])),
-        ];
-        Func<EventPath, bool> when = Condition(tree, node.Section("when"));
-        bool normalise = node.Optional("normalise")?.Boolean() ?? false;
-        return node.Blame(() =>
-            tree.Then(
-                name,
-                [.. outcomes.Select(one => new Branch(one.Outcome, one.Chance, ends.Contains(one.Outcome)))],
-                when,
-                normalise
-            )
-        );
-    }
 
     /// <summary>Every event named must have gone one of the ways listed for it.</summary>
     private static Func<EventPath, bool> Condition(EventTree tree, TomlNode when)
     {
-        (string Event, string[] Outcomes)[] tests =
-        [
-            .. when.Entries()
-                .Select(entry =>
-                {
-                    string[] known = [.. entry.Value.Blame(() => tree.OutcomesOf(entry.Key))];
-                    return (entry.Key, Words(entry.Value).Select(word => word.OneOf(known)).ToArray());
-                }),
-        ];
-        return path =>
-            Array.TrueForAll(tests, test =>
-                path.Find(test.Event) is { } outcome && test.Outcomes.Contains(outcome)
-            );
+        Dictionary<string, string[]> wantedByEvent = [];
+        foreach (var (name, listed) in when.Entries())
+        {
+            string[] known = [.. listed.Blame(() => tree.OutcomesOf(name))];
+            wantedByEvent[name] = [.. Words(listed).Select(word => word.OneOf(known))];
+        }
+
+        return path => wantedByEvent.All(wanted => wanted.Value.Contains(path.Find(wanted.Key)));
     }
 
+    /// <summary>One word or a list of them. True and false stand for yes and no.</summary>
     private static IEnumerable<TomlNode> Words(TomlNode? node) =>
-        node is null
-            ? []
-            : (node.Value as List<TomlNode> ?? [node]).Select(word =>
-                word.Value is bool flag ? word with { Value = flag ? Fork.Yes : Fork.No } : word
-            );
+        node?.Value switch
+        {
+            null => [],
+            List<TomlNode> items => items.Select(AsWord),
+            _ => [AsWord(node)],
+        };
 
+    private static TomlNode AsWord(TomlNode node) =>
+        node.Value is bool flag ? node with { Value = flag ? Fork.Yes : Fork.No } : node;
+
+    /// <summary>Each sequence takes the first consequence that holds for it.</summary>
     private static Risk Consequences(EventTree tree, TomlNode list, string title)
     {
-        (TomlNode Node, Func<EventPath, bool> Holds, Distribution Deaths)[] rules =
-        [
-            .. list.Items()
-                .Select(node =>
-                    (
-                        node.Allow("when", "deaths"),
-                        Condition(tree, node.Section("when")),
-                        node.Required("deaths").Distribution("The deaths", "", PhysicalRange.NotNegative)
-                    )
-                ),
-        ];
-        int[] chosen =
-        [
-            .. tree.Sequences.Select(sequence =>
-                Array.FindIndex(rules, rule => rule.Holds(sequence)) is >= 0 and var rule
-                    ? rule
-                    : throw list.Error(
-                        "none holds for the sequence "
-                            + $"'{Wording.Excerpt(sequence.ToString(), 300)}'. "
-                            + "Add one, or end the list with a consequence that has no when."
-                    )
-            ),
-        ];
-        return Enumerable.Range(0, rules.Length).Except(chosen).ToArray() is [var unused, ..]
-            ? throw rules[unused]
-                .Node.Error(
-                    "this consequence holds for no sequence that the earlier ones leave. "
-                        + "Put the special cases first, or remove it."
-                )
-            : list.Blame(() => new Risk(tree, sequence => rules[chosen[sequence.Number - 1]].Deaths, title));
+        Consequence[] rules = [.. list.Items().Select(node => ConsequenceOf(tree, node))];
+        Consequence FirstFor(Sequence sequence) =>
+            Array.Find(rules, rule => rule.Holds(sequence))
+            ?? throw list.Error(
+                $"none holds for the sequence '{Wording.Excerpt(sequence.ToString(), 300)}'. "
+                    + "Add one, or end the list with a consequence that has no when."
+            );
+
+        Consequence[] chosen = [.. tree.Sequences.Select(FirstFor)];
+        if (rules.Except(chosen).FirstOrDefault() is { } unused)
+        {
+            throw unused.Node.Error(
+                "this consequence holds for no sequence that the earlier ones leave. "
+                    + "Put the special cases first, or remove it."
+            );
+        }
+
+        return list.Blame(() => new Risk(tree, sequence => chosen[sequence.Number - 1].Deaths, title));
     }
+
+    private static Consequence ConsequenceOf(EventTree tree, TomlNode node)
+    {
+        node.Allow("when", "deaths");
+        Func<EventPath, bool> holds = Condition(tree, node.Section("when"));
+        return new(
+            node,
+            holds,
+            node.Required("deaths").Distribution("The deaths", "", PhysicalRange.NotNegative)
+        );
+    }
+
+    private sealed record Consequence(TomlNode Node, Func<EventPath, bool> Holds, Distribution Deaths);
 }

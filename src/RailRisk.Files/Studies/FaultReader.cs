@@ -16,9 +16,12 @@ internal sealed class FaultReader
         foreach (var (name, node) in root.Section("basic_events").Entries())
         {
             Distribution probability = node.Distribution();
-            faults[name] = gates.ContainsKey(name)
-                ? throw node.Error("a gate has the same name. Rename one.")
-                : node.Blame(() => Fault.Event(name, probability));
+            if (gates.ContainsKey(name))
+            {
+                throw node.Error("a gate has the same name. Rename one.");
+            }
+
+            faults[name] = node.Blame(() => Fault.Event(name, probability));
         }
 
         foreach (var (name, node) in gates)
@@ -33,16 +36,29 @@ internal sealed class FaultReader
     /// <summary>A number, a distribution, "rest", or a table that names a fault.</summary>
     public Chance Chance(TomlNode node)
     {
-        Fault? Named(string key) =>
-            node.Value is OrderedDictionary<string, TomlNode> table
-            && table.ContainsKey(key)
-            && node.Allow(key).Required(key) is var name
-                ? Find(name.Text(), name)
-                : null;
-        return node.Value is string word && Spelling.Plain(word) == "rest" ? RailRisk.Chance.Rest
-            : Named("if") is { } fault ? fault
-            : Named("unless") is { } failure ? !failure
-            : node.Distribution();
+        if (node.Value is string word && Spelling.Plain(word) == "rest")
+        {
+            return RailRisk.Chance.Rest;
+        }
+
+        if (NamedUnder(node, "if") is { } fault)
+        {
+            return fault;
+        }
+
+        return NamedUnder(node, "unless") is { } failure ? !failure : node.Distribution();
+    }
+
+    /// <summary>The fault that a table names under its one key; null if it has no such key.</summary>
+    private Fault? NamedUnder(TomlNode node, string key)
+    {
+        if (node.Value is not OrderedDictionary<string, TomlNode> || !node.Has(key))
+        {
+            return null;
+        }
+
+        TomlNode name = node.Allow(key).Required(key);
+        return Find(name.Text(), name);
     }
 
     private Fault Find(string name, TomlNode at)
@@ -58,15 +74,18 @@ internal sealed class FaultReader
                     + $"'{Wording.Excerpt(name)}'.{Spelling.Suggest(name, gates.Keys.Concat(faults.Keys))} "
                     + "Define it under [gates] or [basic_events]."
             );
-        open.Add(
-            open.Contains(name)
-                ? throw at.Error(
-                    "the gates form a cycle: "
-                        + $"{string.Join(" -> ", [.. open[open.IndexOf(name)..], name])}. Break it."
-                )
-            : open.Count < Fault.MostDepth ? name
-            : throw at.Error(Fault.TooDeep().Message)
-        );
+        if (open.Contains(name))
+        {
+            string cycle = string.Join(" -> ", [.. open[open.IndexOf(name)..], name]);
+            throw at.Error($"the gates form a cycle: {cycle}. Break it.");
+        }
+
+        if (open.Count >= Fault.MostDepth)
+        {
+            throw at.Error(Fault.TooDeep().Message);
+        }
+
+        open.Add(name);
         Fault fault = Gate(gate);
         open.RemoveAt(open.Count - 1);
         return faults[name] = fault.Named(name);

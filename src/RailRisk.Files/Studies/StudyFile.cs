@@ -9,8 +9,7 @@ public static class StudyFile
     private static readonly Dictionary<string, Func<TomlNode, object>> Readers = new()
     {
         ["survival"] = SurvivalReader.Study,
-        ["event-tree"] = root =>
-            EventTreeReader.Read(root) is var (tree, risk, _) && risk is null ? tree : risk,
+        ["event-tree"] = RiskOrTree,
         ["assessment"] = root => new AssessmentReader(root, "").Read(),
     };
 
@@ -76,15 +75,38 @@ public static class StudyFile
                 .Error($"this file is of kind \"{stated}\", and a file of kind \"{kind}\" is needed here.");
     }
 
-    private static string KindOf(TomlNode root, string[] kinds) =>
-        root.Optional("format") is { } format && format.WholeNumber() != Format
-            ? throw format.Error(
-                format.WholeNumber() > Format
-                    ? $"format {format.WholeNumber()} is newer than this RailRisk, "
-                        + $"which reads format {Format}. Update RailRisk."
-                    : $"there is no format {format.WholeNumber()}. Write format = {Format}."
-            )
-            : Header(root, "kind", $"kind = {Wording.List(kinds.Select(TomlText.Quote), "or")}").OneOf(kinds);
+    private static object RiskOrTree(TomlNode root)
+    {
+        var (tree, risk, _) = EventTreeReader.Read(root);
+        return (object?)risk ?? tree;
+    }
+
+    private static string KindOf(TomlNode root, string[] kinds)
+    {
+        if (root.Optional("format") is { } format)
+        {
+            RequireKnown(format);
+        }
+
+        return Header(root, "kind", $"kind = {Wording.List(kinds.Select(TomlText.Quote), "or")}")
+            .OneOf(kinds);
+    }
+
+    private static void RequireKnown(TomlNode format)
+    {
+        int stated = format.WholeNumber();
+        if (stated > Format)
+        {
+            throw format.Error(
+                $"format {stated} is newer than this RailRisk, which reads format {Format}. Update RailRisk."
+            );
+        }
+
+        if (stated < Format)
+        {
+            throw format.Error($"there is no format {stated}. Write format = {Format}.");
+        }
+    }
 
     private static TomlNode Header(TomlNode root, string key, string line) =>
         root.Optional(key)

@@ -56,7 +56,11 @@ public static class StudyLine
             ),
         };
 
-    private static string Of(string family, params (string Key, double Value)[] parameters) =>
-        "distribution = "
-        + $"\"{family}\"{string.Concat(parameters.Select(parameter => $", {parameter.Key} = {Wording.Rounded(parameter.Value, 10)}"))}";
+    private static string Of(string family, params (string Key, double Value)[] parameters)
+    {
+        IEnumerable<string> entries = parameters.Select(parameter =>
+            $"{parameter.Key} = {Wording.Rounded(parameter.Value, 10)}"
+        );
+        return string.Join(", ", entries.Prepend($"distribution = \"{family}\""));
+    }
 }

@@ -58,7 +58,10 @@ internal static class SurvivalReader
         }
 
         // Checked here too, so that a slip in that table is never passed over.
-        _ = root.Optional("published") is { } published ? Published(published, study) : null;
+        if (root.Optional("published") is { } published)
+        {
+            Published(published, study);
+        }
         return study;
     }
 
@@ -68,27 +71,20 @@ internal static class SurvivalReader
     private static PublishedSurvival Published(TomlNode published, SurvivalStudy study)
     {
         published.Allow("source", "samples", "rounding_percent", "mortality_percent");
-        var printed = published
-            .Required("mortality_percent")
-            .Allow(["all", .. Inputs.Keys, "none"])
-            .Entries()
-            .Select(entry =>
-                (
-                    entry.Key switch
-                    {
-                        "all" => SurvivalCases.All,
-                        "none" => SurvivalCases.None,
-                        _ => Inputs[entry.Key].Name,
-                    },
-                    entry.Value.Number() / 100
-                )
-            );
+        static string CaseOf(string key) =>
+            key switch
+            {
+                "all" => SurvivalCases.All,
+                "none" => SurvivalCases.None,
+                _ => Inputs[key].Name,
+            };
+        TomlNode mortalities = published.Required("mortality_percent").Allow(["all", .. Inputs.Keys, "none"]);
         return new(
             published.Required("source").Text(),
             study,
             published.Required("samples").WholeNumber(),
-            published.Required("rounding_percent").Number() / 100,
-            printed
+            rounding: published.Required("rounding_percent").Number() / 100,
+            printed: mortalities.Entries().Select(entry => (CaseOf(entry.Key), entry.Value.Number() / 100))
         );
     }
 

@@ -14,24 +14,33 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
     /// </summary>
     public T Blame<T>(Func<T> make) => Place.Blame(make, Key.Length == 0 ? "" : $"{Key}: ");
 
-    public double Number() =>
-        Value is double number && double.IsFinite(number)
-            ? number
-            : throw Expected(
-                Value switch
-                {
-                    string text when text.Any(char.IsAsciiDigit) =>
-                        "a number with a decimal point and no quotes or unit; the unit is in the key",
-                    _ => "a finite number",
-                }
-            );
+    public double Number()
+    {
+        if (Value is double number && double.IsFinite(number))
+        {
+            return number;
+        }
 
-    public int WholeNumber() =>
-        Number() is var number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue
+        bool isQuotedNumber = Value is string text && text.Any(char.IsAsciiDigit);
+        throw Expected(
+            isQuotedNumber
+                ? "a number with a decimal point and no quotes or unit; the unit is in the key"
+                : "a finite number"
+        );
+    }
+
+    public int WholeNumber()
+    {
+        double number = Number();
+        return double.IsInteger(number) && Math.Abs(number) <= int.MaxValue
             ? (int)number
             : throw Expected("a whole number");
+    }
 
     public string Text() => Value as string ?? throw Expected("text in quotes");
+
+    /// <summary>A path, which starts from a folder unless it is a full one.</summary>
+    public string PathFrom(string folder) => Path.Combine(folder, Text());
 
     public bool Boolean() => Value as bool? ?? throw Expected("true or false, without quotes");
 
@@ -40,12 +49,19 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
     public double[] Numbers() => [.. Items().Select(item => item.Number())];
 
     /// <summary>One of some words, whatever its letter case, spaces or hyphens.</summary>
-    public string OneOf(params string[] words) =>
-        Spelling.Find(Text(), words)
-        ?? throw Error(
-            $"\"{Wording.Excerpt(Text())}\" is not known.{Spelling.Suggest(Text(), words)} Give "
-                + $"{Wording.List(words.Select(word => $"\"{word}\""), "or")}."
+    public string OneOf(params string[] words)
+    {
+        string typed = Text();
+        if (Spelling.Find(typed, words) is { } known)
+        {
+            return known;
+        }
+
+        string choices = Wording.List(words.Select(word => $"\"{word}\""), "or");
+        throw Error(
+            $"\"{Wording.Excerpt(typed)}\" is not known.{Spelling.Suggest(typed, words)} Give {choices}."
         );
+    }
 
     public T Keyword<T>()
         where T : struct, Enum
@@ -75,7 +91,12 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
         return this;
     }
 
+    public bool Has(string key) => Entries().ContainsKey(key);
+
     public TomlNode? Optional(string key) => Entries().GetValueOrDefault(key);
+
+    /// <summary>A list that may be left out, which is the same as empty.</summary>
+    public List<TomlNode> OptionalItems(string key) => Optional(key)?.Items() ?? [];
 
     public TomlNode Required(string key) =>
         Optional(key) ?? throw Place.Error($"{KeyOf(key)} is missing. Add it.");

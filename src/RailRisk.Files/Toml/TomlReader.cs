@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -7,7 +6,7 @@ using TomlTable = System.Collections.Generic.OrderedDictionary<string, RailRisk.
 namespace RailRisk;
 
 /// <summary>Turns TOML text into nodes that know their lines.</summary>
-internal sealed partial class TomlReader
+internal sealed class TomlReader
 {
     public const int MostBytes = 2 * InputFile.Megabyte;
     public const int MostNesting = 32;
@@ -98,12 +97,16 @@ internal sealed partial class TomlReader
             : table[name] = new(parent.KeyOf(name), place, new TomlTable());
     }
 
-    private static TomlNode Descend(TomlNode from, string[] path, Place place) =>
-        path.Aggregate(from, (node, name) =>
-            Child(node, name, place) is var child && child.Value is List<TomlNode> { Count: > 0 } items
-                ? items[^1]
-                : child
-        );
+    private static TomlNode Descend(TomlNode node, string[] path, Place place)
+    {
+        foreach (string name in path)
+        {
+            TomlNode child = Child(node, name, place);
+            node = child.Value is List<TomlNode> { Count: > 0 } items ? items[^1] : child;
+        }
+
+        return node;
+    }
 
     private static void RequireShallow(int depth, Place place)
     {
@@ -127,16 +130,6 @@ internal sealed partial class TomlReader
         RequireShallow(path.Length, place);
         return path;
     }
-
-    private static string Cure(string line) =>
-        line.AsSpan().ContainsAny("“”‘’") ? "Replace the curly quotes by straight ones (\")."
-        : line.AsSpan().ContainsAny("−–") ? "Replace the dash by a plain minus (-)."
-        : DecimalComma().IsMatch(line) ? "Write numbers with a decimal point and no thousands separator."
-        : BarePoint().IsMatch(line) ? "Write a digit on both sides of the decimal point."
-        : NumberWithUnit().IsMatch(line) ? "Give the number alone; the unit is in the key."
-        : BareWord().IsMatch(line) ? "Put text in double quotes."
-        : line.Contains('\\', StringComparison.Ordinal) ? "Write a path with / in place of \\."
-        : "Write each line as key = value, and give each key once.";
 
     private TomlNode Document(string text)
     {
@@ -186,11 +179,11 @@ internal sealed partial class TomlReader
             }
 
             string line = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Trim() ?? "";
-            string code = Wording.Excerpt(line.Split('#')[0].Trim(), 400);
+            string cure = TomlHints.CureFor(line);
             throw placeOfLine(error.Span.Start.Line + 1)
                 .Error(
                     $"`{Wording.Excerpt(line, 120)}` is not valid TOML. "
-                        + $"{Cure(code)} ({Wording.Excerpt(error.Message, 120)})"
+                        + $"{cure} ({Wording.Excerpt(error.Message, 120)})"
                 );
         }
         catch (TomlException exception)
@@ -249,16 +242,4 @@ internal sealed partial class TomlReader
             );
 
     private Place PlaceOf(SyntaxNode syntax) => placeOfLine(syntax.Span.Start.Line + 1);
-
-    [GeneratedRegex(@"=\s*-?\d+[, ]\d")]
-    private static partial Regex DecimalComma();
-
-    [GeneratedRegex(@"=\s*-?(\.\d|\d+\.(\D|$))")]
-    private static partial Regex BarePoint();
-
-    [GeneratedRegex(@"=\s*-?[\d.]+\s*([a-df-zA-DF-Z%‰])")]
-    private static partial Regex NumberWithUnit();
-
-    [GeneratedRegex(@"=\s*\p{L}")]
-    private static partial Regex BareWord();
 }

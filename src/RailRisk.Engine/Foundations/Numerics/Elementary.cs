@@ -18,9 +18,12 @@ internal static class Elementary
     public static double Expm1(double x)
     {
         double power = Math.Exp(x);
-        return power == 1 ? x
-            : Math.Abs(x) > 1 ? power - 1
-            : (power - 1) * (x / Math.Log(power));
+        if (power == 1)
+        {
+            return x;
+        }
+
+        return Math.Abs(x) > 1 ? power - 1 : (power - 1) * (x / Math.Log(power));
     }
 
     /// <summary>ln(1 + exp(x)) without overflow.</summary>

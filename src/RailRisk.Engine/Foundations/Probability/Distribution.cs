@@ -157,12 +157,13 @@ public abstract record Distribution
 
     private protected virtual Distribution Restrict(double min, double max) => new Truncated(this, min, max);
 
-    private protected static string Describe(
-        string family,
-        params (string Name, double Value)[] parameters
-    ) =>
-        $"{family} "
-        + $"({string.Join(", ", parameters.Select(parameter => $"{parameter.Name} {Wording.Rounded(parameter.Value)}"))})";
+    private protected static string Describe(string family, params (string Name, double Value)[] parameters)
+    {
+        IEnumerable<string> values = parameters.Select(parameter =>
+            $"{parameter.Name} {Wording.Rounded(parameter.Value)}"
+        );
+        return $"{family} ({string.Join(", ", values)})";
+    }
 
     /// <summary>-ln(upper), from whichever tail is the more accurate.</summary>
     private protected static double CumulativeHazard(double lower, double upper) =>

@@ -78,12 +78,16 @@ public sealed class Fits
             );
 
     /// <summary>The fit of one family.</summary>
-    public Fit this[Family family] =>
-        Ranked.FirstOrDefault(fit => fit.Family == family)
-        ?? throw new InvalidInputException(
-            $"There is no {FamilyForm.NameOf(family)} fit: "
-                + $"{Failed.FirstOrDefault(fit => fit.Family == family)?.Reason ?? "it was not among the families asked for"}."
-        );
+    public Fit this[Family family]
+    {
+        get
+        {
+            string reason = Failed.FirstOrDefault(fit => fit.Family == family)?.Reason
+                ?? "it was not among the families asked for";
+            return Ranked.FirstOrDefault(fit => fit.Family == family)
+                ?? throw new InvalidInputException($"There is no {FamilyForm.NameOf(family)} fit: {reason}.");
+        }
+    }
 
     /// <summary>Fits again under wider, narrower and shifted bins, to see whether the choice holds.</summary>
     public BinningCheck UnderOtherBins() => new(this);

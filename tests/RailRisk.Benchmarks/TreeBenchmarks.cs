@@ -33,6 +33,24 @@ internal static class TreeBenchmarks
             );
         }
 
+        foreach (
+            string path in Repository.ReferenceFolder is null
+                ? []
+                : Directory
+                    .GetFiles(Repository.Reference("mef/large"))
+                    .Order(StringComparer.Ordinal)
+                    .ToArray()
+        )
+        {
+            double ours = Seconds(() => OpenPsaFile.Open(path).TopGates[0].Analyse().Probability, runs: 5);
+            yield return new(
+                $"{Path.GetFileNameWithoutExtension(path)}: "
+                    + $"read and solved in {1000 * ours:F0} ms. Times SCRAM",
+                ScramSeconds(path, "-l", "1") / ours,
+                AtLeast: 1
+            );
+        }
+
         EventTree Binary(int events) =>
             Enumerable
                 .Range(0, events)
@@ -48,7 +66,7 @@ internal static class TreeBenchmarks
     /// <summary>
     /// The time of its analysis as it reports it, which leaves out its start, its reading and its writing.
     /// </summary>
-    private static double? ScramSeconds(string path)
+    private static double? ScramSeconds(string path, params string[] options)
     {
         using var scratch = new Scratch();
         return !Repository.HasProgram("scram")
@@ -60,13 +78,7 @@ internal static class TreeBenchmarks
                     Repository
                         .Run(
                             scratch.Folder,
-                            "scram",
-                            "--bdd",
-                            "--probability",
-                            "true",
-                            path,
-                            "-o",
-                            "report.xml"
+                            ["scram", "--bdd", "--probability", "true", .. options, path, "-o", "report.xml"]
                         )
                         .Succeeded();
                     return XDocument

@@ -21,7 +21,7 @@ public static class FitTables
         Table<Row> table = Table.From(file.Sheet.Body).WithNotes(file.Notes);
         foreach (int column in Enumerable.Range(0, file.Columns.Count))
         {
-            table = table.Column(file.Sheet.LabelOf(column), row => row[column].Text);
+            table = table.Column(file.Sheet.LabelOf(column), row => row[column].Shown);
         }
 
         return table;
@@ -60,6 +60,7 @@ public static class FitTables
             .Note(Sentence("Kolmogorov-Smirnov", fit.Tests.KolmogorovSmirnov))
             .Note(Sentence("Anderson-Darling", fit.Tests.AndersonDarling))
             .Note(fit.Tests.Note)
+            .WithNotes(fit.Data.Notes)
             .Note($"In a study file: {StudyLine.Value(fit.Distribution)}")
             .Warn(fit.Tests.IsRejected == true ? [FamilyRejected] : []);
     }
@@ -79,7 +80,8 @@ public static class FitTables
             .Note(
                 $"It ranks first under {check.Trials.Count(trial => trial.Rank == 1)} of "
                     + $"{check.Trials.Count} binnings."
-            );
+            )
+            .WithNotes(check.Chosen.Data.Notes);
 
     /// <summary>The pooled rate, its trend, and the tests of both.</summary>
     public static Table ToTable(this AccidentRecord record)
@@ -98,6 +100,7 @@ public static class FitTables
             .Column("Test that", row => row.Hypothesis)
             .Column("Statistic", row => row.Test?.Statistic)
             .Column("p", row => row.Test?.PValue, 2)
+            .WithNotes(record.Origin.Notes)
             .Warn(record.CodedWarnings);
     }
 

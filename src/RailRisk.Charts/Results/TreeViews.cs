@@ -68,7 +68,8 @@ public static class TreeViews
             .Column("Probability", group => group.Probability)
             .Column(Frequency, group => group.Frequency)
             .Column(ReturnPeriod, group => Period(group.Frequency))
-            .Note(all is [var first, ..] ? AtMeans(first.Tree) : "");
+            .Note(all is [var first, ..] ? AtMeans(first.Tree) : "")
+            .Warn(all.Take(1).SelectMany(group => group.Tree.FrequencyWarnings()));
     }
 
     /// <summary>The most probable minimal cut sets.</summary>
@@ -108,8 +109,9 @@ public static class TreeViews
             .From(results)
             .Column("Top gate or sequence", row => row.Name)
             .Column("Probability", row => row.Probability, 6)
-            .Note(file.EventTrees.Count > 0 ? "A sequence's probability is given its initiating event." : "");
-        return file.EventTrees.Any(tree => tree.Frequency != 1)
+            .Note(file.EventTrees.Count > 0 ? "A sequence's probability is given its initiating event." : "")
+            .Warn(file.CodedWarnings);
+        return file.EventTrees.Any(tree => tree.HasFrequency)
             ? table.Column(Frequency, row => row.Frequency)
             : table;
     }
@@ -132,6 +134,7 @@ public static class TreeViews
         return table
             .Column(Frequency, sequence => sequence.Frequency, 3)
             .Column(ReturnPeriod, sequence => Period(sequence.Frequency), 3)
-            .Note(AtMeans(tree));
+            .Note(AtMeans(tree))
+            .Warn(tree.FrequencyWarnings());
     }
 }

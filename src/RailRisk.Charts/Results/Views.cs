@@ -44,13 +44,13 @@ internal static class Views
         Show<FaultAnalysis>(analysis => [analysis.ToTable(), analysis.ImportanceTable()]),
         Show<OpenPsaFile>(file => [file.ToTable()]),
         Show<TunnelFire>(fire => Of(fire.Simulate())),
-        Show<SmokeField>(smoke =>
-            [smoke.Chart(), .. smoke.Warnings.Select(warning => new Remark($"{warning}"))]
-        ),
+        Show<SmokeField>(smoke => [smoke.Chart(), .. Remarks(smoke)]),
         Show<Incident>(incident => [new Remark($"{incident}.")]),
         Show<IncidentResult>(result => [result.ToTable(), result.Chart()]),
         Show<AssessmentStudy>(study => [study.ToTable()]),
-        Show<Assessment>(assessment => [assessment.ToTable(), assessment.Chart()]),
+        Show<Assessment>(assessment =>
+            [assessment.ToTable(), assessment.Chart(), .. assessment.Study.ImportTables()]
+        ),
         Show<RiskBands>(bands => [bands.ToTable(), bands.Chart(), bands.RankingChart()]),
         Show<DesignComparison>(comparison => [comparison.ToTable(), comparison.Chart()]),
         Show<ExitSearch>(search => [search.ToTable(), search.Chart()]),
@@ -70,6 +70,12 @@ internal static class Views
             : ByType.FirstOrDefault(entry => entry.Key.IsInstanceOfType(value)).Value?.Invoke(value!) ?? [];
 
     public static string Text(IEnumerable<IView> views) => string.Join("\n\n", views);
+
+    /// <summary>The table of an import has the warnings under it.</summary>
+    private static IEnumerable<IView> Remarks(SmokeField smoke) =>
+        smoke.ImportTables().ToArray() is [var table]
+            ? [table]
+            : smoke.Warnings.Select(warning => new Remark($"{warning}"));
 
     private static KeyValuePair<Type, Func<object, IView[]>> Show<T>(Func<T, IView[]> views) =>
         new(typeof(T), value => views((T)value));

@@ -53,13 +53,30 @@ internal static class AssessVerb
             }
             else
             {
-                terminal.Print(
-                    largest.Length > 0 ? [assessment.ToTable(), largest.ToTable()] : [assessment.ToTable()]
-                );
+                Table[] contributions = largest.Length > 0 ? [largest.ToTable()] : [];
+                terminal.Print([assessment.ToTable(), .. contributions, .. assessment.Study.ImportTables()]);
             }
         });
         return command;
     }
+
+    private static object Summary(ImportedSmoke smoke) =>
+        new
+        {
+            smoke.FirePosition,
+            Devices = smoke.Devices.Select(device => new
+            {
+                device.Name,
+                Quantity = device.Quantity is { } quantity ? Wording.Keyword(quantity) : null,
+                device.Position,
+                device.Height,
+                Used = device.IsUsed,
+                device.Reason,
+            }),
+            smoke.Origin.Columns,
+            RowsLeftOut = smoke.Origin.LeftOut,
+            smoke.Origin.Notes,
+        };
 
     private static object Summary(Assessment assessment, Contribution[] largest) =>
         new
@@ -83,6 +100,10 @@ internal static class AssessVerb
             assessment.CodedWarnings,
             Program.Version,
             Contributions = largest,
+            ImportedSmoke = assessment
+                .Study.Smoke.Select(one => one.Smoke)
+                .OfType<ImportedSmoke>()
+                .Select(Summary),
             Fn = assessment.Risk.Curve.Points.Select(point => new[] { point.Deaths, point.Frequency }),
         };
 }

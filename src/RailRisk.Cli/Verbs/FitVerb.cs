@@ -10,17 +10,7 @@ internal static class FitVerb
         {
             Description = "A histogram or a column of measurements: CSV, TSV or an Excel workbook.",
         };
-        Option<string?> column = Flags.Text(
-            "--column",
-            "NAME",
-            "The column of measurements or counts, if there are several."
-        );
-        Option<string?> sheet = Flags.Text("--sheet", "NAME", "The sheet of a workbook.");
-        Option<string?> mark = Flags.Text(
-            "--decimal-mark",
-            "point|comma",
-            "For numbers such as 1,234, which leave it open."
-        );
+        var table = new TableFlags();
         Option<string?> method = Flags.Text(
             "--method",
             "maximum-likelihood|least-squares|probability-paper",
@@ -44,9 +34,6 @@ internal static class FitVerb
         )
         {
             file,
-            column,
-            sheet,
-            mark,
             method,
             rank,
             from,
@@ -57,26 +44,25 @@ internal static class FitVerb
             noTests,
             json,
         };
+        table.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>
         {
+            double? lower = parsed.Number(from);
+            double? upper = parsed.Number(to);
+            bool hasRegion = lower is not null || upper is not null;
             var options = new FitOptions
             {
                 Method = parsed.Keyword<FitMethod>(method) ?? default,
                 RankBy = parsed.Keyword<FitRanking>(rank) ?? default,
-                Region = (parsed.Number(from) ?? parsed.Number(to)) is null
-                    ? null
-                    : (
-                        parsed.Number(from) ?? double.NegativeInfinity,
-                        parsed.Number(to) ?? double.PositiveInfinity
-                    ),
+                Region = hasRegion
+                    ? (lower ?? double.NegativeInfinity, upper ?? double.PositiveInfinity)
+                    : null,
                 Min = parsed.Number(min) ?? double.NegativeInfinity,
                 Max = parsed.Number(max) ?? double.PositiveInfinity,
                 Seed = parsed.WholeNumber(seed) ?? SimulationOptions.DefaultSeed,
             };
             string path = parsed.GetRequiredValue(file);
-            Observations data = DataFile
-                .Open(path, parsed.GetValue(sheet), parsed.Keyword<DecimalMark>(mark) ?? default)
-                .Observations(parsed.GetValue(column));
+            Observations data = table.Read(path, parsed);
             Fits fits = new Place(path).Blame(() => data.Fit(options));
             bool withTests = !parsed.GetValue(noTests);
             if (parsed.GetValue(json))
@@ -92,42 +78,47 @@ internal static class FitVerb
         return command;
     }
 
-    private static object Summary(Fits fits, bool withTests) =>
-        new
+    private static object Summary(Fits fits, bool withTests)
+    {
+        Observations data = fits.Data;
+        IEnumerable<string> testNotes = withTests ? fits.Ranked.Select(fit => fit.Tests.Note) : [];
+        return new
         {
-            N = fits.Data.Count,
-            Kind = Wording.Keyword(fits.Data.Kind),
-            fits.Data.Missing,
-            Fits = fits
-                .Ranked.Select(fit => (Fit: fit, fit.Parameters, Tests: withTests ? fit.Tests : null))
-                .Select(one => new
-                {
-                    Family = Wording.Keyword(one.Fit.Family),
-                    Parameters = one.Parameters.ToDictionary(
-                        parameter => parameter.Key,
-                        parameter => parameter.Value.Value
-                    ),
-                    one.Fit.LogLikelihood,
-                    one.Fit.Aic,
-                    Intervals = one.Parameters,
-                    one.Fit.OverallError,
-                    one.Fit.RegionError,
-                    one.Tests?.ChiSquare,
-                    one.Tests?.KolmogorovSmirnov,
-                    one.Tests?.AndersonDarling,
-                    Rejected = one.Tests?.IsRejected,
-                    StudyValue = StudyLine.Value(one.Fit),
-                }),
+            N = data.HasSampleSize ? data.Count : (double?)null,
+            Kind = Wording.Keyword(data.Kind),
+            data.Missing,
+            data.Origin.Columns,
+            RowsLeftOut = data.Origin.LeftOut,
+            Fits = fits.Ranked.Select(fit => Summary(fit, withTests ? fit.Tests : null)),
             NotFitted = fits.Failed.Select(failed => new
             {
                 Family = Wording.Keyword(failed.Family),
                 failed.Reason,
             }),
             AllRejected = withTests ? fits.AllRejected : (bool?)null,
-            Notes = fits.Data.Notes.Union(
-                withTests ? fits.Ranked.Select(fit => fit.Tests.Note).Where(note => note.Length > 0) : []
-            ),
+            Notes = data.Notes.Union(testNotes.Where(note => note.Length > 0)),
             fits.Options.Seed,
             Program.Version,
+        };
+    }
+
+    private static object Summary(Fit fit, GoodnessOfFit? tests) =>
+        new
+        {
+            Family = Wording.Keyword(fit.Family),
+            Parameters = fit.Parameters.ToDictionary(
+                parameter => parameter.Key,
+                parameter => parameter.Value.Value
+            ),
+            fit.LogLikelihood,
+            fit.Aic,
+            Intervals = fit.Parameters,
+            fit.OverallError,
+            fit.RegionError,
+            tests?.ChiSquare,
+            tests?.KolmogorovSmirnov,
+            tests?.AndersonDarling,
+            Rejected = tests?.IsRejected,
+            StudyValue = StudyLine.Value(fit),
         };
 }

@@ -17,6 +17,11 @@ internal static class TreeVerb
             "Also give each top gate's N most probable minimal cut sets, and its importance measures."
         );
         Option<string?> export = Flags.Text("--export", "FILE.xml", "Also write the trees as Open-PSA XML.");
+        Option<string?> missionTime = Flags.Text(
+            "--mission-time",
+            "HOURS",
+            "The mission time of an Open-PSA model; 8760 if not given."
+        );
         Option<string[]> set = Flags.Set();
         Option<bool> json = Flags.Json();
         var command = new Command("tree", "Solve event trees and fault trees exactly.")
@@ -24,13 +29,18 @@ internal static class TreeVerb
             files,
             cutSets,
             export,
+            missionTime,
             set,
             json,
         };
         command.SetAction(parsed =>
         {
             int? most = parsed.Count(cutSets, 1, 1_000_000);
-            var (model, risk) = Read(parsed.GetRequiredValue(files), parsed.GetRequiredValue(set));
+            var (model, risk) = Read(
+                parsed.GetRequiredValue(files),
+                parsed.GetRequiredValue(set),
+                parsed.Number(missionTime)
+            );
             FaultAnalysis[] analyses = most is null ? [] : [.. model.TopGates.Select(gate => gate.Analyse())];
             if (parsed.GetValue(export) is { } path)
             {
@@ -56,6 +66,8 @@ internal static class TreeVerb
                             one.Importance,
                         }),
                         risk?.RiskIndex,
+                        model.Warnings,
+                        model.CodedWarnings,
                         Program.Version,
                     }
                 );
@@ -74,26 +86,40 @@ internal static class TreeVerb
         return command;
     }
 
-    private static (OpenPsaFile Model, Risk? Risk) Read(string[] paths, string[] settings)
+    private static (OpenPsaFile Model, Risk? Risk) Read(
+        string[] paths,
+        string[] settings,
+        double? missionHours
+    )
     {
         if (!paths.Any(path => path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)))
         {
-            return settings.Length == 0
-                ? (OpenPsaFile.Open(paths), null)
-                : throw new InvalidInputException(
+            if (settings.Length > 0)
+            {
+                throw new InvalidInputException(
                     "--set changes a study file, and these are XML files. Edit them, or leave it out."
                 );
+            }
+
+            return (
+                missionHours is { } hours ? OpenPsaFile.OpenFor(hours, paths) : OpenPsaFile.Open(paths),
+                null
+            );
         }
 
-        var (tree, risk, tops) = EventTreeReader.Read(
-            StudyFile.Open(
-                paths is [var only]
-                    ? only
-                    : throw new InvalidInputException("A study file stands alone. Give it by itself."),
-                "event-tree",
-                settings
-            )
-        );
+        if (paths.Length > 1)
+        {
+            throw new InvalidInputException("A study file stands alone. Give it by itself.");
+        }
+
+        if (missionHours is not null)
+        {
+            throw new InvalidInputException(
+                "--mission-time is for XML files. In a study file, give each basic event its mission_hours."
+            );
+        }
+
+        var (tree, risk, tops) = EventTreeReader.Read(StudyFile.Open(paths[0], "event-tree", settings));
         return (new([tree], tops), risk);
     }
 }

@@ -25,16 +25,18 @@ internal sealed class OpenPsaDefinitions
     ];
     public static readonly string[] Instructions = ["collect-expression", "collect-formula"];
 
+    private static readonly string[] Functions =
+    [
+        .. OpenPsaFunctions.ByTag.Keys,
+        .. OpenPsaFunctions.Deviates,
+    ];
     private static readonly string[] Expressions =
     [
         "float",
         "int",
         "parameter",
-        "neg",
-        "add",
-        "sub",
-        "mul",
-        "div",
+        "system-mission-time",
+        .. Functions,
     ];
     private static readonly string[] Data = ["define-basic-event", "define-house-event", "define-parameter"];
     private static readonly string[] Branching = [.. Instructions, "fork", "sequence", "branch"];
@@ -46,8 +48,25 @@ internal sealed class OpenPsaDefinitions
         string[] Children
     )[]
     {
-        (["opsa-mef"], ["define-fault-tree", "define-event-tree", "define-initiating-event", "model-data"]),
-        (["define-fault-tree", "define-component"], ["define-gate", "define-component", .. Data]),
+        (
+            ["opsa-mef"],
+            [
+                "define-fault-tree",
+                "define-event-tree",
+                "define-initiating-event",
+                "define-CCF-group",
+                "model-data",
+            ]
+        ),
+        (["define-initiating-event"], ["basic-event", "gate", .. Expressions]),
+        (["define-CCF-group"], ["members", "distribution", "factors", "factor"]),
+        (["members"], ["basic-event"]),
+        (["factors"], ["factor"]),
+        (["histogram"], ["bin", .. Expressions]),
+        (
+            ["define-fault-tree", "define-component"],
+            ["define-gate", "define-component", "define-CCF-group", .. Data]
+        ),
         (["model-data"], Data),
         (["define-gate", "collect-formula", "and", "or", "not", "xor", "nand", "nor", "atleast"], Formulas),
         (
@@ -55,11 +74,10 @@ internal sealed class OpenPsaDefinitions
                 "define-basic-event",
                 "define-parameter",
                 "collect-expression",
-                "neg",
-                "add",
-                "sub",
-                "mul",
-                "div",
+                "distribution",
+                "factor",
+                "bin",
+                .. Functions.Except(["histogram"]),
             ],
             Expressions
         ),
@@ -86,10 +104,7 @@ internal sealed class OpenPsaDefinitions
             throw new InvalidInputException("No file is given. Give at least one.");
         }
 
-        Roots =
-        [
-            .. paths.DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path).Select(XmlFile.Read),
-        ];
+        Roots = OpenPsaIncludes.Read(paths);
         foreach (XElement root in Roots)
         {
             if (root.Tag() != "opsa-mef")
@@ -152,7 +167,7 @@ internal sealed class OpenPsaDefinitions
             );
         }
 
-        if (kind != "event" && found.Tag() != $"define-{kind}")
+        if (kind != "event" && KindOf(found) != kind)
         {
             throw reference.Error(
                 $"'{name}' is used as a {kind}, but {found.Place()} has it as <{found.Tag()}>. "
@@ -162,6 +177,10 @@ internal sealed class OpenPsaDefinitions
 
         return found;
     }
+
+    /// <summary>A member of a common-cause group is defined by its being listed.</summary>
+    private static string KindOf(XElement definition) =>
+        definition.Tag().Replace("define-", "", StringComparison.Ordinal);
 
     private static string FamilyOf(string kind) =>
         kind is "gate" or "basic-event" or "house-event" ? "event" : kind;
@@ -183,6 +202,11 @@ internal sealed class OpenPsaDefinitions
             isPrivate = element.Optional("role") is { } role ? role == "private" : isPrivateUnlessSaid;
             Register(element, prefix, isPrivate);
             prefix = IsContainer(element) ? $"{prefix}{element.Text()}." : prefix;
+        }
+
+        if (element.Parent?.Tag() == "members")
+        {
+            Register(element, prefix, isPrivate);
         }
 
         string[] allowed = Children.GetValueOrDefault(tag, []);
@@ -208,7 +232,7 @@ internal sealed class OpenPsaDefinitions
     /// </summary>
     private void Register(XElement definition, string prefix, bool isPrivate)
     {
-        string family = FamilyOf(definition.Tag()["define-".Length..]);
+        string family = FamilyOf(KindOf(definition));
         string path = prefix + definition.Text();
         names[definition] = isPrivate ? path : definition.Text();
         foreach (string key in new[] { names[definition], path }.Distinct())

@@ -3,20 +3,22 @@ using static RailRisk.OpenPsaDefinitions;
 
 namespace RailRisk;
 
-/// <summary>Turns the formulas and expressions of an Open-PSA model into faults and numbers.</summary>
-internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
+/// <summary>Turns the formulas, events and common-cause groups of an Open-PSA model into faults.</summary>
+internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions, OpenPsaExpressions expressions)
 {
     private readonly Dictionary<XElement, Fault> faults = [];
-    private readonly Dictionary<XElement, double> parameters = [];
     private readonly HashSet<XElement> usedByGates = [];
-    private readonly List<XElement> open = [];
+    private readonly OpenPsaTrail trail = new();
 
-    /// <summary>Reads every gate and parameter, so that a fault in an unused one is found too.</summary>
+    /// <summary>
+    /// Reads every group, gate and parameter, so that a fault in an unused one is found too.
+    /// </summary>
     public Fault[] TopGates()
     {
+        Array.ForEach([.. definitions.All("define-CCF-group")], ReadGroup);
         XElement[] gates = [.. definitions.All("define-gate")];
         Array.ForEach(gates, gate => Defined(gate));
-        Array.ForEach([.. definitions.All("define-parameter")], parameter => Parameter(parameter));
+        Array.ForEach([.. definitions.All("define-parameter")], parameter => expressions.Defined(parameter));
         return [.. gates.Except(usedByGates).Select(gate => faults[gate])];
     }
 
@@ -26,60 +28,39 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
         if (tag is "gate" or "basic-event" or "house-event" or "event")
         {
             XElement definition = definitions.Find(element, element.Optional("type") ?? tag);
-            if (open.Count > 0)
+            if (!trail.IsAtTop)
             {
                 usedByGates.Add(definition);
             }
+
             return Defined(definition);
         }
 
-        Fault[] causes = Within(element, () => Array.ConvertAll(Content(element), Formula));
+        if (tag == "constant")
+        {
+            return Fault.Constant(element.Boolean());
+        }
+
+        Fault[] causes = trail.Within(element, () => Array.ConvertAll(Content(element), Formula));
         double least = tag == "atleast" ? element.Number("min") : 0;
-        bool isTrue = tag == "constant" && element.Boolean();
-        return element.Blame(() =>
-            (tag, causes) switch
-            {
-                ("constant", _) => Fault.Constant(isTrue),
-                ("and", _) => Fault.And(causes),
-                ("or", _) => Fault.Or(causes),
-                ("nand", _) => !Fault.And(causes),
-                ("nor", _) => !Fault.Or(causes),
-                ("atleast", _) when double.IsInteger(least) => Fault.AtLeast((int)least, causes),
-                ("not", [var only]) => !only,
-                ("xor", [var first, var second]) => first ^ second,
-                _ => throw new InvalidInputException(
-                    $"<{tag}> has {Wording.Count(causes.Length, "argument")}. "
-                        + "Give one to <not>, two to <xor>, and a whole min to <atleast>."
-                ),
-            }
-        );
+        return element.Blame(() => Gate(tag, causes, least));
     }
 
-    public double Expression(XElement element)
-    {
-        double value = (
-            element.Tag(),
-            Within(element, () => Array.ConvertAll(Content(element), Expression))
-        ) switch
+    private static Fault Gate(string tag, Fault[] causes, double least) =>
+        tag switch
         {
-            ("float" or "int", _) => element.Number(),
-            ("parameter", _) => Parameter(definitions.Find(element, "parameter")),
-            ("neg", [var only]) => -only,
-            ("add", [_, ..] terms) => terms.Sum(),
-            ("sub", [_, ..] terms) => terms.Aggregate((left, right) => left - right),
-            ("mul", [_, ..] terms) => terms.Aggregate((left, right) => left * right),
-            ("div", [_, ..] terms) => terms.Aggregate((left, right) => left / right),
-            var (tag, terms) => throw element.Error(
-                $"<{tag}> has {Wording.Count(terms.Length, "argument")}. "
-                    + "Give one to <neg>, and at least one to the others."
+            "and" => Fault.And(causes),
+            "or" => Fault.Or(causes),
+            "nand" => !Fault.And(causes),
+            "nor" => !Fault.Or(causes),
+            "atleast" when double.IsInteger(least) => Fault.AtLeast((int)least, causes),
+            "not" when causes.Length == 1 => !causes[0],
+            "xor" when causes.Length == 2 => causes[0] ^ causes[1],
+            _ => throw new InvalidInputException(
+                $"<{tag}> has {Wording.Count(causes.Length, "argument")}. "
+                    + "Give one to <not>, two to <xor>, and a whole min to <atleast>."
             ),
         };
-        return double.IsFinite(value)
-            ? value
-            : throw element.Error(
-                $"<{element.Tag()}> gives {Wording.Exact(value)}. Check for a division by 0."
-            );
-    }
 
     private Fault Defined(XElement definition)
     {
@@ -91,38 +72,90 @@ internal sealed class OpenPsaFaults(OpenPsaDefinitions definitions)
         string name = definitions.NameOf(definition);
         if (definition.Tag() == "define-basic-event")
         {
-            double probability = Expression(Only(definition, "probability, such as <float value=\"0.01\"/>"));
-            return faults[definition] = definition.Blame(() => Fault.Event(name, probability));
-        }
-
-        // A house event with no value is false.
-        Fault fault =
-            definition.Tag() == "define-house-event" && Content(definition) is []
-                ? Fault.Constant(false)
-                : Within(definition, () => Formula(Only(definition, "formula")));
-        return faults[definition] = definition.Blame(() => fault.Named(name));
-    }
-
-    private double Parameter(XElement definition) =>
-        parameters.TryGetValue(definition, out double known)
-            ? known
-            : parameters[definition] = Within(definition, () => Expression(Only(definition, "expression")));
-
-    /// <summary>Keeps the way down, to name a cycle and to stop before the stack runs out.</summary>
-    private T Within<T>(XElement element, Func<T> read)
-    {
-        if (open.IndexOf(element) is >= 0 and var start)
-        {
-            throw element.Error(
-                "there is a cycle: "
-                    + $"{string.Join(" -> ", open[start..].Append(element).Select(one => one.Optional("name")).OfType<string>())}. "
-                    + "Break it."
+            return faults[definition] = Fault.Event(
+                name,
+                Fraction(definition, name, expressions.Defined(definition))
             );
         }
 
-        open.Add(open.Count <= 2 * Fault.MostDepth ? element : throw element.Error(Fault.TooDeep().Message));
-        T result = read();
-        open.RemoveAt(open.Count - 1);
-        return result;
+        // A house event with no value is false.
+        bool isUnset = definition.Tag() == "define-house-event" && Content(definition) is [];
+        Fault fault = isUnset
+            ? Fault.Constant(false)
+            : trail.Within(definition, () => Formula(Only(definition, "formula")));
+        return faults[definition] = definition.Blame(() => fault.Named(name));
+    }
+
+    /// <summary>
+    /// A term with no deviate in it becomes an input of its own, so that it can be varied by name.
+    /// </summary>
+    private static Term Fraction(XElement element, string name, Term term)
+    {
+        Term atMeans = element.Blame(() => Term.Of(name, term.AtMeans, PhysicalRange.Fraction));
+        return term.IsRandom ? term : atMeans;
+    }
+
+    private void ReadGroup(XElement group)
+    {
+        string name = definitions.NameOf(group);
+        CommonCauseModel model = group.Text("model") switch
+        {
+            "beta-factor" => CommonCauseModel.BetaFactor,
+            "MGL" => CommonCauseModel.MultipleGreekLetter,
+            "alpha-factor" => CommonCauseModel.AlphaFactor,
+            "phi-factor" => CommonCauseModel.PhiFactor,
+            var other => throw group.Error(
+                $"the model is '{Wording.Excerpt(other)}'. Give beta-factor, MGL, alpha-factor or phi-factor."
+            ),
+        };
+        XElement[] Parts(string tag) => [.. group.Descendants().Where(part => part.Tag() == tag)];
+        Term Value(XElement part, string title) =>
+            Fraction(part, title, expressions.Read(Only(part, "expression")));
+
+        XElement[] members = Parts("basic-event");
+        XElement distribution = Parts("distribution") is [var only]
+            ? only
+            : throw group.Error($"'{name}' needs one <distribution>. Give it one.");
+        int firstLevel = model switch
+        {
+            CommonCauseModel.BetaFactor => members.Length,
+            CommonCauseModel.MultipleGreekLetter => 2,
+            _ => 1,
+        };
+        Term each = Value(distribution, name);
+        Term[] factors =
+        [
+            .. ByLevel(Parts("factor"), firstLevel)
+                .Select((factor, index) => Value(factor, $"{name}: factor {firstLevel + index}")),
+        ];
+        CommonCauseGroup read = group.Blame(() =>
+            new CommonCauseGroup(name, [.. members.Select(definitions.NameOf)], model, each, factors)
+        );
+        foreach (var (member, fault) in members.Zip(read.Members))
+        {
+            faults[member] = fault;
+        }
+    }
+
+    /// <summary>A factor with no level has the one after the factor before it.</summary>
+    private static XElement[] ByLevel(XElement[] factors, int firstLevel)
+    {
+        SortedDictionary<double, XElement> byLevel = [];
+        double level = firstLevel - 1;
+        foreach (XElement factor in factors)
+        {
+            level = factor.Optional("level") is null ? level + 1 : factor.Number("level");
+            bool isInRange =
+                double.IsInteger(level) && level >= firstLevel && level < firstLevel + factors.Length;
+            if (!isInRange || !byLevel.TryAdd(level, factor))
+            {
+                throw factor.Error(
+                    $"this factor has the level {Wording.Exact(level)}. "
+                        + $"Give each level from {firstLevel} up once, with no gap."
+                );
+            }
+        }
+
+        return [.. byLevel.Values];
     }
 }

@@ -3,18 +3,36 @@ namespace RailRisk;
 /// <summary>
 /// Event trees and fault trees in the Open-PSA Model Exchange Format, which SCRAM and other tools read.
 /// </summary>
-public sealed class OpenPsaFile
+public sealed class OpenPsaFile : IHasWarnings
 {
     /// <summary>Trees to save.</summary>
     public OpenPsaFile(IEnumerable<EventTree> eventTrees, IEnumerable<Fault>? topGates = null)
+        : this(eventTrees, topGates ?? [], warnings: []) { }
+
+    internal OpenPsaFile(
+        IEnumerable<EventTree> eventTrees,
+        IEnumerable<Fault> topGates,
+        IEnumerable<Warning> warnings
+    )
     {
         EventTrees = eventTrees.Freeze();
-        TopGates = (topGates ?? []).Freeze();
+        TopGates = topGates.Freeze();
+        CodedWarnings = EventTrees
+            .SelectMany(tree => tree.FrequencyWarnings())
+            .Concat(warnings)
+            .Distinct()
+            .Freeze();
     }
 
+    /// <summary>What was assumed in reading the model; empty if nothing.</summary>
+    public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
+
+    /// <summary>The same warnings, each with its code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings { get; }
+
     /// <summary>
-    /// A tree for each initiating event. Its frequency is 1 a year, unless the event has an attribute
-    /// "frequency".
+    /// A tree for each initiating event, with the frequency that the event holds, or that of its attribute
+    /// "frequency". With neither it is 1 a year, and a warning says so.
     /// </summary>
     public IReadOnlyList<EventTree> EventTrees { get; }
 
@@ -25,11 +43,18 @@ public sealed class OpenPsaFile
     /// Reads one model from one or more XML files of at most 50 MB each. An element that RailRisk cannot
     /// honour is refused by name.
     /// </summary>
-    public static OpenPsaFile Open(params string[] paths) => new OpenPsaReader(new(paths)).Read();
+    public static OpenPsaFile Open(params string[] paths) =>
+        new OpenPsaReader(paths, missionHours: null).Read();
+
+    /// <summary>Reads a model for a given mission time, where <see cref="Open"/> takes 8,760 hours.</summary>
+    /// <param name="missionHours">The value of the format's system-mission-time, in h.</param>
+    /// <param name="paths">The files.</param>
+    public static OpenPsaFile OpenFor(double missionHours, params string[] paths) =>
+        new OpenPsaReader(paths, Require.NotNegative(missionHours)).Read();
 
     /// <summary>
-    /// Writes the trees as XML. A distribution is written as its mean, and a name is reduced to the letters
-    /// that the format allows.
+    /// Writes the trees as XML. A distribution or a rate is written as its probability at the means, a
+    /// common-cause group as its basic events, and a name is reduced to the letters that the format allows.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="overwrite">Replace a file that RailRisk did not write, or that was changed since.</param>

@@ -4,13 +4,20 @@ using static RailRisk.OpenPsaDefinitions;
 namespace RailRisk;
 
 /// <summary>Unfolds the event trees of an Open-PSA model, through their named branches and links.</summary>
-internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
+internal sealed class OpenPsaReader
 {
-    public const string FrequencyAttribute = "frequency";
-
-    private readonly OpenPsaFaults faults = new(definitions);
+    private readonly OpenPsaDefinitions definitions;
+    private readonly OpenPsaExpressions expressions;
+    private readonly OpenPsaFaults faults;
     private readonly Dictionary<XElement, Stretch> stretches = [];
     private readonly List<XElement> open = [];
+
+    public OpenPsaReader(string[] paths, double? missionHours)
+    {
+        definitions = new(paths);
+        expressions = new(definitions, missionHours);
+        faults = new(definitions, expressions);
+    }
 
     public OpenPsaFile Read()
     {
@@ -39,11 +46,15 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
             .Blame(() =>
                 EventTree.RequireRoom(starts.Sum(start => start.Start.Sequences), "its initiating events")
             );
-        return tops.Length + starts.Length > 0
-            ? new(starts.Select(start => Unfold(start.At, start.Start)), tops)
-            : throw definitions
+        if (tops.Length + starts.Length == 0)
+        {
+            throw definitions
                 .Roots[0]
                 .Error("there is no gate and no event tree. Give the file that defines them as well.");
+        }
+
+        EventTree[] trees = Array.ConvertAll(starts, start => Unfold(start.At, start.Start));
+        return new(trees, tops, expressions.Warnings);
     }
 
     private static XElement InitialState(XElement tree) =>
@@ -51,7 +62,7 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
             ? only
             : throw tree.Error($"the event tree '{tree.Text()}' needs one <initial-state>. Give it one.");
 
-    private static EventTree Unfold(XElement initiator, Stretch start)
+    private EventTree Unfold(XElement initiator, Stretch start)
     {
         List<Leaf> leaves = [];
         OrderedDictionary<Fork, bool> forks = [];
@@ -73,20 +84,15 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
         }
 
         Follow(start, null);
-        double frequency = initiator
-            .Elements()
-            .Elements()
-            .FirstOrDefault(note => note.Tag() == "attribute" && note.Optional("name") == FrequencyAttribute)
-            ?.Number()
-            ?? 1;
+        Distribution? frequency = new OpenPsaInitiators(definitions, expressions, faults).Frequency(
+            initiator
+        );
+        var rate = new Input("Initiating frequency", frequency ?? 1, "per year");
         EventTree tree = initiator.Blame(() =>
-            new EventTree(
-                initiator.Text(),
-                new("Initiating frequency", frequency, "per year"),
-                1,
-                [.. forks.Keys],
-                leaves
-            )
+            new EventTree(initiator.Text(), rate, exposure: 1, [.. forks.Keys], leaves)
+            {
+                HasFrequency = frequency is not null,
+            }
         );
         initiator.Blame(() => tree.Solver);
         return tree;
@@ -166,7 +172,7 @@ internal sealed class OpenPsaReader(OpenPsaDefinitions definitions)
                     .Where(child => child.Tag() == tag)
                     .Select(child => Only(child, tag["collect-".Length..])),
             ];
-        double[] numbers = Array.ConvertAll(Of("collect-expression"), faults.Expression);
+        double[] numbers = Array.ConvertAll(Of("collect-expression"), expressions.Mean);
         Fault[] conditions = Array.ConvertAll(Of("collect-formula"), faults.Formula);
         Distribution? product =
             numbers.Length == 0 ? null : new Fixed(numbers.Aggregate((soFar, number) => soFar * number));

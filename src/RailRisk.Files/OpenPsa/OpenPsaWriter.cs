@@ -88,7 +88,7 @@ internal sealed partial class OpenPsaWriter
         string treeName = Take($"{tree.Name} tree");
         var frequency = new XElement(
             "attribute",
-            Name(OpenPsaReader.FrequencyAttribute),
+            Name(OpenPsaInitiators.FrequencyAttribute),
             new XAttribute("value", Wording.Exact(tree.Frequency))
         );
         IEnumerable<XElement> events = parts.Events.Select(entry =>
@@ -102,7 +102,7 @@ internal sealed partial class OpenPsaWriter
                 initiator,
                 tree.Name,
                 new XAttribute("event-tree", treeName),
-                new XElement("attributes", frequency)
+                tree.HasFrequency ? new XElement("attributes", frequency) : null
             ),
             Define("event-tree", treeName, treeName, events, ends, start),
         ];
@@ -200,7 +200,7 @@ internal sealed partial class OpenPsaWriter
 
     private string BasicEvent(Fault fault)
     {
-        double probability = fault.Probability!.Mean;
+        double probability = fault.Probability!.AtMeans;
         if (!basicEvents.TryGetValue(fault.Name, out var known))
         {
             string name = fault.Name.Split('\n')[0];

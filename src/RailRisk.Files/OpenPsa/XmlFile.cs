@@ -51,15 +51,15 @@ internal static class XmlFile
 
             using XmlReader reader = Open();
             XDocument document = XDocument.Load(reader, LoadOptions.SetLineInfo);
-            document.AddAnnotation(Tuple.Create(place));
-            return document.Root!;
+            document.Root!.AddAnnotation(Tuple.Create(place));
+            return document.Root;
         }
         catch (XmlException exception)
         {
             throw text.Contains("<!DOCTYPE", StringComparison.Ordinal)
                 ? new Place(path).Error(
                     "the file has a DOCTYPE, and entities are never read. "
-                        + "Remove it, and give each file by name."
+                        + "Remove it, and join files with <include file=\"…\"/>."
                 )
                 : (place with { Line = blankLines + exception.LineNumber }).Error(
                     "this is not well-formed XML. "
@@ -72,9 +72,25 @@ internal static class XmlFile
 
     public static Place Place(this XElement element)
     {
-        Place file = element.Document!.Annotation<Tuple<Place>>()!.Item1;
+        Place file = FileOf(element).Item1;
         return file with { Line = file.Line + ((IXmlLineInfo)element).LineNumber };
     }
+
+    /// <summary>
+    /// Takes an element out of its document, to be put in another. It keeps its place for messages.
+    /// </summary>
+    public static void Detach(XElement element)
+    {
+        element.AddAnnotation(FileOf(element));
+        element.Remove();
+    }
+
+    private static Tuple<Place> FileOf(XElement element) =>
+        element
+            .AncestorsAndSelf()
+            .Select(one => one.Annotation<Tuple<Place>>())
+            .OfType<Tuple<Place>>()
+            .First();
 
     public static InvalidInputException Error(this XElement element, string message) =>
         element.Place().Error(message);

@@ -5,6 +5,10 @@ namespace RailRisk;
 /// <summary>Reads smoke from a plain table.</summary>
 public static partial class SmokeTable
 {
+    private static readonly HashSet<string> PositionWords = CellText.Words(
+        "position|distance|x|chainage|위치|거리"
+    );
+
     /// <summary>
     /// Smoke from a table with a row for each time and position, and headings such as "Time (s)", "Position
     /// (m)", "Temperature (°C)" and "CO (ppm)".
@@ -14,53 +18,53 @@ public static partial class SmokeTable
     public static ImportedSmoke Smoke(this DataFile file, double firePosition)
     {
         Sheet sheet = file.Sheet;
+        var reading = new Reading(sheet, new());
         int time = TimeColumn(sheet);
-        int position = sheet.Find("position", "distance", "x", "chainage", "위치", "거리")
+        int position = sheet.Find(PositionWords)
             ?? throw sheet.Place.Error(
-                $"there is no column of positions among {sheet.ListAll()}. "
+                $"there is no column of positions among {sheet.List(sheet.Columns)}. "
                     + "Name one 'Position (m)'; or, with positions as headings, read it with Readings."
             );
-        double[] times = SmokeUnits.Seconds(sheet, time);
-        double[] positions = SmokeUnits.Scaled(sheet, position, ("m", 1), ("km", 1000));
-        int[][] places =
-        [
-            .. Enumerable
-                .Range(0, times.Length)
-                .OrderBy(row => times[row])
-                .GroupBy(row => positions[row])
-                .Select(rows => rows.ToArray()),
-        ];
-        SmokeReading[] readings =
-        [
-            .. Enumerable
-                .Range(0, sheet.Names.Length)
-                .SelectMany(column =>
-                {
-                    var (name, unit) = SmokeUnits.Heading(sheet, column);
-                    if (SmokeUnits.QuantityOf(name) is not { } quantity)
-                    {
-                        return [];
-                    }
+        double[] times = SmokeUnits.Seconds(reading, time);
+        double[] positions = SmokeUnits.Scaled(reading, position, "positions", ("m", 1), ("km", 1000));
+        IEnumerable<int> rowsByTime = Enumerable.Range(0, times.Length).OrderBy(row => times[row]);
+        int[][] places = [.. rowsByTime.GroupBy(row => positions[row]).Select(rows => rows.ToArray())];
 
-                    double[] values = Array.ConvertAll(
-                        sheet.Numbers(column),
-                        SmokeUnits.Converter(quantity, unit, sheet.Place, sheet.Names[column])
-                    );
-                    return places.Select(rows => new SmokeReading(
-                        quantity,
-                        positions[rows[0]],
-                        [.. rows.Select(row => times[row])],
-                        [.. rows.Select(row => values[row])]
-                    ));
-                }),
-        ];
-        return readings.Length > 0
-            ? sheet.Place.Blame(() => new ImportedSmoke(readings, firePosition))
-            : throw sheet.Place.Error(
+        List<SmokeReading> readings = [];
+        foreach (int column in sheet.Columns)
+        {
+            if (SmokeUnits.QuantityOf(SmokeUnits.Heading(sheet, column).Name) is not { } quantity)
+            {
+                continue;
+            }
+
+            var (written, unit) = SmokeUnits.AsWritten(reading, column, Wording.Words(quantity));
+            double[] values = Array.ConvertAll(
+                written,
+                SmokeUnits.Converter(quantity, unit, sheet.Place, sheet.Names[column])
+            );
+            readings.AddRange(
+                places.Select(rows => new SmokeReading(
+                    quantity,
+                    positions[rows[0]],
+                    [.. rows.Select(row => times[row])],
+                    [.. rows.Select(row => values[row])]
+                ))
+            );
+        }
+
+        if (readings.Count == 0)
+        {
+            throw sheet.Place.Error(
                 "no column is known as smoke. "
                     + "Name them Temperature, CO, CO2, O2, HCN, Soot, Visibility or Radiation, "
                     + "each with its unit in brackets."
             );
+        }
+
+        return sheet.Place.Blame(() =>
+            new ImportedSmoke(readings, firePosition, reading.ToOrigin(), devices: [], warnings: [])
+        );
     }
 
     /// <summary>
@@ -74,40 +78,44 @@ public static partial class SmokeTable
         this DataFile file,
         SmokeQuantity quantity,
         string unit
-    )
+    ) => Readings(new Reading(file.Sheet, new()), quantity, unit);
+
+    internal static IReadOnlyList<SmokeReading> Readings(Reading reading, SmokeQuantity quantity, string unit)
     {
-        Sheet sheet = file.Sheet;
+        Sheet sheet = reading.Sheet;
         int time = TimeColumn(sheet);
-        double[] times = SmokeUnits.Seconds(sheet, time);
-        Converter<double, double> convert = SmokeUnits.Converter(
-            quantity,
-            unit,
-            sheet.Place,
-            Wording.Keyword(quantity)
-        );
-        return sheet
-            .ValueColumns.Where(column => column != time)
-            .Select(column =>
-                PositionHeading().Match(sheet.Names[column]) is { Success: true } heading
-                    ? new SmokeReading(
-                        quantity,
-                        sheet.Reader(column).Read(new(heading.Groups[1].Value), sheet.Place),
-                        times,
-                        Array.ConvertAll(sheet.Numbers(column), convert)
-                    )
-                    : throw sheet.Place.Error(
-                        $"the heading '{Wording.Excerpt(sheet.Names[column])}' is not a position. "
-                            + "Give each as a number of metres, such as 250."
-                    )
-            )
-            .Freeze();
+        double[] times = SmokeUnits.Seconds(reading, time);
+
+        SmokeReading ReadColumn(int column)
+        {
+            if (PositionHeading().Match(sheet.Names[column]) is not { Success: true } heading)
+            {
+                throw sheet.Place.Error(
+                    $"the heading '{Wording.Excerpt(sheet.Names[column])}' is not a position. "
+                        + "Give each as a number of metres, such as 250."
+                );
+            }
+
+            double position = sheet.NumbersOf(column).Read(new(heading.Groups[1].Value), sheet.Place).Value;
+            ColumnReader cells = reading.Amounts(column, Wording.Words(quantity));
+            string ownUnit = cells.Unit.Length > 0 ? cells.Unit : unit;
+            Converter<double, double> convert = SmokeUnits.Converter(
+                quantity,
+                ownUnit,
+                sheet.Place,
+                Wording.Keyword(quantity)
+            );
+            return new(quantity, position, times, Array.ConvertAll(cells.All(), convert));
+        }
+
+        return sheet.ValueColumns.Where(column => column != time).Select(ReadColumn).Freeze();
     }
 
     internal static int TimeColumn(Sheet sheet) =>
-        sheet.Find("time", "시간")
-        ?? sheet.Find("t")
+        sheet.Find(CellText.Words("time|시간"))
+        ?? sheet.Find(CellText.Words("t"))
         ?? throw sheet.Place.Error(
-            $"there is no column of times among {sheet.ListAll()}. Name one 'Time (s)'."
+            $"there is no column of times among {sheet.List(sheet.Columns)}. Name one 'Time (s)'."
         );
 
     [GeneratedRegex(

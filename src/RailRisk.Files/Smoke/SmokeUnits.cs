@@ -31,37 +31,71 @@ internal static class SmokeUnits
     {
         string text = sheet.Names[column];
         int cut = text.AsSpan().IndexOfAny('(', '[');
-        cut =
-            cut >= 0 || (QuantityOf(text) is not null && !text.EndsWith('%'))
-                ? cut
-                : Enumerable
-                    .Range(0, text.Length)
-                    .Where(at => text[at] is '_' or ' ')
-                    .OrderByDescending(at => QuantityOf(text[..at]) is not null)
-                    .FirstOrDefault(-1);
-        return cut < 0
-            ? (text, sheet.Units[column])
-            : (text[..cut], text[cut..].Trim('(', ')', '[', ']', '_', ' ').Replace('_', '/'));
+        bool isNameAlone = QuantityOf(text) is not null && !text.EndsWith('%');
+        if (cut < 0 && !isNameAlone)
+        {
+            IEnumerable<int> gaps = Enumerable.Range(0, text.Length).Where(at => text[at] is '_' or ' ');
+            cut = gaps.OrderByDescending(at => QuantityOf(text[..at]) is not null).FirstOrDefault(-1);
+        }
+
+        if (cut < 0)
+        {
+            return (text, sheet.Units[column]);
+        }
+
+        return (text[..cut], text[cut..].Trim('(', ')', '[', ']', '_', ' ').Replace('_', '/'));
     }
 
-    /// <summary>A column in a base unit, such as seconds, which is also taken if it states none.</summary>
-    public static double[] Scaled(Sheet sheet, int column, params (string Unit, double Factor)[] units)
+    /// <summary>A column in the first of the units, which is also taken if it states none.</summary>
+    public static double[] Scaled(
+        Reading reading,
+        int column,
+        string role,
+        params (string Unit, double Factor)[] units
+    )
     {
-        string unit = Heading(sheet, column).Unit;
-        double factor =
-            unit.Length == 0 || unit.Equals("time", StringComparison.OrdinalIgnoreCase) ? 1
-            : Array.Find(units, known => known.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase))
-                is { Unit: not null } found
-                ? found.Factor
+        var (values, unit) = AsWritten(reading, column, role);
+        return Vectors.Times(values, Factor(reading.Sheet, column, unit, units));
+    }
+
+    /// <summary>A whole column, with the unit that its cells show, or else its heading.</summary>
+    public static (double[] Values, string Unit) AsWritten(Reading reading, int column, string role)
+    {
+        ColumnReader reader = reading.Amounts(column, role);
+        return (reader.All(), reader.Unit.Length > 0 ? reader.Unit : Heading(reading.Sheet, column).Unit);
+    }
+
+    public static double Factor(
+        Sheet sheet,
+        int column,
+        string unit,
+        params (string Unit, double Factor)[] units
+    )
+    {
+        if (unit.Length == 0 || unit.Equals("time", StringComparison.OrdinalIgnoreCase))
+        {
+            return 1;
+        }
+
+        int found = Array.FindIndex(units, known =>
+            known.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase)
+        );
+        return found >= 0
+            ? units[found].Factor
             : throw sheet.Place.Error(
                 $"the unit of '{sheet.Names[column]}' is '{Wording.Excerpt(unit)}'. "
                     + $"Give {Wording.List(units.Select(known => known.Unit), "or")}."
             );
-        return Vectors.Times(sheet.Numbers(column), factor);
     }
 
-    public static double[] Seconds(Sheet sheet, int column) =>
-        Scaled(sheet, column, ("s", 1), ("sec", 1), ("초", 1), ("min", 60), ("분", 60));
+    public static double[] Seconds(Reading reading, int column)
+    {
+        var (values, unit) = AsWritten(reading, column, "times");
+        return Vectors.Times(
+            values,
+            Durations.SecondsIn(unit) ?? Factor(reading.Sheet, column, unit, ("s", 1), ("min", 60))
+        );
+    }
 
     /// <summary>
     /// From a stated unit to RailRisk's own. Soot may be given as a visibility or an extinction.

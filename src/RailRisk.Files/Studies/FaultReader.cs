@@ -1,9 +1,9 @@
 namespace RailRisk;
 
-/// <summary>Reads the [basic_events] and [gates] of a study file.</summary>
+/// <summary>Reads the [basic_events], [common_causes] and [gates] of a study file.</summary>
 internal sealed class FaultReader
 {
-    public static readonly string[] Keys = ["basic_events", "gates"];
+    public static readonly string[] Keys = ["basic_events", "common_causes", "gates"];
 
     private readonly OrderedDictionary<string, Fault> faults = [];
     private readonly OrderedDictionary<string, TomlNode> gates;
@@ -15,13 +15,12 @@ internal sealed class FaultReader
         gates = root.Section("gates").Entries();
         foreach (var (name, node) in root.Section("basic_events").Entries())
         {
-            Distribution probability = node.Distribution();
-            if (gates.ContainsKey(name))
-            {
-                throw node.Error("a gate has the same name. Rename one.");
-            }
+            Define(FailureReader.BasicEvent(name, node), node);
+        }
 
-            faults[name] = node.Blame(() => Fault.Event(name, probability));
+        foreach (var (name, node) in root.Section("common_causes").Entries())
+        {
+            FailureReader.Group(name, node).Members.ToList().ForEach(member => Define(member, node));
         }
 
         foreach (var (name, node) in gates)
@@ -47,6 +46,23 @@ internal sealed class FaultReader
         }
 
         return NamedUnder(node, "unless") is { } failure ? !failure : node.Distribution();
+    }
+
+    private void Define(Fault fault, TomlNode at)
+    {
+        if (gates.ContainsKey(fault.Name))
+        {
+            throw at.Error($"a gate has the same name, '{fault.Name}'. Rename one.");
+        }
+
+        if (!faults.TryAdd(fault.Name, fault))
+        {
+            throw at.Error(
+                $"'{fault.Name}' is defined twice. "
+                    + "A group defines its members: remove it from [basic_events], "
+                    + "or from the other group."
+            );
+        }
     }
 
     /// <summary>The fault that a table names under its one key; null if it has no such key.</summary>

@@ -15,6 +15,9 @@ internal sealed class SmokeCaseReader(TomlNode node, string folder)
             .. Sources,
             "fds_input",
             "fds_axis",
+            "fds_height_m",
+            "fds_floor_m",
+            "fds_across_m",
             "devices",
         ]);
         ImportedSmoke smoke = Smoke(firePosition: node.Required("fire_position_m").Number());
@@ -34,8 +37,7 @@ internal sealed class SmokeCaseReader(TomlNode node, string folder)
             case ["table"]:
                 return DataFile.Open(node.Required("table").PathFrom(folder)).Smoke(firePosition);
             case ["tables"]:
-                SmokeReading[] readings = [.. node.Required("tables").Items().SelectMany(Readings)];
-                return node.Blame(() => new ImportedSmoke(readings, firePosition));
+                return Joined(node.Required("tables").Items(), firePosition);
             case ["fds_devc"]:
                 return FdsFile.Smoke(node.Required("fds_devc").PathFrom(folder), Devices(), firePosition);
             default:
@@ -43,24 +45,44 @@ internal sealed class SmokeCaseReader(TomlNode node, string folder)
         }
     }
 
-    private IReadOnlyList<SmokeReading> Readings(TomlNode table)
+    private ImportedSmoke Joined(List<TomlNode> tables, double firePosition)
     {
-        table.Allow("file", "quantity", "unit");
-        DataFile file = DataFile.Open(table.Required("file").PathFrom(folder));
-        return file.Readings(
-            table.Required("quantity").Keyword<SmokeQuantity>(),
-            table.Required("unit").Text()
-        );
+        List<SmokeReading> readings = [];
+        List<string> notes = [];
+        foreach (TomlNode table in tables)
+        {
+            table.Allow("file", "quantity", "unit");
+            var reading = new Reading(DataFile.Open(table.Required("file").PathFrom(folder)).Sheet, new());
+            readings.AddRange(
+                SmokeTable.Readings(
+                    reading,
+                    table.Required("quantity").Keyword<SmokeQuantity>(),
+                    table.Required("unit").Text()
+                )
+            );
+            notes.AddRange(
+                reading.ToOrigin().Notes.Select(note => $"{table.Required("file").Text()}: {note}")
+            );
+        }
+
+        DataOrigin origin = DataOrigin.None with { Notes = notes.Freeze() };
+        return node.Blame(() => new ImportedSmoke(readings, firePosition, origin, devices: [], warnings: []));
     }
+
+    private FdsOptions WherePeopleAre() =>
+        new()
+        {
+            Axis = node.Optional("fds_axis")?.OneOf("x", "y", "z")[0],
+            Height = node.Optional("fds_height_m")?.Number() ?? new FdsOptions().Height,
+            Floor = node.Optional("fds_floor_m")?.Number(),
+            Across = node.Optional("fds_across_m")?.Number(),
+        };
 
     private IEnumerable<FdsDevice> Devices() =>
         (node.Optional("devices"), node.Optional("fds_input")) switch
         {
             ({ } listed, null) => listed.Entries().Select(entry => Device(entry.Key, entry.Value)),
-            (null, { } input) => FdsFile.Devices(
-                input.PathFrom(folder),
-                node.Optional("fds_axis")?.OneOf("x", "y", "z")[0] ?? 'x'
-            ),
+            (null, { } input) => FdsFile.DevicesFor(input.PathFrom(folder), WherePeopleAre()),
             _ => throw node.Error("the CSV file has no positions. Give either fds_input or devices."),
         };
 

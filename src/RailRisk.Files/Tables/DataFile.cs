@@ -28,42 +28,26 @@ public sealed class DataFile
         string path,
         string? sheet = null,
         DecimalMark decimalMark = DecimalMark.Detect
-    )
-    {
-        byte[] bytes = InputFile.ReadBytes(path, MostBytes);
-        if (!Workbook.Is(bytes))
-        {
-            return sheet is null
-                ? Of(TextDecoder.Decode(bytes, new(path)), new(path), decimalMark)
-                : throw new Place(path).Error("this is a text file, which has no sheets. Name none.");
-        }
-
-        var (rows, place) = Workbook.Read(bytes, path, sheet);
-        return new(new(rows, place, decimalMark));
-    }
+    ) => new(ReadRows(path, sheet, decimalMark).ToSheet());
 
     /// <summary>Reads text pasted into a cell, such as columns copied from a spreadsheet.</summary>
     /// <param name="text">The table.</param>
     /// <param name="decimalMark">Needed only if the numbers leave it open, as 1,234 does.</param>
     public static DataFile FromText(string text, DecimalMark decimalMark = DecimalMark.Detect) =>
-        Of(text.ReplaceLineEndings("\n"), new("The pasted text"), decimalMark);
+        new(
+            DelimitedText.Split(text.ReplaceLineEndings("\n"), new("The pasted text"), decimalMark).ToSheet()
+        );
 
     /// <summary>Reads a DataFrame.</summary>
     public static DataFile FromFrame(DataFrame frame)
     {
         var place = new Place("The DataFrame", 0, "row");
-        Row header = new(0, [.. frame.Columns.Select(column => Field.Of(column.Name))]);
+        var header = new Row(0, [.. frame.Columns.Select(column => Field.Of(column.Name))]);
+        IEnumerable<Row> body = frame.Rows.Select(
+            (row, index) => new Row(index + 1, [.. row.Select(Field.Of)])
+        );
         return new(
-            new(
-                Row.Collect(
-                    frame
-                        .Rows.Select((row, index) => new Row(index + 1, [.. row.Select(Field.Of)]))
-                        .Prepend(header),
-                    place
-                ),
-                place,
-                DecimalMark.Detect
-            )
+            new RawTable(Row.Collect(body.Prepend(header), place), place, DecimalMark.Detect).ToSheet()
         );
     }
 
@@ -73,70 +57,66 @@ public sealed class DataFile
     /// <param name="column">
     /// The column of measurements or of counts; needed only if there are several.
     /// </param>
-    public Observations Observations(string? column = null) =>
-        ObservationReader.Read(Sheet, column is null ? null : Sheet.Column(column));
+    public Observations Observations(string? column = null) => ObservationsAs(new() { Column = column });
+
+    /// <summary>The data to fit, with whatever the table leaves open settled by the options.</summary>
+    public Observations ObservationsAs(TableOptions options) => ObservationReader.Read(Sheet, options);
 
     /// <summary>Accident counts and exposure by year, from the columns with these headings.</summary>
-    public AccidentRecord Accidents(string year, string count, string exposure)
-    {
-        double[] years = Sheet.Numbers(Sheet.Column(year));
-        double[] counts = Sheet.Numbers(Sheet.Column(count), isCount: true);
-        double[] exposures = Sheet.Numbers(Sheet.Column(exposure));
-        AccidentPeriod[] periods =
-        [
-            .. Sheet.Body.Select(
-                (row, i) =>
-                    double.IsInteger(counts[i]) && counts[i] >= 0 && exposures[i] > 0
-                        ? new AccidentPeriod(years[i], (long)counts[i], exposures[i])
-                        : throw Sheet
-                            .PlaceOf(row)
-                            .Error(
-                                $"the count is {Wording.Exact(counts[i])} and the exposure "
-                                    + $"{Wording.Exact(exposures[i])}. "
-                                    + "Give a whole count of 0 or more, and an exposure above 0."
-                            )
-            ),
-        ];
-        return Sheet.Place.Blame(() =>
-            new AccidentRecord(periods) { ExposureUnit = Sheet.LabelOf(Sheet.Column(exposure)) }
-        );
-    }
+    public AccidentRecord Accidents(string year, string count, string exposure) =>
+        AccidentReader.Read(Sheet, Sheet.Column(year), Sheet.Column(count), Sheet.Column(exposure));
 
     /// <summary>
     /// The table with numbers as doubles and all else, bin labels too, as text. A missing value is null.
     /// </summary>
-    public DataFrame ToDataFrame() =>
-        new(
-            Sheet.Names.Select(
-                (name, column) =>
-                {
-                    name =
-                        Array.IndexOf(Sheet.Names, name) == column ? name : $"{name} (column {column + 1})";
-                    NumberReader reader = Sheet.Reader(column);
-                    return Sheet.Body.All(row =>
-                        CellText.IsMissing(row[column])
-                        || (CellText.IsNumber(row[column]) && !CellText.IsDate(row[column]))
-                    )
-                        ? (DataFrameColumn)
-                            new DoubleDataFrameColumn(
-                                name,
-                                Sheet.Body.Select(row =>
-                                    CellText.IsMissing(row[column])
-                                        ? (double?)null
-                                        : reader.Read(row[column], Sheet.PlaceOf(row))
-                                )
-                            )
-                        : new StringDataFrameColumn(
-                            name,
-                            Sheet.Body.Select(row => row[column].IsEmpty ? null : row[column].Text)
-                        );
-                }
-            )
-        );
+    public DataFrame ToDataFrame() => new(Sheet.Columns.Select(FrameColumn));
 
-    private static DataFile Of(string text, Place place, DecimalMark mark)
+    /// <summary>Every row of a text file or of a workbook's sheet.</summary>
+    internal static RawTable ReadRows(
+        string path,
+        string? sheet = null,
+        DecimalMark mark = DecimalMark.Detect
+    )
     {
-        var (rows, separator) = DelimitedText.Split(text, place, mark);
-        return new(new(rows, place, mark, pointIsUsual: separator != ";"));
+        var place = new Place(path);
+        byte[] bytes = InputFile.ReadBytes(path, MostBytes);
+        if (Workbook.Is(bytes))
+        {
+            return Workbook.Read(bytes, path, sheet) with { Mark = mark };
+        }
+
+        if (sheet is not null)
+        {
+            throw place.Error("this is a text file, which has no sheets. Name none.");
+        }
+
+        DelimitedText.RequireShortLines<byte>(bytes, place);
+        return DelimitedText.Split(TextDecoder.Decode(bytes, place), place, mark);
+    }
+
+    private DataFrameColumn FrameColumn(int column)
+    {
+        bool isRepeat = Array.IndexOf(Sheet.Names, Sheet.Names[column]) < column;
+        string name = isRepeat ? $"{Sheet.Names[column]} (column {column + 1})" : Sheet.Names[column];
+        static bool IsNumber(Field cell) =>
+            CellText.IsNumber(cell) && !CellText.IsDate(cell) && cell.Kind != FieldKind.Broken;
+        if (!Sheet.Body.TrueForAll(row => CellText.IsMissing(row[column]) || IsNumber(row[column])))
+        {
+            return new StringDataFrameColumn(
+                name,
+                Sheet.Body.Select(row => row[column].IsEmpty ? null : row[column].Text)
+            );
+        }
+
+        // A workbook's own values: its percentages are fractions, and its durations are as stored.
+        ColumnReader reader = new Reading(Sheet, new() { Clock = ClockForm.HoursMinutes }).Amounts(
+            column,
+            "numbers"
+        );
+        double? ValueIn(Row row) =>
+            CellText.IsMissing(row[column])
+                ? null
+                : reader.Read(row) / (row[column].Kind == FieldKind.Percent ? 100 : 1);
+        return new DoubleDataFrameColumn(name, Sheet.Body.Select(ValueIn));
     }
 }

@@ -1,294 +1,325 @@
 namespace RailRisk;
 
-/// <summary>Reads a histogram given by limits, by labels or by centres.</summary>
-internal sealed class HistogramReader(Sheet sheet, int countColumn, List<Row> rows, List<string> notes)
+/// <summary>Reads a histogram: its bins, joined edge to edge, and the count or share in each.</summary>
+internal sealed class HistogramReader(Reading reading, ColumnRoles roles, HistogramLayout layout)
 {
-    private const double Open = double.PositiveInfinity;
+    private const double Whole = 100;
 
-    /// <summary>Null if the table is no histogram.</summary>
-    public static Observations? Read(Sheet sheet, int? chosen, int? lower, int? upper, List<string> notes)
+    /// <summary>How far rounded shares may miss their total, as a part of it.</summary>
+    private const double ShareRounding = 0.03;
+
+    private readonly Sheet sheet = reading.Sheet;
+    private readonly ColumnReader counts = reading.Counts(layout.Counts);
+    private readonly List<Row> totals = [.. reading.Sheet.Summaries.Where(SummaryRows.IsTotal)];
+
+    private string CountsName => sheet.Names[layout.Counts];
+
+    private bool SaysShares => counts.Unit == "%" || roles.IsShare(layout.Counts);
+
+    public Observations Read()
     {
-        int[] numbers = [.. sheet.NumberColumns];
-        int? named = sheet.Find(
-            "count",
-            "counts",
-            "frequency",
-            "freq",
-            "n",
-            "number",
-            "anzahl",
-            "häufigkeit",
-            "빈도",
-            "빈도수",
-            "도수",
-            "건수",
-            "개수",
-            "횟수",
-            "인원"
-        );
-        int? centre = sheet.Find("centre", "center", "mid", "midpoint", "mitte", "계급값", "중앙값", "중심");
-        int? bin = sheet.Find("bin", "bins", "class", "range", "interval", "구간", "계급");
-        int? labels = sheet
-            .ValueColumns.Cast<int?>()
-            .FirstOrDefault(column =>
-                !numbers.Contains(column!.Value)
-                && (sheet.Body.Any(row => IsLabel(row[column.Value])) || column == bin)
-            );
-        if (
-            (lower is null || upper is null || lower == upper)
-            && numbers.Length >= 3
-            && Adjoin(sheet, numbers[0], numbers[1])
-        )
+        List<Row> rows = WithoutUnlabelledTotal();
+        var places = new BinPlaces(reading, layout);
+        Entry[] entries =
+        [
+            .. rows.Zip(places.Of(rows), (row, limits) =>
+                    new Entry(row, new(limits.Lower, limits.Upper, CountIn(row)))
+                )
+                .OrderBy(entry => entry.Bin.Lower)
+                .ThenBy(entry => entry.Bin.Upper),
+        ];
+
+        bool areNested =
+            entries.Length > 2 && entries.All(entry => double.IsNegativeInfinity(entry.Bin.Lower));
+        Bin[] bins = Joined(areNested ? Unnested(entries) : entries);
+        bool isCumulative = areNested || IsCumulative(bins);
+        if (isCumulative)
         {
-            lower = numbers[0];
-            upper = numbers[1];
+            bins = Differences(bins, entries);
+        }
+        else
+        {
+            RequireTotal(bins.Sum(bin => bin.Count));
         }
 
-        bool hasLimits = lower is not null && upper is not null && lower != upper;
-        int?[] placing = hasLimits
-            ? [lower, upper]
-            :
-            [
-                labels
-                    ?? centre
-                    ?? lower
-                    ?? upper
-                    ?? bin
-                    ?? (numbers.Length == 2 && named == numbers[1] && chosen is null ? numbers[0] : null),
-            ];
-        int[] others =
+        bins = sheet.WordsOf(layout.Counts).Contains("density") ? FromDensities(bins) : bins;
+        double sum = bins.Sum(bin => bin.Count);
+        bool areShares = SaysShares || (IsAbout(sum, 1) && bins.Any(bin => !double.IsInteger(bin.Count)));
+        reading.Use(
+            layout.Counts,
+            $"{(isCumulative ? "cumulative " : "")}{(areShares ? "shares" : "counts")}"
+        );
+        if (areShares)
+        {
+            reading.Note(
+                "The counts are shares, so the sample size is unknown. "
+                    + "No fit is tested, and the AIC and the intervals take it as 100. "
+                    + "Give counts if you have them."
+            );
+        }
+
+        foreach (Bin bin in bins.Where(bin => bin.IsOpen))
+        {
+            reading.Note($"The bin '{bin.Label}' is open.");
+        }
+
+        double scale = areShares && IsAbout(sum, 1) ? Whole : 1;
+        Observations data = sheet.Place.Blame(() =>
+            Observations.Binned(
+                [bins[0].Lower, .. bins.Select(bin => bin.Upper)],
+                bins.Select(bin => scale * bin.Count)
+            )
+        );
+        return data with { Name = places.Name, AreShares = areShares };
+    }
+
+    private static bool IsAbout(double value, double whole) =>
+        Math.Abs(value - whole) <= ShareRounding * whole;
+
+    /// <summary>Up to 30, up to 60 and so on: each bin starts where the last ends.</summary>
+    private static Entry[] Unnested(Entry[] entries) =>
         [
-            .. numbers.Where(column =>
-                !placing.Contains(column)
-                && (column == named || column > placing[0] || !ObservationReader.IsIndex(sheet, column))
+            entries[0],
+            .. entries.Zip(entries.Skip(1), (before, entry) =>
+                entry with
+                {
+                    Bin = entry.Bin with { Lower = before.Bin.Upper },
+                }
             ),
         ];
 
-        // Without limits or labels, only a column that is called a count makes it one.
-        if (
-            placing[0] is null
-            || placing.Contains(chosen)
-            || others.Length == 0
-            || (
-                !hasLimits
-                && labels is null
-                && centre is null
-                && (named is null || (chosen ?? named) != named)
-            )
-        )
+    private List<Row> WithoutUnlabelledTotal()
+    {
+        Row last = sheet.Body[^1];
+        if (sheet.Body.Count == 1 || !layout.Places.All(column => last[column].IsEmpty))
         {
-            return null;
+            return sheet.Body;
         }
 
-        int count = chosen
-            ?? (
-                named is { } column && others.Contains(column) ? column
-                : others is [var only] ? only
-                : throw sheet.Place.Error(
-                    $"the columns {sheet.List(others)} could each hold the counts. "
-                        + "Name one, with --column or Observations(\"name\")."
-                )
-            );
-        var reader = new HistogramReader(sheet, count, [.. sheet.Body], notes);
-        int first = placing[0]!.Value;
-        reader.SetAsideUnlabelledTotal(placing);
-        IEnumerable<(double, double)> limits =
-            hasLimits ? reader.FromLimits(first, upper!.Value)
-            : first == labels ? reader.FromLabels(first)
-            : reader.FromPositions(
-                first,
-                first == centre ? 0.5
-                    : first == lower ? 0
-                    : first == upper || reader.EndsWithMore(first) ? 1
-                    : first == bin ? null
-                    : 0.5
-            );
-        return reader.Assemble([.. limits]) with { Name = NameOf(sheet, first, hasLimits) };
+        reading.LeaveOut([last], "a total or summary", line => $"Skipped {line} as a total.");
+        totals.Add(last);
+        return sheet.Body[..^1];
     }
 
-    private static bool IsLabel(Field cell) =>
-        !CellText.IsNumber(cell) && BinLabel.Split(cell.Text) is not null;
-
-    private static bool Adjoin(Sheet sheet, int lower, int upper) =>
-        sheet.Body.Count > 2
-        && 2
-            * sheet
-                .Body.Zip(sheet.Body.Skip(1))
-                .Take(100)
-                .Count(pair => pair.First[upper].Text == pair.Second[lower].Text)
-            >= Math.Min(sheet.Body.Count, 100)
-        && sheet.Body[1][lower].Text != sheet.Body[1][upper].Text;
-
-    /// <summary>The heading of a lower limit names no quantity, but may have its unit.</summary>
-    private static string NameOf(Sheet sheet, int column, bool hasLimits) =>
-        sheet.HasHeader && !hasLimits ? sheet.LabelOf(column)
-        : sheet.LabelOf(column).Split('(', '[') is [_, var unit]
-            ? Wording.WithUnit("Value", unit.TrimEnd(')', ']'))
-        : "Value";
-
-    /// <summary>As Excel's histogram tool writes: upper limits, then "More".</summary>
-    private bool EndsWithMore(int column) => rows[^1][column].Text is "More" or "기타";
-
-    private void SetAsideUnlabelledTotal(int?[] placing)
+    private double CountIn(Row row)
     {
-        if (rows.Count > 1 && placing.All(column => rows[^1][column!.Value].IsEmpty))
+        Field cell = row[layout.Counts];
+        if (CellText.IsMissing(cell))
         {
-            notes.Add($"Skipped {sheet.Place.LineWord} {rows[^1].Line} as a total.");
-            sheet.Summaries.Add(rows[^1]);
-            rows.RemoveAt(rows.Count - 1);
-        }
-    }
-
-    private IEnumerable<(double, double)> FromLimits(int lower, int upper)
-    {
-        NumberReader left = sheet.Reader(lower);
-        NumberReader right = sheet.Reader(upper);
-        return rows.Select(row =>
-            ObservationReader.Label(row[lower], left, sheet.PlaceOf(row))
-            ?? (
-                ObservationReader.Limit(row[lower], left, sheet.PlaceOf(row), -Open),
-                ObservationReader.Limit(row[upper], right, sheet.PlaceOf(row), Open)
-            )
-        );
-    }
-
-    private IEnumerable<(double, double)> FromLabels(int column)
-    {
-        NumberReader reader = sheet.Reader(column);
-
-        // A spreadsheet's day numbers for the years 1927 to 2064.
-        static bool WasDate(Field cell) =>
-            CellText.IsDate(cell)
-            || (cell.Text.Length == 5 && cell.Text.All(char.IsAsciiDigit) && cell.Text[0] < '6');
-        return rows.Select(row =>
-            ObservationReader.Label(row[column], reader, sheet.PlaceOf(row))
-            ?? throw sheet
-                .PlaceOf(row)
-                .Error(
-                    WasDate(row[column])
-                        ? $"the bin '{row[column].Text}' is a date. "
-                            + "A spreadsheet turns labels such as 1-5 into dates: "
-                            + "format the column as text and type them again, or write 1~5."
-                        : $"'{Wording.Excerpt(row[column].Text)}' is not the label of a bin. "
-                            + "Write it like 0-60, 0~60, <60 or 900+."
-                )
-        );
-    }
-
-    /// <summary>One number for each bin, which lies the given share of the way across it.</summary>
-    private IEnumerable<(double, double)> FromPositions(int column, double? across)
-    {
-        if (across is not { } share)
-        {
-            throw sheet.Place.Error(
-                $"the column '{sheet.Names[column]}' could hold the bins' centres, "
-                    + "lower limits or upper limits. Head it centre, lower or upper."
-            );
+            throw sheet.PlaceOf(row).Error("this bin has no count. Write 0 if it is empty.");
         }
 
-        NumberReader reader = sheet.Reader(column);
-        double[] positions =
-        [
-            .. rows.Select(row =>
-                row == rows[^1] && EndsWithMore(column) ? Open : reader.Read(row[column], sheet.PlaceOf(row))
-            ),
-        ];
-        double[] sorted = [.. positions.Order()];
-        notes.Add(
-            $"'{sheet.Names[column]}' is taken as the "
-                + $"{(share == 0.5 ? "centres of equal bins" : share == 0 ? "lower limits of bins, the last open" : "upper limits of bins, the first open")}."
-        );
-        if (share != 0.5)
-        {
-            double[] edges = share == 0 ? [.. sorted, Open] : [-Open, .. sorted];
-            return positions
-                .Select(position => Sorted.CountBelow(sorted, position))
-                .Select(bin => (edges[bin], edges[bin + 1]));
-        }
-
-        double[] gaps = [.. sorted.Zip(sorted.Skip(1), (from, to) => to - from).DefaultIfEmpty(0)];
-        int odd = Array.FindIndex(gaps, gap => !(gap > 0) || Math.Abs(gap - gaps[0]) > 0.02 * gap);
-        double width = gaps.Average();
-        return odd < 0
-            ? positions
-                .Select(position => Sorted.CountBelow(sorted, position))
-                .Select(bin => (sorted[0] + (bin - 0.5) * width, sorted[0] + (bin + 0.5) * width))
-            : throw sheet
-                .PlaceOf(rows[Array.IndexOf(positions, sorted[Math.Min(odd + 1, sorted.Length - 1)])])
-                .Error(
-                    "the centres are not evenly spaced, so the bins' limits are unknown. "
-                        + "Add any empty bins with a count of 0, or give the columns lower, "
-                        + "upper and count."
-                );
+        double count = counts.Read(row);
+        return count >= 0
+            ? count
+            : throw sheet.PlaceOf(row).Error($"the count is {cell.Text}. Give 0 or more.");
     }
 
-    private Observations Assemble((double Lower, double Upper)[] limits)
+    /// <summary>
+    /// Refuses gaps and overlaps, except the step between bins of rounded values such as 0-29 and 30-59.
+    /// </summary>
+    private Bin[] Joined(Entry[] entries)
     {
-        NumberReader reader = sheet.Reader(countColumn, isCount: true);
-        double Count(Row row) =>
-            CellText.IsMissing(row[countColumn])
-                ? throw sheet.PlaceOf(row).Error("this bin has no count. Write 0 if it is empty.")
-            : reader.Read(row[countColumn], sheet.PlaceOf(row)) is >= 0 and var count ? count
-            : throw sheet.PlaceOf(row).Error($"the count is {row[countColumn].Text}. Give 0 or more.");
-        var bins = rows.Select(
-                (row, i) => (Row: row, Bin: new Bin(limits[i].Lower, limits[i].Upper, Count(row)))
-            )
-            .OrderBy(one => one.Bin.Lower)
-            .ToArray();
-        foreach (var (index, (row, bin)) in bins.Index())
+        double step = StepBetweenBins([.. entries.Select(entry => entry.Bin)]);
+        foreach (var (index, (row, bin)) in entries.Index())
         {
-            Bin? before = index > 0 ? bins[index - 1].Bin : null;
-            string? fault =
-                !(bin.Lower < bin.Upper)
-                    ? $"the bin {bin.Label} has no width. "
-                        + "Give its lower limit first, and an upper one above it."
-                : before is null || Math.Abs(bin.Lower - before.Upper) <= 1e-9 * Math.Abs(bin.Lower) ? null
-                : bin.Lower > before.Upper
-                    ? $"there is a gap between the bins {before.Label} and {bin.Label}. "
-                        + "Start each bin where the last ends, as in 0-60, 60-120, "
-                        + "and give an empty bin a count of 0."
-                : $"the bins {before.Label} and {bin.Label} overlap. Start each bin where the last ends.";
-            if (fault is not null)
+            if (!(bin.Lower < bin.Upper + step))
             {
-                throw sheet.PlaceOf(row).Error(fault);
+                throw sheet
+                    .PlaceOf(row)
+                    .Error(
+                        $"the bin {bin.Label} has no width. "
+                            + "Give its lower limit first, and an upper one above it."
+                    );
+            }
+
+            if (index > 0)
+            {
+                RequireAdjoining(entries[index - 1].Bin, bin, step, row);
             }
         }
 
-        double sum = bins.Sum(one => one.Bin.Count);
+        if (step == 0)
+        {
+            return [.. entries.Select(entry => entry.Bin)];
+        }
+
+        // Half a step beyond the outer limits too, but values that start at 0 do not go below it.
+        Bin first = entries[0].Bin;
+        double start = first.Lower == 0 ? 0 : first.Lower - step / 2;
+        double[] edges =
+        [
+            start,
+            .. entries.Zip(entries.Skip(1), (before, entry) => (before.Bin.Upper + entry.Bin.Lower) / 2),
+            entries[^1].Bin.Upper + step / 2,
+        ];
+        reading.Note(
+            "The bins include both their limits, "
+                + $"so the values are taken as rounded to {Wording.Rounded(step)}: "
+                + $"the first two meet at {Wording.Rounded(edges[1], 9)}."
+        );
+        return
+        [
+            .. entries.Select((entry, index) => new Bin(edges[index], edges[index + 1], entry.Bin.Count)),
+        ];
+    }
+
+    /// <summary>The power of ten that lies between every two closed bins; 0 if there is none.</summary>
+    private static double StepBetweenBins(Bin[] bins)
+    {
+        double[] gaps =
+        [
+            .. bins.Zip(bins.Skip(1))
+                .Where(pair => !pair.First.IsOpen && !pair.Second.IsOpen)
+                .Select(pair => pair.Second.Lower - pair.First.Upper),
+        ];
+        if (gaps.Length == 0 || gaps[0] is not (> 0 and < 1.001))
+        {
+            return 0;
+        }
+
+        double step = Math.Pow(10, Math.Round(Math.Log10(gaps[0])));
+        bool isEverywhere = gaps.All(gap => Math.Abs(gap - step) < 1e-6 * step);
+        bool isNarrowerThanBins = bins.Any(bin => !bin.IsOpen && bin.Upper - bin.Lower > 1.5 * step);
+        return isEverywhere && isNarrowerThanBins ? step : 0;
+    }
+
+    private void RequireAdjoining(Bin before, Bin bin, double step, Row row)
+    {
+        double gap = bin.Lower - before.Upper;
+        double rounding = 1e-9 * Math.Abs(bin.Lower);
+        if (gap > step * (1 + 1e-6) + rounding)
+        {
+            throw sheet
+                .PlaceOf(row)
+                .Error(
+                    $"there is a gap between the bins {before.Label} and {bin.Label}. "
+                        + "Start each bin where the last ends, as in 0-60, 60-120, "
+                        + "and give an empty bin a count of 0."
+                );
+        }
+
+        if (gap < -rounding || double.IsInfinity(gap))
+        {
+            throw sheet
+                .PlaceOf(row)
+                .Error(
+                    $"the bins {before.Label} and {bin.Label} overlap. "
+                        + "Start each bin where the last ends. "
+                        + $"If the rows are not bins, give {ObservationReader.KindOption} as "
+                        + "intervals or durations."
+                );
+        }
+    }
+
+    /// <summary>With no word for it, numbers that rise to just 100 % or 1 may be either.</summary>
+    private bool IsCumulative(Bin[] bins)
+    {
+        if (reading.Options.Kind is { } kind)
+        {
+            return kind == TableKind.Cumulative;
+        }
+
+        if (roles.IsCumulative(layout.Counts))
+        {
+            return true;
+        }
+
+        bool rises =
+            bins.Length > 2 && bins.Zip(bins.Skip(1)).All(pair => pair.First.Count <= pair.Second.Count);
+        bool endsAtWhole =
+            bins[^1].Count == Whole || (bins[^1].Count == 1 && bins.Any(bin => !double.IsInteger(bin.Count)));
+        if (rises && endsAtWhole && bins[^2].Count > 0 && !(roles.IsJustCount(layout.Counts) && !SaysShares))
+        {
+            throw sheet.Place.Error(
+                $"'{CountsName}' rises to {Wording.Exact(bins[^1].Count)}, "
+                    + "so it may be cumulative. "
+                    + $"Say what it is, with {ObservationReader.KindOption}: cumulative or histogram."
+            );
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Running sums may run from either end. Shares that stop short of the whole leave the rest in an open
+    /// bin.
+    /// </summary>
+    private Bin[] Differences(Bin[] bins, Entry[] entries)
+    {
+        bool falls = bins[0].Count > bins[^1].Count;
+        if (falls && layout.Form == BinForm.UpperLimits)
+        {
+            throw sheet.Place.Error(
+                $"'{CountsName}' falls, so it is not the count up to each value. "
+                    + "Give that, or head the values lower."
+            );
+        }
+
+        double Neighbour(int index) => bins.ElementAtOrDefault(falls ? index + 1 : index - 1)?.Count ?? 0;
+        List<Bin> own =
+        [
+            .. bins.Select((bin, index) => bin with { Count = Math.Round(bin.Count - Neighbour(index), 12) }),
+        ];
+        if (own.FindIndex(bin => bin.Count < 0) is >= 0 and var wrong)
+        {
+            throw sheet
+                .PlaceOf(entries[wrong].Row)
+                .Error(
+                    $"'{CountsName}' is taken as cumulative, and it turns back here. "
+                        + $"Correct it, or give {ObservationReader.KindOption} as histogram."
+                );
+        }
+
+        double reached = bins[^1].Count;
+        bool areFractions =
+            reached <= 1 && counts.Unit != "%" && bins.Any(bin => !double.IsInteger(bin.Count));
+        double whole = areFractions ? 1 : Whole;
+        if (!falls && (SaysShares || areFractions) && reached < whole && double.IsFinite(bins[^1].Upper))
+        {
+            own.Add(new(bins[^1].Upper, double.PositiveInfinity, whole - reached));
+        }
+
+        return [.. own];
+    }
+
+    private Bin[] FromDensities(Bin[] bins)
+    {
+        if (Array.Exists(bins, bin => bin.IsOpen))
+        {
+            throw sheet.Place.Error(
+                $"'{CountsName}' is a density, which an open bin cannot have. Give counts, or close the bin."
+            );
+        }
+
+        reading.Note($"'{CountsName}' is a density, so it is multiplied by the width of each bin.");
+        return [.. bins.Select(bin => bin with { Count = bin.Count * (bin.Upper - bin.Lower) })];
+    }
+
+    private void RequireTotal(double sum)
+    {
         if (
-            sheet.Summaries.FindAll(row =>
-                CellText.IsNumber(row[countColumn])
-                && !row.Fields.Any(cell => CellText.IsSummary(cell) && !CellText.IsTotal(cell))
+            totals.FindLast(row =>
+                CellText.IsNumber(row[layout.Counts]) && row[layout.Counts].Kind != FieldKind.Broken
             )
-                is [.., var total]
-            && Math.Abs(Count(total) - sum) > (double.IsInteger(sum) ? 0 : 0.01 * sum)
+            is not { } total
         )
+        {
+            return;
+        }
+
+        double allowed = double.IsInteger(sum) ? 0 : 0.01 * sum;
+        if (Math.Abs(CountIn(total) - sum) > (SaysShares ? ShareRounding * sum : allowed))
         {
             throw sheet
                 .PlaceOf(total)
                 .Error(
-                    $"the total is {total[countColumn].Text}, "
+                    $"the total is {total[layout.Counts].Text}, "
                         + $"and the bins sum to {Wording.Rounded(sum, 9)}. "
                         + "Look for a lost or mistyped bin, or remove the total."
                 );
         }
-
-        Observations data = sheet.Place.Blame(() =>
-            Observations.Binned(
-                [bins[0].Bin.Lower, .. bins.Select(one => one.Bin.Upper)],
-                bins.Select(one => one.Bin.Count)
-            )
-        );
-        notes.AddRange(data.Ranges.Where(bin => bin.IsOpen).Select(bin => $"The bin '{bin.Label}' is open."));
-        notes.AddRange(
-            reader.Unit == "%"
-                ?
-                [
-                    "The counts are percentages, so tests and intervals do not know the true "
-                        + "sample size. Give counts if you have them.",
-                ]
-                : []
-        );
-        return data;
     }
+
+    private sealed record Entry(Row Row, Bin Bin);
 }

@@ -18,7 +18,7 @@ public enum DecimalMark
     Comma,
 }
 
-/// <summary>Reads the numbers of one column, all with the same decimal mark and unit.</summary>
+/// <summary>Reads the numbers of one column, all with the same decimal mark.</summary>
 /// <param name="mark">The column's mark, if anything shows it.</param>
 /// <param name="isCount">Counts are whole, so in them 1,234 can only be thousands.</param>
 /// <param name="pointIsUsual">
@@ -26,81 +26,62 @@ public enum DecimalMark
 /// </param>
 internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool pointIsUsual)
 {
-    /// <summary>The unit written after the numbers, if any.</summary>
-    public string Unit { get; private set; } = "";
-
     /// <summary>The mark that a cell's numbers can only be read with.</summary>
-    public static DecimalMark Evidence(Field cell) =>
-        cell.IsTyped || !cell.Text.AsSpan().ContainsAny('.', ',') ? DecimalMark.Detect
-        : CellText.NumberWithUnit().Match(cell.Text) is { Success: true } match
-            ? Evidence(match.Groups["number"].Value)
-        : BinLabel.Split(cell.Text) is var (lower, upper)
-            ? (DecimalMark)Math.Max((int)Evidence(lower), (int)Evidence(upper))
-        : DecimalMark.Detect;
-
-    public double Read(Field cell, Place place)
+    public static DecimalMark Evidence(Field cell)
     {
-        if (
-            (cell.IsTyped || mark == DecimalMark.Point || !cell.Text.Contains('.', StringComparison.Ordinal))
-            && double.TryParse(cell.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)
-            && double.IsFinite(plain)
-        )
+        if (cell.IsTyped || !cell.Text.AsSpan().ContainsAny('.', ','))
         {
-            return plain;
+            return DecimalMark.Detect;
+        }
+
+        if (CellText.NumberWithUnit().Match(cell.Text) is { Success: true } match)
+        {
+            return Evidence(match.Groups["number"].Value);
+        }
+
+        return BinLabel.Split(cell.Text) is var (lower, upper)
+            ? new[] { lower, upper }.Max(limit => Evidence(new Field(limit)))
+            : DecimalMark.Detect;
+    }
+
+    /// <summary>The number, and the unit or flag written after it.</summary>
+    public (double Value, string Suffix) Read(Field cell, Place place)
+    {
+        bool isPointDecimal =
+            cell.IsTyped || mark == DecimalMark.Point || !cell.Text.Contains('.', StringComparison.Ordinal);
+        if (isPointDecimal && Parse(cell.Text) is { } plain)
+        {
+            return (plain, cell.Unit);
         }
 
         string quoted = $"'{Wording.Excerpt(cell.Text)}'";
-        if (
-            CellText.IsDate(cell) || CellText.NumberWithUnit().Match(cell.Text) is not { Success: true } match
-        )
+        if (CellText.IsDate(cell))
         {
             throw place.Error(
-                CellText.IsDate(cell)
-                    ? $"{quoted} is a date where a number should be. "
-                        + "A spreadsheet may have changed it: format the column as numbers "
-                        + "and type it again."
-                : cell.Text.Contains(':', StringComparison.Ordinal)
-                    ? $"{quoted} is a clock time. Give a plain number, such as seconds."
-                : $"{quoted} is not a finite number. "
-                    + "Correct it, or leave the cell empty to mark it as missing."
+                $"{quoted} is a date where a number should be. "
+                    + "A spreadsheet may have changed it: format the column as numbers "
+                    + "and type it again."
             );
         }
 
-        if (match.Groups["unit"].Value is { Length: > 0 } unit)
+        if (CellText.NumberWithUnit().Match(cell.Text) is not { Success: true, Groups: var parts })
         {
-            Unit =
-                Unit.Length == 0 || Unit == unit
-                    ? unit
-                    : throw place.Error(
-                        $"{quoted} is in {unit}, and numbers above it are in {Unit}. "
-                            + "Give the whole column in one unit."
-                    );
+            throw place.Error(
+                $"{quoted} is not a finite number. Correct it, or leave the cell empty to mark it as missing."
+            );
         }
 
-        string number = Spacing().Replace(match.Groups["number"].Value, "");
-        var (point, group) = MarkFor(number, quoted, place) == DecimalMark.Comma ? (',', '.') : ('.', ',');
-        string[] parts = number.Split(point);
-        bool isGroupedWell =
-            !number.Contains(group, StringComparison.Ordinal)
-            || (
-                Grouped().IsMatch(parts[0])
-                && !parts[^1].Contains(group, StringComparison.Ordinal) == parts.Length > 1
-            );
-        return
-            isGroupedWell
-            && double.TryParse(
-                number.Replace($"{group}", "", StringComparison.Ordinal).Replace(point, '.'),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out double value
-            )
-            && double.IsFinite(value)
-            ? value
-            : throw place.Error(
-                $"{quoted} is not a finite number with '{point}' as its decimal mark, "
-                    + "which the rest of the column has. Write every number the same way."
-            );
+        return (
+            WithMarks(Spacing().Replace(parts["number"].Value, ""), quoted, place),
+            parts["unit"].Value + parts["flag"].Value
+        );
     }
+
+    private static double? Parse(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     private static DecimalMark Evidence(string number)
     {
@@ -111,10 +92,35 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
         }
 
         // A mark that comes twice groups thousands.
+        bool endsWithPoint = number[last] == '.';
         bool repeats = number.IndexOf(number[last], StringComparison.Ordinal) < last;
-        return repeats && !Grouped().IsMatch(number) ? DecimalMark.Detect
-            : number[last] == '.' != repeats ? DecimalMark.Point
-            : DecimalMark.Comma;
+        if (repeats && !Grouped().IsMatch(number))
+        {
+            return DecimalMark.Detect;
+        }
+
+        return endsWithPoint != repeats ? DecimalMark.Point : DecimalMark.Comma;
+    }
+
+    private double WithMarks(string number, string quoted, Place place)
+    {
+        var (point, group) = MarkFor(number, quoted, place) == DecimalMark.Comma ? (",", ".") : (".", ",");
+        string[] sides = number.Split(point);
+        bool HasGroups(string text) => text.Contains(group, StringComparison.Ordinal);
+        bool isGroupedWell =
+            !HasGroups(number) || (Grouped().IsMatch(sides[0]) && !sides.Skip(1).Any(HasGroups));
+        string plain = number
+            .Replace(group, "", StringComparison.Ordinal)
+            .Replace(point, ".", StringComparison.Ordinal);
+        if (isGroupedWell && Parse(plain) is { } value)
+        {
+            return value;
+        }
+
+        throw place.Error(
+            $"{quoted} is not a finite number with '{point}' as its decimal mark, "
+                + "which the rest of the column has. Write every number the same way."
+        );
     }
 
     private DecimalMark MarkFor(string number, string quoted, Place place)
@@ -125,14 +131,22 @@ internal sealed partial class NumberReader(DecimalMark mark, bool isCount, bool 
         }
 
         bool hasPoint = number.Contains('.', StringComparison.Ordinal);
-        return isCount ? (hasPoint ? DecimalMark.Comma : DecimalMark.Point)
-            : hasPoint && pointIsUsual ? DecimalMark.Point
-            : throw place.Error(
-                $"{quoted} is ambiguous: its {(hasPoint ? "point" : "comma")} could be a decimal "
-                    + "mark or a thousands separator, and no other number shows which. "
-                    + "Save the file without thousands separators, or state the decimal mark: "
-                    + "--decimal-mark point or comma, or decimalMark: in C#."
-            );
+        if (isCount)
+        {
+            return hasPoint ? DecimalMark.Comma : DecimalMark.Point;
+        }
+
+        if (hasPoint && pointIsUsual)
+        {
+            return DecimalMark.Point;
+        }
+
+        throw place.Error(
+            $"{quoted} is ambiguous: its {(hasPoint ? "point" : "comma")} could be a decimal mark "
+                + "or a thousands separator, and no other number shows which. "
+                + "Save the file without thousands separators, or state the decimal mark: "
+                + "--decimal-mark point or comma, or decimalMark: in C#."
+        );
     }
 
     [GeneratedRegex(@"^[+-]?[1-9]\d{0,2}[.,]\d{3}$")]

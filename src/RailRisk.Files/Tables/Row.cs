@@ -1,32 +1,5 @@
 namespace RailRisk;
 
-/// <summary>
-/// One cell. A number from a spreadsheet or a DataFrame is typed, so its decimal mark is beyond doubt.
-/// </summary>
-internal readonly record struct Field(string Text, bool IsTyped = false)
-{
-    public static readonly Field Empty = new("");
-
-    public bool IsEmpty => Text.Length == 0;
-
-    public static Field Of(object? value) =>
-        value switch
-        {
-            null => Empty,
-            string text => new(CellText.Clean(text)),
-            DateTime date => new(
-                date.ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)
-            ),
-
-            // Through text, so that the float 0.1 does not become 0.100000001.
-            double or float or decimal or int or long or short or byte or uint or ulong => new(
-                ((IFormattable)value).ToString(null, System.Globalization.CultureInfo.InvariantCulture),
-                IsTyped: true
-            ),
-            _ => new(value.ToString() ?? ""),
-        };
-}
-
 /// <summary>The cells of one line, numbered from 1.</summary>
 internal sealed record Row(int Line, Field[] Fields)
 {
@@ -34,7 +7,13 @@ internal sealed record Row(int Line, Field[] Fields)
     public const int MostColumns = 20_000;
     public const int MostCells = 30_000_000;
 
+    /// <summary>Up to the last cell that is not empty.</summary>
     public int Width => Array.FindLastIndex(Fields, cell => !cell.IsEmpty) + 1;
+
+    public IEnumerable<Field> Filled => Fields.Where(cell => !cell.IsEmpty);
+
+    public bool IsComment =>
+        this[0] is { Kind: FieldKind.Text, Text: ['#', ..] } && !CellText.IsMissing(this[0]);
 
     public Field this[int column] => column < Fields.Length ? Fields[column] : Field.Empty;
 
@@ -46,11 +25,8 @@ internal sealed record Row(int Line, Field[] Fields)
         foreach (Row row in rows)
         {
             all.Add(row);
-            if (
-                all.Count > MostRows
-                || row.Fields.Length > MostColumns
-                || (cells += row.Fields.Length) > MostCells
-            )
+            cells += row.Fields.Length;
+            if (all.Count > MostRows || row.Fields.Length > MostColumns || cells > MostCells)
             {
                 throw place.Error(
                     $"the table is larger than the limit of {Wording.Count(MostRows)} rows, "

@@ -39,8 +39,21 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
 
     public string Text() => Value as string ?? throw Expected("text in quotes");
 
-    /// <summary>A path, which starts from a folder unless it is a full one.</summary>
-    public string PathFrom(string folder) => Path.Combine(folder, Text());
+    /// <summary>
+    /// A path, which starts from a folder unless it is a full one. A backslash parts folders on every system.
+    /// </summary>
+    public string PathFrom(string folder)
+    {
+        if (Text().Any(char.IsControl))
+        {
+            throw Error(
+                "the path has a backslash that TOML reads as an escape, such as \\n or \\t. "
+                    + $"{TomlHints.Backslashes}"
+            );
+        }
+
+        return Path.Combine(folder, Text().Replace('\\', Path.DirectorySeparatorChar));
+    }
 
     public bool Boolean() => Value as bool? ?? throw Expected("true or false, without quotes");
 

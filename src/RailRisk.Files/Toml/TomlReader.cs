@@ -186,6 +186,17 @@ internal sealed class TomlReader
                         + $"{cure} ({Wording.Excerpt(error.Message, 120)})"
                 );
         }
+        catch (Exception exception)
+            when (exception is TomlException or ArgumentException
+                && TomlHints.LineWithBackslash(text) is { } line
+            )
+        {
+            throw placeOfLine(line)
+                .Error(
+                    "a backslash in double quotes starts an escape, and this is not a valid one. "
+                        + $"{TomlHints.Backslashes}"
+                );
+        }
         catch (TomlException exception)
         {
             throw placeOfLine(0)

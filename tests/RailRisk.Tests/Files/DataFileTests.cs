@@ -75,7 +75,7 @@ public sealed class DataFileTests : IDisposable
     [InlineData("bin,count\n0-1,4\n05-Jan,5\n5-20,6", "line 3", "into dates")]
     [InlineData("구간,빈도\n01월 05일,4\n05월 10일,5\n10월 15일,6", "line 2", "into dates")]
     [InlineData("bin,count\n0-1,4\n46027,5\n5-20,6", "line 3", "into dates")]
-    [InlineData("bin,count\n0-59,4\n60-119,5", "line 3", "gap")]
+    [InlineData("bin,count\n0-50,4\n60-119,5", "line 3", "gap")]
     [InlineData("lower,upper,count\n0,70,4\n60,120,5", "line 3", "overlap")]
     [InlineData("time\n987\n\"1,234\"\n12", "line 3", "ambiguous")]
     [InlineData("time;place\n987;a\n1.234;b", "line 3", "ambiguous")]

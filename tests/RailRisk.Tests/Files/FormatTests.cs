@@ -184,7 +184,9 @@ public sealed partial class FormatTests : IDisposable
         [
             File.ReadAllText(Fixture("survival"))
                 + "\n[[correlations]]\ninputs = [\"walking_speed_m_s\", \"detection_time_s\"]\nrank = 0.1\n",
-            File.ReadAllText(Fixture("event-tree")),
+            File.ReadAllText(Fixture("event-tree"))
+                + "\n[common_causes.pumps]\nmembers = [\"p\", \"q\"]\nbeta = 0.1\n"
+                + "each = { rate_per_hour = 1e-4, mission_hours = 2 }\n",
             assessment,
             $"{assessment}{Start}tables = [{{ file = \"smoke.csv\", quantity = \"soot\", "
                 + $"unit = \"mg/m3\" }}]\n",

@@ -59,10 +59,10 @@ public sealed class TreeFileTests : IDisposable
         });
 
     [Theory]
-    [InlineData("<define-CCF-group name='g' model='MGL'/>", "<define-CCF-group>", "line 2")]
+    [InlineData("<define-substitution name='g'/>", "<define-substitution>", "line 2")]
     [InlineData(
-        "<model-data><define-basic-event name='a'><exponential/></define-basic-event></model-data>",
-        "<exponential>",
+        "<model-data><define-basic-event name='a'><extern-function/></define-basic-event></model-data>",
+        "<extern-function>",
         "float"
     )]
     [InlineData(

@@ -30,6 +30,17 @@ public enum WarningCode
     /// <summary>The failure surface does not have the shape that the second-order formulas need.</summary>
     CurvatureUnreliable = 204,
 
+    /// <summary>
+    /// A sample shows FORM or SORM to be off by about a factor of 2 or more, or could not be taken.
+    /// </summary>
+    ApproximationOff = 205,
+
+    /// <summary>Importance sampling and subset simulation differ by more than their errors.</summary>
+    MethodsDisagree = 206,
+
+    /// <summary>The search for ways to fail reached its limit while it was still finding more.</summary>
+    FailureModesMayBeMissed = 207,
+
     /// <summary>The accidents do not come at a constant rate.</summary>
     RateNotConstant = 300,
 
@@ -72,6 +83,18 @@ public enum WarningCode
     /// <summary>The fire size factor does not change imported smoke.</summary>
     FireSizeIgnored = 502,
 
+    /// <summary>A device that may have measured smoke could not be used.</summary>
+    DeviceSkipped = 503,
+
+    /// <summary>A device that is not at head height is used, for want of one that is.</summary>
+    DeviceNotAtHeadHeight = 504,
+
+    /// <summary>Devices at one position differ widely, and are averaged.</summary>
+    DevicesDisagree = 505,
+
+    /// <summary>A CFD run's output has half-written rows, or times with no number.</summary>
+    OutputIncomplete = 506,
+
     /// <summary>Flames reach the ceiling, and its temperature is capped.</summary>
     CeilingTemperatureCapped = 600,
 
@@ -95,4 +118,16 @@ public enum WarningCode
 
     /// <summary>The base design is intolerable, so costs do not decide.</summary>
     BaseIntolerable = 705,
+
+    /// <summary>An initiating event has no frequency, so frequencies are only probabilities.</summary>
+    FrequencyNotGiven = 800,
+
+    /// <summary>A model uses the mission time, and none was given.</summary>
+    MissionTimeAssumed = 801,
+
+    /// <summary>An uncertainty or a dependence in a model is not carried into the result.</summary>
+    ModelSimplified = 802,
+
+    /// <summary>A rate or a time is declared in a unit other than hours, and is not converted.</summary>
+    UnitNotConverted = 803,
 }

@@ -79,6 +79,9 @@ internal static partial class Wording
     public static string Words<T>(T value)
         where T : struct, Enum => Keyword(value).Replace('-', ' ');
 
+    /// <summary>With a space before each capital that follows a small letter.</summary>
+    public static string SplitWords(string text) => WordStart().Replace(text, " ");
+
     private static string Tidy(string number) => Exponent().Replace(number, "e$1");
 
     [GeneratedRegex(@"E\+?(-?)0*(?=\d)")]

@@ -9,6 +9,9 @@ public sealed record Empirical : Discrete
     public Empirical(IEnumerable<double> values)
         : base(values.Select(value => (value, 1.0))) { }
 
+    internal Empirical(IEnumerable<(double Value, double Weight)> counted)
+        : base(counted) { }
+
     private protected override string Describe() =>
         Describe("empirical", ("min", Minimum), ("median", Median), ("max", Maximum));
 }

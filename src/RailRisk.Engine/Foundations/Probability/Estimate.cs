@@ -64,6 +64,9 @@ public sealed record Estimate(double Value, double StandardError, double Lower, 
         return new(value, standardError, value / factor, value * factor);
     }
 
+    internal Estimate WithinZeroAndOne() =>
+        new(Math.Clamp(Value, 0, 1), StandardError, Math.Clamp(Lower, 0, 1), Math.Clamp(Upper, 0, 1));
+
     internal Estimate NotNegative() => this with { Lower = Math.Max(Lower, 0) };
 
     internal Estimate Scaled(double factor) =>

@@ -18,6 +18,11 @@ public sealed record AccidentRecord : IHasWarnings
     /// <summary>The unit of exposure, for tables and charts, such as "million train-km".</summary>
     public string ExposureUnit { get; init; } = "unit of exposure";
 
+    /// <summary>
+    /// The columns that were used, and the rows that were left out; empty if the record comes from no table.
+    /// </summary>
+    public DataOrigin Origin { get; internal init; } = DataOrigin.None;
+
     /// <summary>The periods, earliest first.</summary>
     public IReadOnlyList<AccidentPeriod> Periods { get; }
 
@@ -116,7 +121,7 @@ public sealed record AccidentRecord : IHasWarnings
             );
         }
 
-        return new(kept) { ExposureUnit = ExposureUnit };
+        return new(kept) { ExposureUnit = ExposureUnit, Origin = Origin };
     }
 
     /// <summary>

@@ -75,7 +75,7 @@ public sealed class BinningCheck
             name,
             fits,
             index + 1,
-            fits.Data.HasWholeCounts ? ChiSquareTest.Of(fits.Ranked[index]) : null
+            fits.Data.HasSampleSize ? ChiSquareTest.Of(fits.Ranked[index]) : null
         );
     }
 }

@@ -8,13 +8,14 @@ public sealed record GoodnessOfFit
     internal GoodnessOfFit(Fit fit)
     {
         Observations data = fit.Data;
-        if (data.Kind == ObservationKind.Censored || !data.HasWholeCounts)
+        if (data.Kind == ObservationKind.Censored || !data.HasSampleSize)
         {
-            Note = data.HasWholeCounts
+            Note = data.HasSampleSize
                 ? "No test was run, since its p-value would depend on how the data came to be "
                     + "censored. Judge by the AIC and the distribution-function chart."
-                : "The counts are not whole numbers, so the sample size is unknown: "
-                    + "no test was run, and intervals take their total as the sample size.";
+                : "The counts are shares or weights, so the sample size is unknown: "
+                    + "no test was run, and the AIC and the intervals take their total as "
+                    + "the sample size.";
             return;
         }
 

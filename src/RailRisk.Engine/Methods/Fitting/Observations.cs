@@ -43,7 +43,15 @@ public sealed record Observations
     public int Missing { get; internal init; }
 
     /// <summary>What was left out or assumed in reading the data.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = FrozenList<string>.Empty;
+    public IReadOnlyList<string> Notes => Origin.Notes;
+
+    /// <summary>
+    /// The columns that were used, and the rows that were left out; empty if the data come from no table.
+    /// </summary>
+    public DataOrigin Origin { get; internal init; } = DataOrigin.None;
+
+    /// <summary>False for shares or weights, whose total is no sample size.</summary>
+    public bool HasSampleSize => !AreShares && Ranges.All(range => double.IsInteger(range.Count));
 
     /// <summary>The data as a histogram: their own bins, or about 2 n^(1/3) equal ones.</summary>
     public IReadOnlyList<Bin> Bins =>
@@ -55,8 +63,8 @@ public sealed record Observations
     /// <summary>The bins, or the censored observations.</summary>
     internal IReadOnlyList<Bin> Ranges { get; }
 
-    /// <summary>False for shares or weights, whose total is no sample size.</summary>
-    internal bool HasWholeCounts => Ranges.All(range => double.IsInteger(range.Count));
+    /// <summary>Percentages, which may look like whole counts.</summary>
+    internal bool AreShares { get; init; }
 
     /// <summary>Values that are each known.</summary>
     public static Observations Exact(IEnumerable<double> values) =>
@@ -83,11 +91,16 @@ public sealed record Observations
     /// Values each known to lie between two limits. Equal limits mean an exact value, and an infinite one an
     /// open end.
     /// </summary>
-    public static Observations Censored(IEnumerable<(double Lower, double Upper)> limits)
+    public static Observations Censored(IEnumerable<(double Lower, double Upper)> limits) =>
+        Counted(limits.Select(range => new Bin(range.Lower, range.Upper, Count: 1)));
+
+    /// <summary>The same, with each pair of limits seen a whole number of times.</summary>
+    internal static Observations Counted(IEnumerable<Bin> observations)
     {
-        List<double> exact = [];
-        List<(double Lower, double Upper)> inexact = [];
-        foreach (var (lower, upper) in limits)
+        List<double> once = [];
+        List<(double Value, double Weight)> repeated = [];
+        Dictionary<(double Lower, double Upper), double> inexact = [];
+        foreach (var (lower, upper, count) in observations)
         {
             if (!(lower <= upper) || !(double.IsFinite(lower) || double.IsFinite(upper)))
             {
@@ -97,28 +110,31 @@ public sealed record Observations
                 );
             }
 
-            if (lower == upper)
+            if (lower < upper)
             {
-                exact.Add(lower);
+                inexact[(lower, upper)] = inexact.GetValueOrDefault((lower, upper)) + count;
+            }
+            else if (count == 1)
+            {
+                once.Add(lower);
             }
             else
             {
-                inexact.Add((lower, upper));
+                repeated.Add((lower, count));
             }
         }
 
+        Points single = Points.Of(once);
+        Points exact =
+            repeated.Count == 0 ? single : Points.Of([.. single.Values.Zip(single.Weights), .. repeated]);
         Bin[] ranges =
         [
             .. inexact
-                .CountBy(range => range)
+                .Where(same => same.Value > 0)
                 .OrderBy(same => same.Key)
                 .Select(same => new Bin(same.Key.Lower, same.Key.Upper, same.Value)),
         ];
-        return new(
-            ranges.Length > 0 ? ObservationKind.Censored : ObservationKind.Exact,
-            Points.Of(exact),
-            ranges
-        );
+        return new(ranges.Length > 0 ? ObservationKind.Censored : ObservationKind.Exact, exact, ranges);
     }
 
     /// <summary>The same data in another unit: every value times a positive factor.</summary>
@@ -141,7 +157,8 @@ public sealed record Observations
         {
             Name = Name,
             Missing = Missing,
-            Notes = Notes,
+            Origin = Origin,
+            AreShares = AreShares,
         };
     }
 
@@ -152,9 +169,7 @@ public sealed record Observations
     {
         if (Kind == ObservationKind.Exact)
         {
-            return new Empirical(
-                Points.Values.SelectMany((value, i) => Enumerable.Repeat(value, (int)Points.Weights[i]))
-            );
+            return new Empirical(Points.Values.Zip(Points.Weights));
         }
 
         Bin[] closed = [.. Ranges.Where(range => !range.IsOpen)];
@@ -196,16 +211,24 @@ public sealed record Observations
         Fit((options ?? new()) with { Families = [family] }).Best;
 
     /// <summary>The quantity, and how many observations there are.</summary>
-    public override string ToString() =>
-        $"{Name}: "
-        + $"{(HasWholeCounts ? Wording.Count((long)Count) : $"a total of {Wording.Rounded(Count)} in")} "
-        + $"{Wording.Keyword(Kind)} observations";
+    public override string ToString()
+    {
+        string kind = Wording.Keyword(Kind);
+        if (AreShares)
+        {
+            return $"{Name}: shares of an unknown number of {kind} observations";
+        }
+
+        string size = HasSampleSize ? Wording.Count((long)Count) : $"a total of {Wording.Rounded(Count)} in";
+        return $"{Name}: {size} {kind} observations";
+    }
 
     internal Observations With(Points exact, IEnumerable<Bin> ranges) =>
         new(Kind, exact, ranges)
         {
             Name = Name,
             Missing = Missing,
-            Notes = Notes,
+            Origin = Origin,
+            AreShares = AreShares,
         };
 }

@@ -26,7 +26,7 @@ internal sealed class DesignPointSearch(StandardSpace space)
     private const int ProbesPerStart = 20;
 
     /// <summary>In standard deviations. Points nearer together than this are one.</summary>
-    private const double SamePoint = 0.3;
+    public const double SamePoint = 0.3;
 
     private readonly double marginAtOrigin = space.Margins(new double[space.Dimensions])[0];
     private List<SurfacePoint> found = [];

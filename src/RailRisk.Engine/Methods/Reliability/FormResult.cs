@@ -17,8 +17,8 @@ public sealed record DesignValue(Input Input, double Value, double Alpha);
 public sealed record DesignPoint(double Beta, IReadOnlyList<DesignValue> Values);
 
 /// <summary>
-/// What the first-order reliability method found. It is an approximation with no error bound: check it with a
-/// sampling method.
+/// What the first-order reliability method found. It is an approximation with no error bound, so a small
+/// sample checks it.
 /// </summary>
 public sealed class FormResult : IHasWarnings
 {
@@ -27,13 +27,15 @@ public sealed class FormResult : IHasWarnings
     /// </summary>
     private const double NoticeableShare = 0.01;
 
-    private FormResult(StandardSpace space, IReadOnlyList<SurfacePoint> surface)
+    private FormResult(StandardSpace space, List<SurfacePoint> surface, bool isChecked)
     {
         Space = space;
         Surface = surface;
+        IsChecked = isChecked && surface.Count > 0;
+        SampledProbability = IsChecked ? RareEventSampling.Roughly(space, surface)?.WithinZeroAndOne() : null;
         Evaluations = space.Evaluations;
         DesignPoints = surface.Select(point => Describe(space, point)).Freeze();
-        CodedWarnings = SearchWarnings().Concat(Model.Warnings()).Freeze();
+        CodedWarnings = WarningsFor("FORM", FailureProbability).Freeze();
     }
 
     /// <summary>The model.</summary>
@@ -51,7 +53,13 @@ public sealed class FormResult : IHasWarnings
     /// <summary>The design point, and then any others that matter.</summary>
     public IReadOnlyList<DesignPoint> DesignPoints { get; }
 
-    /// <summary>The evaluations of the model, over all searches.</summary>
+    /// <summary>
+    /// The failure probability by the small sample that checks the result, as a fraction; null if none was
+    /// taken.
+    /// </summary>
+    public Estimate? SampledProbability { get; }
+
+    /// <summary>The evaluations of the model, over all searches and the check.</summary>
     public long Evaluations { get; }
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
@@ -71,12 +79,14 @@ public sealed class FormResult : IHasWarnings
                 + $"failure probability {Wording.Rounded(Reliability.Probability(beta), 3)}"
             : null;
 
+    private bool IsChecked { get; }
+
     /// <summary>The reliability index, the probability and any warnings.</summary>
     public override string ToString() =>
         string.Join(' ', Converged ? Warnings.Prepend($"{Headline}.") : Warnings);
 
     /// <summary>Searches from so many starts, and keeps the design points that matter.</summary>
-    internal static FormResult Search(StandardSpace space, int starts)
+    internal static FormResult Search(StandardSpace space, int starts, bool isChecked)
     {
         if (space.Inputs.FirstOrDefault(input => input.Distribution.IsDiscrete) is { } discrete)
         {
@@ -87,8 +97,12 @@ public sealed class FormResult : IHasWarnings
         }
 
         List<SurfacePoint> found = DesignPointSearch.Find(space, (int)Require.Between(starts, 1, 1000));
-        return new(space, found.FindAll(point => point.Tail >= NoticeableShare * found[0].Tail));
+        return new(space, found.FindAll(point => point.Tail >= NoticeableShare * found[0].Tail), isChecked);
     }
+
+    /// <summary>Those of the search and the model, and of the check against a method's probability.</summary>
+    internal IEnumerable<Warning> WarningsFor(string method, double? probability) =>
+        SearchWarnings().Concat(CheckWarnings(method, probability)).Concat(Model.Warnings());
 
     /// <summary>
     /// Alphas are slopes in each input's own score, so with correlated inputs they do not depend on the
@@ -125,6 +139,43 @@ public sealed class FormResult : IHasWarnings
         }
 
         return [.. Enumerable.Range(0, scores.Length).Select(Slope)];
+    }
+
+    private IEnumerable<Warning> CheckWarnings(string method, double? probability)
+    {
+        const double MostFactor = 2;
+
+        // Within this factor the sample's own error is not held against the method.
+        const double QuietFactor = 1.7;
+        if (!IsChecked || probability is not { } approximate)
+        {
+            yield break;
+        }
+
+        if (SampledProbability is not { } sampled)
+        {
+            yield return new(
+                WarningCode.ApproximationOff,
+                $"{method} could not be checked by a sample, "
+                    + "since the model is not defined for some values of its inputs. It may be far off."
+            );
+            yield break;
+        }
+
+        double FactorFrom(double value) => Math.Max(value / approximate, approximate / value);
+        double factorAtWorst = Math.Max(FactorFrom(sampled.Lower), FactorFrom(sampled.Upper));
+        if (FactorFrom(sampled.Value) > QuietFactor && factorAtWorst > MostFactor)
+        {
+            string side = approximate < sampled.Value ? "low" : "high";
+            string factor =
+                sampled.Value > 0
+                    ? $" by a factor of about {Wording.Rounded(FactorFrom(sampled.Value), 2)}"
+                    : "";
+            yield return new(
+                WarningCode.ApproximationOff,
+                $"{method} is too {side}{factor}: a small sample gives {sampled}. Use ImportanceSampling."
+            );
+        }
     }
 
     private IEnumerable<Warning> SearchWarnings()

@@ -1,113 +1,74 @@
 namespace RailRisk;
 
-/// <summary>
-/// Samples from unit normals centred on the design points. A tenth stays at the origin, so that no weight
-/// exceeds ten.
-/// </summary>
-internal static class ImportanceSampler
+/// <summary>An estimate by importance sampling.</summary>
+/// <param name="Probability">Of failure.</param>
+/// <param name="EffectiveSamples">How many samples of equal weight it is worth, by Kish's formula.</param>
+internal sealed record WeightedEstimate(Estimate Probability, double EffectiveSamples)
 {
-    private const double ShareAtOrigin = 0.1;
-    private const int SamplesPerJob = 2048;
     private const int FewestEffective = 30;
 
-    public static ReliabilityResult Run(FormResult form, long samples, long seed)
+    public bool IsReliable => EffectiveSamples >= FewestEffective;
+}
+
+/// <summary>Samples from a mixture, and weights each sample back.</summary>
+/// <param name="space">The model.</param>
+/// <param name="mixture">Where to sample.</param>
+/// <param name="countsFailures">False where survival is the rare event.</param>
+/// <param name="unit">
+/// A guess at the rare probability. Weights are in units of it, or their squares would underflow.
+/// </param>
+internal sealed class ImportanceSampler(
+    StandardSpace space,
+    SamplingMixture mixture,
+    bool countsFailures,
+    double unit
+)
+{
+    private const int SamplesPerJob = 2048;
+
+    public WeightedEstimate Run(long samples, RandomStream stream)
     {
-        if (!form.Converged)
+        int jobs = (int)((samples + SamplesPerJob - 1) / SamplesPerJob);
+        int CountIn(int job) => (int)Math.Min(SamplesPerJob, samples - (long)job * SamplesPerJob);
+        using var monitor = new WorkMonitor("Importance sampling", null, default);
+        Moments[] parts = monitor.Map(jobs, null, job =>
+            Moments.Of(Weights(stream.Branch(job), CountIn(job)))
+        );
+        Moments weights = parts.Aggregate((left, right) => left + right);
+        if (!(weights.Sum > 0))
         {
-            throw new InvalidInputException(
-                "Importance sampling needs a design point, "
-                    + "and the search for one did not converge. Use SubsetSimulation, which needs none."
+            return new(
+                OfFailing(Intervals.Binomial(0, (long)(mixture.PlainShare * samples))),
+                EffectiveSamples: 0
             );
         }
 
-        // With failing medians, survival is the rare event.
-        bool countsFailures = form.Beta >= 0;
-        double[][] centres =
-        [
-            new double[form.Space.Dimensions],
-            .. form.Surface.Select(point => point.Scores),
-        ];
-        double[] tails = [.. form.Surface.Select(point => Reliability.Probability(Math.Abs(point.Beta)))];
-        var shares = new Shares([
-            ShareAtOrigin,
-            .. tails.Select(tail => (1 - ShareAtOrigin) * tail / tails.Sum()),
-        ]);
-        RandomStream stream = RandomStream.FromSeed(seed);
-
-        // Weights are in units of the first tail, or their squares would underflow.
-        using var monitor = new WorkMonitor("Importance sampling", null, default);
-        Moments weights = monitor
-            .Map((int)((samples + SamplesPerJob - 1) / SamplesPerJob), null, job =>
-                Moments.Of(
-                    Weights(
-                        form.Space,
-                        centres,
-                        shares,
-                        stream.Branch(job),
-                        (int)Math.Min(SamplesPerJob, samples - (long)job * SamplesPerJob),
-                        countsFailures,
-                        tails[0]
-                    )
-                )
-            )
-            .Aggregate((left, right) => left + right);
-        Estimate rare =
-            weights.Sum > 0
-                ? Estimate.Symmetric(weights.Mean, Math.Sqrt(weights.Variance / samples)).Scaled(tails[0])
-                : Intervals.Binomial(0, (long)(ShareAtOrigin * samples));
-        double effective =
-            weights.Sum > 0 ? weights.Sum * weights.Sum / (weights.Squares + weights.Sum * weights.Mean) : 0;
-        return new(
-            "Importance sampling",
-            form.Space,
-            countsFailures ? rare : new(1 - rare.Value, rare.StandardError, 1 - rare.Upper, 1 - rare.Lower),
-            seed,
-            effective < FewestEffective
-                ? new(
-                    WarningCode.NotConverged,
-                    $"The estimate rests on only about {effective:F0} samples, "
-                        + "so it and its interval are not reliable. "
-                        + "Use more samples, or SubsetSimulation."
-                )
-                : null
-        );
+        Estimate rare = Estimate.Symmetric(weights.Mean, Math.Sqrt(weights.Variance / samples)).Scaled(unit);
+        double sumOfSquares = weights.Squares + weights.Sum * weights.Mean;
+        return new(OfFailing(rare), EffectiveSamples: weights.Sum * weights.Sum / sumOfSquares);
     }
 
-    private static double[] Weights(
-        StandardSpace space,
-        double[][] centres,
-        Shares shares,
-        RandomStream stream,
-        int count,
-        bool countsFailures,
-        double unit
-    )
+    private Estimate OfFailing(Estimate rare) =>
+        countsFailures ? rare : new(1 - rare.Value, rare.StandardError, 1 - rare.Upper, 1 - rare.Lower);
+
+    private double[] Weights(RandomStream stream, int count)
     {
         int size = space.Dimensions;
         double[] points = stream.Branch(0).Normals(count * size);
-        double[] offsets = [.. centres.Select(centre => Vectors.Dot(centre, centre) / 2)];
         for (int row = 0; row < count; row++)
         {
-            double pick = stream.Branch(1).Uniform(row);
-            double[] centre = centres[shares.Find(pick, 1 - pick)];
-            for (int axis = 0; axis < size; axis++)
-            {
-                points[row * size + axis] += centre[axis];
-            }
+            mixture.Move(points.AsSpan(row * size, size), pick: stream.Branch(1).Uniform(row));
         }
 
-        double[] weights = space.Margins(points);
+        double[] margins = space.Margins(points);
+        double[] weights = new double[count];
         for (int row = 0; row < count; row++)
         {
-            double ratio = 0;
-            for (int i = 0; i < centres.Length; i++)
-            {
-                ratio +=
-                    shares.Each[i]
-                    * Math.Exp(Vectors.Dot(centres[i], points.AsSpan(row * size, size)) - offsets[i]);
-            }
-
-            weights[row] = weights[row] < 0 == countsFailures ? 1 / (ratio * unit) : 0;
+            bool fails = margins[row] < 0;
+            weights[row] =
+                fails == countsFailures
+                    ? 1 / (mixture.DensityRatio(points.AsSpan(row * size, size)) * unit)
+                    : 0;
         }
 
         return weights;

@@ -35,10 +35,14 @@ public static class Reliability
     /// <param name="study">The study. Its random inputs must be continuous.</param>
     /// <param name="starts">
     /// The searches, from 1 to 1,000. The first starts at the medians, and the others look for more design
-    /// points.
+    /// points. Give 1 for a costly model: that also leaves out the check by a few thousand samples.
     /// </param>
     public static FormResult Form(this IStudy study, int starts = DesignPointSearch.UsualStarts) =>
-        FormResult.Search(Space(study, "FORM"), starts);
+        FormResult.Search(Space(study, "FORM"), starts, isChecked: starts > 1);
+
+    /// <summary>FORM with no sample to check it, for a caller that goes on to sample.</summary>
+    internal static FormResult UncheckedForm(this IStudy study) =>
+        FormResult.Search(Space(study, "FORM"), DesignPointSearch.UsualStarts, isChecked: false);
 
     /// <summary>
     /// The second-order reliability method: corrects FORM for the curvature of the failure surface.
@@ -48,7 +52,10 @@ public static class Reliability
     public static SormResult Sorm(this IStudy study, int starts = DesignPointSearch.UsualStarts) =>
         SormResult.Correct(study.Form(starts));
 
-    /// <summary>Samples around every design point that FORM finds, and weights each sample back.</summary>
+    /// <summary>
+    /// Samples around every way to fail that is found, and weights each sample back. A small subset
+    /// simulation checks it.
+    /// </summary>
     /// <param name="study">The study. Its random inputs must be continuous.</param>
     /// <param name="samples">The samples, from 100 to 1e9.</param>
     /// <param name="seed">Picks the random numbers.</param>
@@ -56,11 +63,16 @@ public static class Reliability
         this IStudy study,
         long samples = 100_000,
         long seed = SimulationOptions.DefaultSeed
-    ) => ImportanceSampler.Run(study.Form(), Require.Between(samples, 100, 1_000_000_000), seed);
+    ) =>
+        RareEventSampling.ByImportance(
+            study.UncheckedForm(),
+            Require.Between(samples, 100, 1_000_000_000),
+            seed
+        );
 
     /// <summary>
     /// Reaches a rare failure in steps, each a tenth as likely as the last. It needs no design point and no
-    /// smoothness.
+    /// smoothness. Importance sampling checks it.
     /// </summary>
     /// <param name="study">The study.</param>
     /// <param name="samplesPerLevel">
@@ -72,7 +84,7 @@ public static class Reliability
         long samplesPerLevel = 100_000,
         long seed = SimulationOptions.DefaultSeed
     ) =>
-        SubsetSampler.Run(
+        RareEventSampling.BySubsets(
             Space(study, "Subset simulation"),
             (int)Require.Between(samplesPerLevel, 1000, 10_000_000),
             seed

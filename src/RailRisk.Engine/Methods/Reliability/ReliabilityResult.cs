@@ -8,7 +8,8 @@ public sealed record ReliabilityResult : IHasWarnings
         StandardSpace space,
         Estimate probability,
         long? seed,
-        Warning? trouble
+        Warning? trouble,
+        Warning? remark = null
     )
     {
         Method = method;
@@ -16,13 +17,8 @@ public sealed record ReliabilityResult : IHasWarnings
         Evaluations = space.Evaluations;
         Seed = seed;
         Converged = trouble is null;
-        FailureProbability = probability with
-        {
-            Value = Math.Min(probability.Value, 1),
-            Lower = Math.Clamp(probability.Lower, 0, 1),
-            Upper = Math.Min(probability.Upper, 1),
-        };
-        CodedWarnings = (trouble is null ? Model.Warnings() : Model.Warnings().Prepend(trouble)).Freeze();
+        FailureProbability = probability.WithinZeroAndOne();
+        CodedWarnings = new[] { trouble, remark }.OfType<Warning>().Concat(Model.Warnings()).Freeze();
     }
 
     /// <summary>The name of the method.</summary>
@@ -46,7 +42,9 @@ public sealed record ReliabilityResult : IHasWarnings
     /// <summary>The seed; null for integration.</summary>
     public long? Seed { get; }
 
-    /// <summary>False if the method stopped short. The first warning then says why.</summary>
+    /// <summary>
+    /// False if the method stopped short, or failed its check. The first warning then says why.
+    /// </summary>
     public bool Converged { get; }
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>

@@ -63,8 +63,8 @@ public sealed class SormResult : IHasWarnings
         }
 
         Paraboloid surface = Paraboloid.At(form.Space, point, FineStep);
-        FrozenList<Warning> warnings = form
-            .CodedWarnings.Concat(ShapeWarnings(form.Space, point, surface))
+        FrozenList<Warning> warnings = form.WarningsFor("SORM", OfFailing(surface.Hohenbichler))
+            .Concat(ShapeWarnings(form.Space, point, surface))
             .Freeze();
         return new(form)
         {

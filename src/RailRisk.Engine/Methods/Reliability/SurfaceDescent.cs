@@ -40,6 +40,62 @@ internal static class SurfaceDescent
         return null;
     }
 
+    /// <summary>
+    /// The nearest corner, where several parts must all fail. It is Kelley's cutting-plane method: each round
+    /// keeps one more tangent plane, and goes to the nearest point that is beyond them all. Null if that does
+    /// not settle.
+    /// </summary>
+    public static double[]? Corner(StandardSpace space, double[] point)
+    {
+        const int MostPlanes = 40;
+        const double Close = 0.01; // standard deviations
+        double farthest = Norm(point) + Close;
+        List<Plane> planes = [];
+        while (
+            planes.Count < MostPlanes
+            && Norm(point) < farthest
+            && Linearise(space, point, FineDifference) is { } plane
+        )
+        {
+            if (planes.Count > 0 && Math.Abs(plane.Margin) < Close * plane.Slope)
+            {
+                return point;
+            }
+
+            if (planes.Count > 0 && plane.Margin < 0)
+            {
+                // The failure region reaches past its own tangent planes, so it has no corner.
+                return null;
+            }
+
+            planes.Add(plane);
+            point = NearestBeyond(planes);
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// By Hildreth's method: each plane in turn pushes the point just as far as it must, and never pulls.
+    /// </summary>
+    private static double[] NearestBeyond(List<Plane> planes)
+    {
+        const int Sweeps = 100;
+        double[] point = new double[planes[0].Point.Length];
+        double[] pushes = new double[planes.Count];
+        for (int turn = 0; turn < Sweeps * planes.Count; turn++)
+        {
+            int index = turn % planes.Count;
+            Plane plane = planes[index];
+            double margin = plane.Margin + Dot(plane.Gradient, point) - Dot(plane.Gradient, plane.Point);
+            double change = Math.Max(margin / (plane.Slope * plane.Slope), -pushes[index]);
+            pushes[index] += change;
+            point = Plus(point, -change, plane.Gradient);
+        }
+
+        return point;
+    }
+
     /// <summary>A search may stray to where the function is not defined. That only ends the step.</summary>
     public static double[] MarginsOrNaN(StandardSpace space, double[][] points)
     {

@@ -13,18 +13,25 @@ internal sealed class CutSetFamily
     private readonly DecisionNode[] sets;
     private readonly int root;
 
-    public CutSetFamily(DecisionNode[] diagram, int top)
+    public CutSetFamily(DecisionDiagram diagram)
     {
-        int[] minimal = new int[diagram.Length];
+        int[] minimal = new int[diagram.Nodes.Length];
         minimal[DecisionDiagram.Always] = EmptySet;
-        for (int index = 2; index < diagram.Length; index++)
+        for (int index = 2; index < minimal.Length; index++)
         {
-            var (variable, high, low) = diagram[index];
-            minimal[index] = Node(variable, Without(minimal[high], minimal[low]), minimal[low]);
+            var (variable, high, low) = diagram.Nodes[index];
+            int with = Without(minimal[high], minimal[low]);
+            minimal[index] = diagram.ModuleOf(variable) is { } module
+                ? Graft(minimal[module], with, minimal[low])
+                : Node(variable, with, minimal[low]);
         }
 
-        root = minimal[top];
+        root = minimal[diagram.Roots[0]];
         sets = table.Extract(new(ref root));
+        for (int index = 2; index < sets.Length; index++)
+        {
+            sets[index] = sets[index] with { Variable = diagram.EventOf(sets[index].Variable) };
+        }
     }
 
     /// <summary>How many sets have 0, 1, 2, … events.</summary>
@@ -83,7 +90,7 @@ internal sealed class CutSetFamily
                 }
             }
 
-            yield return set.Events;
+            yield return [.. set.Events.Order()];
         }
     }
 
@@ -102,6 +109,38 @@ internal sealed class CutSetFamily
 
     private int Node(int variable, int with, int without) =>
         with == NoSet ? without : table.Add(new(variable, with, without));
+
+    /// <summary>
+    /// Each set of a module joined to each set of one family, and then the sets of another. The module's
+    /// events come before those of both.
+    /// </summary>
+    private int Graft(int module, int joined, int others)
+    {
+        if (module == NoSet || joined == NoSet)
+        {
+            return others;
+        }
+
+        if (module == EmptySet)
+        {
+            return joined;
+        }
+
+        // A third operand of 0 belongs to Without.
+        int known = table.Recall(module, joined, others + 1);
+        if (known >= 0)
+        {
+            return known;
+        }
+
+        var (variable, high, low) = table[module];
+        return table.Remember(
+            module,
+            joined,
+            others + 1,
+            Node(variable, Graft(high, joined, NoSet), Graft(low, joined, others))
+        );
+    }
 
     /// <summary>The sets of a family that contain no set of another.</summary>
     [MethodImpl(Lanes.Hot)]

@@ -1,143 +1,102 @@
 namespace RailRisk;
 
 /// <summary>
-/// Faults as one reduced, ordered binary decision diagram (Bryant 1986), from which probabilities follow
+/// Faults as a reduced, ordered binary decision diagram (Bryant 1986), from which probabilities follow
 /// exactly.
 /// </summary>
-internal sealed class DecisionDiagram
+/// <param name="nodes">Each after those that it leads to.</param>
+/// <param name="sources">
+/// For each variable, the number of its basic event; or, for a module, the bitwise complement of its top
+/// node.
+/// </param>
+/// <param name="roots">The node of each fault.</param>
+internal sealed class DecisionDiagram(DecisionNode[] nodes, int[] sources, int[] roots)
 {
     public const int Never = 0;
     public const int Always = 1;
-    public const int MostBasicEvents = 5000;
 
-    private readonly NodeTable table = new();
-    private readonly Dictionary<Fault, int> built = [];
-    private readonly OrderedDictionary<string, Distribution> basicEvents = [];
+    /// <summary>
+    /// A tree that takes fewer operations than this, as it is written, is not worth rewriting.
+    /// </summary>
+    private const int FewOperations = 20_000;
 
-    /// <summary>In the order of the variables, which is the order first met.</summary>
-    public IReadOnlyList<KeyValuePair<string, Distribution>> BasicEvents => basicEvents;
+    public DecisionNode[] Nodes => nodes;
 
-    /// <summary>Fills in the probability of every node, given that of every variable.</summary>
+    public int[] Roots => roots;
+
+    public static DecisionDiagram Of(GateGraph gates, int[] roots)
+    {
+        var written = new ModularGraph(gates, roots);
+        var plain = new DiagramBuilder(written, VariableOrders.AsWritten);
+        return (plain.Advance(FewOperations) ? plain : Race(written.WithModules())).ToDiagram();
+    }
+
+    /// <summary>The top node of the module that a variable stands for; null if it is a basic event.</summary>
+    public int? ModuleOf(int variable) => sources[variable] < 0 ? ~sources[variable] : null;
+
+    public int EventOf(int variable) => sources[variable];
+
+    /// <summary>
+    /// Of a variable, given that of every basic event, and of every node before those that test it.
+    /// </summary>
+    [MethodImpl(Lanes.Inline)]
+    public double ProbabilityOf(int variable, ReadOnlySpan<double> events, ReadOnlySpan<double> results)
+    {
+        int source = sources[variable];
+        return source >= 0 ? events[source] : results[~source];
+    }
+
+    /// <summary>Fills in the probability of every node, given that of every basic event.</summary>
     [MethodImpl(Lanes.Hot)]
-    public static void Evaluate(DecisionNode[] nodes, ReadOnlySpan<double> variables, Span<double> results)
+    public void Evaluate(ReadOnlySpan<double> events, Span<double> results)
     {
         results[Never] = 0;
         results[Always] = 1;
         for (int index = 2; index < nodes.Length; index++)
         {
             var (variable, high, low) = nodes[index];
-            results[index] = variables[variable] * results[high] + (1 - variables[variable]) * results[low];
+            double probability = ProbabilityOf(variable, events, results);
+            results[index] = probability * results[high] + (1 - probability) * results[low];
         }
     }
 
-    public DecisionNode[] Extract(Span<int> roots) => table.Extract(roots);
-
-    public int And(int first, int second) => Choose(first, second, Never);
-
-    public int Of(Fault fault)
+    /// <summary>
+    /// Builds in several orders at once, most of the effort going to the first two. They advance in equal
+    /// turns, so the winner does not depend on the machine.
+    /// </summary>
+    private static DiagramBuilder Race(ModularGraph graph)
     {
-        if (built.TryGetValue(fault, out int node))
+        const int Leaders = 2;
+        const int LeadersTurn = 100_000;
+        const int OthersTurn = LeadersTurn / 16;
+        var first = new DiagramBuilder(graph, VariableOrders.LightGatesFirst);
+        if (first.Advance(LeadersTurn))
         {
-            return node;
+            return first;
         }
 
-        int[] causes = new int[fault.Causes.Length];
-        for (int index = 0; index < causes.Length; index++)
+        ModularGraph factored = graph.Factored();
+        List<DiagramBuilder> builders =
+        [
+            first,
+            new(factored, VariableOrders.HeavyFirst),
+            new(graph, VariableOrders.LastWrittenFirst),
+            new(factored, VariableOrders.MostUsedFirst),
+            new(graph, VariableOrders.AsWritten),
+        ];
+        while (builders.Count > 0)
         {
-            causes[index] = Of(fault.Causes[index]);
-        }
-
-        // Late variables first, so that each step adds to the top of the diagram and does not rebuild it.
-        Array.Sort(causes, (one, other) => table[other].Variable.CompareTo(table[one].Variable));
-        return built[fault] = fault.Logic switch
-        {
-            Logic.BasicEvent => table.Add(new(VariableOf(fault), Always, Never)),
-            Logic.And => causes.Aggregate(Always, (rest, cause) => And(cause, rest)),
-            Logic.Or => causes.Aggregate(Never, (rest, cause) => Choose(cause, Always, rest)),
-            Logic.Not => Choose(causes[0], Never, Always),
-            Logic.Xor => Choose(causes[1], Choose(causes[0], Never, Always), causes[0]),
-            _ => AtLeast(fault.Least, causes),
-        };
-    }
-
-    private int VariableOf(Fault basicEvent)
-    {
-        if (
-            !basicEvents.TryAdd(basicEvent.Name, basicEvent.Probability!, out int variable)
-            && basicEvents[basicEvent.Name] != basicEvent.Probability
-        )
-        {
-            throw new InvalidInputException(
-                $"The basic event '{basicEvent.Name}' has two probabilities, "
-                    + $"{basicEvents[basicEvent.Name]} and {basicEvent.Probability}. "
-                    + "Give it one, or use two names."
+            bool[] isDone = Cores.Map(builders.Count, null, index =>
+                builders[index].Advance(index < Leaders ? LeadersTurn : OthersTurn)
             );
-        }
-
-        return variable < MostBasicEvents
-            ? variable
-            : throw new InvalidInputException(
-                $"There are more basic events than the limit of {Wording.Count(MostBasicEvents)}. "
-                    + "Solve independent subtrees apart."
-            );
-    }
-
-    private int AtLeast(int least, int[] causes)
-    {
-        int[] reached = [Always, .. new int[least]];
-        foreach (int cause in causes)
-        {
-            for (int count = least; count > 0; count--)
+            if (Array.IndexOf(isDone, true) is >= 0 and var winner)
             {
-                reached[count] = Choose(cause, reached[count - 1], reached[count]);
+                return builders[winner];
             }
+
+            builders.RemoveAll(builder => builder.IsFull);
         }
 
-        return reached[least];
-    }
-
-    /// <summary>If, then, else: every gate is one of these.</summary>
-    [MethodImpl(Lanes.Hot)]
-    private int Choose(int test, int then, int otherwise)
-    {
-        then = then == test ? Always : then;
-        otherwise = otherwise == test ? Never : otherwise;
-        if (test == Always || then == otherwise)
-        {
-            return then;
-        }
-
-        if (test == Never)
-        {
-            return otherwise;
-        }
-
-        if (then == Always && otherwise == Never)
-        {
-            return test;
-        }
-
-        int known = table.Recall(test, then, otherwise);
-        if (known >= 0)
-        {
-            return known;
-        }
-
-        // Shannon's expansion on the first variable that any of the three tests.
-        int first = Math.Min(table[test].Variable, Math.Min(table[then].Variable, table[otherwise].Variable));
-        var (testHigh, testLow) = Cofactors(test, first);
-        var (thenHigh, thenLow) = Cofactors(then, first);
-        var (otherwiseHigh, otherwiseLow) = Cofactors(otherwise, first);
-        int high = Choose(testHigh, thenHigh, otherwiseHigh);
-        int low = Choose(testLow, thenLow, otherwiseLow);
-        return table.Remember(test, then, otherwise, high == low ? low : table.Add(new(first, high, low)));
-    }
-
-    /// <summary>What is left of a node if a variable is true, and if it is false.</summary>
-    [MethodImpl(Lanes.Inline)]
-    private (int High, int Low) Cofactors(int node, int variable)
-    {
-        DecisionNode top = table[node];
-        return top.Variable == variable ? (top.High, top.Low) : (node, node);
+        throw NodeTable.TooLarge();
     }
 }

@@ -55,6 +55,12 @@ public sealed class EventTree
     /// <summary>The mean frequency of the initiating event, per year.</summary>
     public double Frequency { get; }
 
+    /// <summary>
+    /// False if the tree's file gave no frequency. It is then taken as 1 a year, so that every frequency of
+    /// the tree is only a probability.
+    /// </summary>
+    public bool HasFrequency { get; internal init; } = true;
+
     /// <summary>The names of the events, in order.</summary>
     public IReadOnlyList<string> Events => outcomes.Keys;
 
@@ -163,7 +169,7 @@ public sealed class EventTree
             }
         }
 
-        return new(Name, Rate, Exposure, [.. Forks, fork], leaves);
+        return new(Name, Rate, Exposure, [.. Forks, fork], leaves) { HasFrequency = HasFrequency };
     }
 
     /// <summary>Adds an event whose outcomes are equally likely.</summary>
@@ -192,8 +198,26 @@ public sealed class EventTree
         );
 
     /// <summary>The initiating event and the size of the tree.</summary>
-    public override string ToString() =>
-        $"{Name}: {Wording.Rounded(Frequency, 3)} a year, {Wording.Count(Leaves.Count, "sequence")}";
+    public override string ToString()
+    {
+        string frequency = HasFrequency
+            ? $"{Wording.Rounded(Frequency, 3)} a year"
+            : "no frequency given, so taken as 1 a year";
+        return $"{Name}: {frequency}, {Wording.Count(Leaves.Count, "sequence")}";
+    }
+
+    /// <summary>What every view of its frequencies must say.</summary>
+    internal IEnumerable<Warning> FrequencyWarnings() =>
+        HasFrequency
+            ? []
+            :
+            [
+                new(
+                    WarningCode.FrequencyNotGiven,
+                    $"'{Name}' has no frequency, so it is taken as 1 a year. "
+                        + "The frequencies of its sequences are only their probabilities."
+                ),
+            ];
 
     internal static int RequireRoom(long sequences, string at) =>
         sequences <= MostSequences

@@ -13,7 +13,7 @@ internal enum Logic
 
 /// <summary>
 /// A basic event, or a gate with the whole fault tree under it. Basic events are independent, and one name is
-/// one event wherever it is used.
+/// one event wherever it is used. For parts that fail together, see <see cref="CommonCauseGroup"/>.
 /// </summary>
 /// <example><code>
 /// var power = Fault.Event("Power", 0.01);
@@ -26,7 +26,7 @@ public sealed class Fault : IStudy
 
     private readonly int depth;
 
-    private Fault(Logic logic, string name, Fault[] causes, int least = 0, Distribution? probability = null)
+    private Fault(Logic logic, string name, Fault[] causes, int least = 0, Term? probability = null)
     {
         Logic = logic;
         Name = name;
@@ -49,16 +49,14 @@ public sealed class Fault : IStudy
 
     internal int Least { get; }
 
-    internal Distribution? Probability { get; }
+    internal Term? Probability { get; }
 
     /// <summary>A basic event, with a probability that is a fraction or a distribution of one.</summary>
     public static Fault Event(string name, Distribution probability) =>
-        new(
-            Logic.BasicEvent,
-            name,
-            [],
-            probability: PhysicalRanges.Require(probability, PhysicalRange.Fraction, name)
-        );
+        Event(name, Term.Of(name, probability, PhysicalRange.Fraction));
+
+    /// <summary>A basic event for a part that is known by its failure rate.</summary>
+    public static Fault Component(string name, FailureModel model) => Event(name, model.For(name));
 
     /// <summary>Happens when all its causes do.</summary>
     public static Fault And(params IEnumerable<Fault> causes) => new(Logic.And, "", Some(causes));
@@ -112,6 +110,9 @@ public sealed class Fault : IStudy
 
     /// <summary>The name.</summary>
     public override string ToString() => Name.Length > 0 ? Name : "Top event";
+
+    internal static Fault Event(string name, Term probability) =>
+        new(Logic.BasicEvent, name, [], probability: probability);
 
     /// <summary>A house event. All of no causes always happen, and any of none never does.</summary>
     internal static Fault Constant(bool happens) => new(happens ? Logic.And : Logic.Or, "", []);

@@ -30,7 +30,7 @@ public sealed record Importance(
 /// <summary>The exact solution of a fault tree, with each uncertain probability at its mean.</summary>
 public sealed class FaultAnalysis
 {
-    private readonly DecisionNode[] nodes;
+    private readonly DecisionDiagram diagram;
     private readonly int root;
     private readonly string[] names;
     private readonly double[] means;
@@ -38,14 +38,14 @@ public sealed class FaultAnalysis
 
     internal FaultAnalysis(Fault fault)
     {
-        var diagram = new DecisionDiagram();
-        root = diagram.Of(fault);
-        nodes = diagram.Extract(new(ref root));
-        names = [.. diagram.BasicEvents.Select(entry => entry.Key)];
-        means = [.. diagram.BasicEvents.Select(entry => entry.Value.Mean)];
+        var gates = new GateGraph();
+        diagram = DecisionDiagram.Of(gates, [gates.Add(fault)]);
+        root = diagram.Roots[0];
+        names = [.. gates.BasicEvents.Select(entry => entry.Key)];
+        means = [.. gates.BasicEvents.Select(entry => entry.Value.AtMeans)];
         Fault = fault;
         Probability = Solve(means)[root];
-        family = new(() => new(nodes, root));
+        family = new(() => new(diagram));
     }
 
     /// <summary>The top of the tree.</summary>
@@ -85,25 +85,43 @@ public sealed class FaultAnalysis
 
     private double[] Solve(double[] probabilities)
     {
-        double[] results = new double[nodes.Length];
-        DecisionDiagram.Evaluate(nodes, probabilities, results);
+        double[] results = new double[diagram.Nodes.Length];
+        diagram.Evaluate(probabilities, results);
         return results;
     }
 
-    /// <summary>One pass from the top gives every derivative.</summary>
-    private IEnumerable<Importance> Measure()
+    /// <summary>
+    /// The derivative of the probability by that of each basic event. One pass from the top gives them all.
+    /// </summary>
+    private double[] Slopes()
     {
         double[] below = Solve(means);
-        double[] reach = new double[nodes.Length];
+        double[] reach = new double[below.Length];
         double[] slopes = new double[names.Length];
         reach[root] = 1;
-        for (int index = nodes.Length - 1; index > 1; index--)
+        for (int index = below.Length - 1; index > 1; index--)
         {
-            var (variable, high, low) = nodes[index];
-            reach[high] += reach[index] * means[variable];
-            reach[low] += reach[index] * (1 - means[variable]);
-            slopes[variable] += reach[index] * (below[high] - below[low]);
+            var (variable, high, low) = diagram.Nodes[index];
+            double probability = diagram.ProbabilityOf(variable, means, below);
+            double slope = reach[index] * (below[high] - below[low]);
+            reach[high] += reach[index] * probability;
+            reach[low] += reach[index] * (1 - probability);
+            if (diagram.ModuleOf(variable) is { } module)
+            {
+                reach[module] += slope;
+            }
+            else
+            {
+                slopes[diagram.EventOf(variable)] += slope;
+            }
         }
+
+        return slopes;
+    }
+
+    private IEnumerable<Importance> Measure()
+    {
+        double[] slopes = Slopes();
 
         // The probability is linear in each event's. Where the subtraction cancels, the tree is solved again.
         double Given(int variable, double state)

@@ -15,8 +15,8 @@ internal readonly record struct DecisionNode(int Variable, int High, int Low)
 /// </summary>
 internal sealed class NodeTable
 {
-    public const int MostNodes = 1 << 22;
-    private const long MostOperations = 10L * MostNodes;
+    public const int MostNodes = 1 << 23;
+    private const long MostOperations = 5L * MostNodes;
 
     private DecisionNode[] nodes = new DecisionNode[256];
     private int[] buckets = new int[512];
@@ -26,6 +26,11 @@ internal sealed class NodeTable
     public NodeTable() => nodes[0] = nodes[1] = new(int.MaxValue, 0, 0);
 
     public int Count { get; private set; } = 2;
+
+    /// <summary>Room is left for the operations that are under way to end.</summary>
+    public bool IsFull =>
+        Count > MostNodes - 4 * GateGraph.MostBasicEvents
+        || operations > MostOperations - 4 * GateGraph.MostBasicEvents;
 
     public DecisionNode this[int index] => nodes[index];
 
@@ -109,7 +114,7 @@ internal sealed class NodeTable
             >> 33
         );
 
-    private static InvalidInputException TooLarge() =>
+    public static InvalidInputException TooLarge() =>
         new(
             $"The exact solution needs more than the limit of {Wording.Count(MostNodes)} decision "
                 + "nodes. Solve independent subtrees apart, and put each in as one basic event."
@@ -131,9 +136,15 @@ internal sealed class NodeTable
     [MethodImpl(Lanes.Hot)]
     private void Grow()
     {
-        Array.Resize(ref nodes, Count < MostNodes ? 4 * Count : throw TooLarge());
+        if (Count == MostNodes)
+        {
+            throw TooLarge();
+        }
+
+        Array.Resize(ref nodes, Math.Min(4 * Count, MostNodes));
         buckets = new int[2 * nodes.Length];
-        cache = new (int, int, int, int)[nodes.Length];
+        // A cache that fits the processor's own saves more than it forgets.
+        cache = new (int, int, int, int)[Math.Max(nodes.Length / 8, Math.Min(nodes.Length, 1 << 16))];
         for (int index = 2; index < Count; index++)
         {
             buckets[SlotOf(nodes[index])] = index;

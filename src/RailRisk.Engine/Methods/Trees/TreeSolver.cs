@@ -19,7 +19,8 @@ internal sealed class TreeSolver
     /// <summary>For each place, the node for all the faults on the way to it.</summary>
     private readonly int[] conditions;
 
-    private readonly DecisionNode[] nodes;
+    private readonly DecisionDiagram diagram;
+    private readonly EventProbabilities basicEvents;
     private readonly int branchCount;
     private readonly int firstBasicEvent;
 
@@ -32,16 +33,16 @@ internal sealed class TreeSolver
             branchCount += fork.Branches.Length;
         }
 
-        var diagram = new DecisionDiagram();
-        (ends, conditions) = LayOut(tree.Leaves, diagram);
-        nodes = diagram.Extract(conditions);
+        var gates = new GateGraph();
+        (ends, int[] faults) = LayOut(tree.Leaves, gates);
+        int[] distinct = [.. faults.Distinct()];
+        diagram = DecisionDiagram.Of(gates, distinct);
+        Dictionary<int, int> nodeOfGate = distinct.Zip(diagram.Roots).ToDictionary();
+        conditions = Array.ConvertAll(faults, gate => nodeOfGate[gate]);
+
+        basicEvents = new(gates.BasicEvents.Select(entry => entry.Value));
         firstBasicEvent = inputs.Count;
-        inputs.AddRange(
-            diagram.BasicEvents.Select(entry => new Input(entry.Key, entry.Value)
-            {
-                Range = PhysicalRange.Fraction,
-            })
-        );
+        inputs.AddRange(basicEvents.Inputs);
         Inputs = WithUniqueNames(inputs);
 
         double[] room = NewRoom();
@@ -50,28 +51,30 @@ internal sealed class TreeSolver
         RequireWholeForks(room);
     }
 
-    /// <summary>The branch probabilities, then the basic events.</summary>
+    /// <summary>The branch probabilities, then the inputs of the basic events.</summary>
     public IReadOnlyList<Input> Inputs { get; }
 
     /// <summary>The probability of each sequence.</summary>
     public double[] AtMeans { get; }
 
     /// <summary>Working memory for one thread.</summary>
-    public double[] NewRoom() => new double[places.Count + nodes.Length + branchCount];
+    public double[] NewRoom() =>
+        new double[places.Count + diagram.Nodes.Length + basicEvents.Room + branchCount];
 
     /// <summary>Fills in the probability of each sequence, given a value of each input.</summary>
     [MethodImpl(Lanes.Hot)]
     public void Solve(ReadOnlySpan<double> values, Span<double> room, Span<double> sequences)
     {
         Span<double> products = room[..places.Count];
-        Span<double> faults = room.Slice(places.Count, nodes.Length);
+        Span<double> faults = room.Slice(places.Count, diagram.Nodes.Length);
+        Span<double> terms = room[(places.Count + faults.Length)..^branchCount];
         Span<double> shares = room[^branchCount..];
         foreach (ForkShares fork in forks)
         {
             fork.Fill(values, shares);
         }
 
-        DecisionDiagram.Evaluate(nodes, values[firstBasicEvent..], faults);
+        diagram.Evaluate(basicEvents.Compute(values[firstBasicEvent..], terms), faults);
         products[Start] = 1;
         for (int place = 1; place < products.Length; place++)
         {
@@ -88,18 +91,21 @@ internal sealed class TreeSolver
     {
         var names = new UniqueNames();
         return inputs
-            .Select(input => new Input(names.Take(input.Name), input.Distribution) { Range = input.Range })
+            .Select(input => new Input(names.Take(input.Name), input.Distribution, input.Unit)
+            {
+                Range = input.Range,
+            })
             .Freeze();
     }
 
     /// <summary>Gives every turn its place.</summary>
-    private (int[] Ends, int[] Conditions) LayOut(IReadOnlyList<Leaf> leaves, DecisionDiagram diagram)
+    private (int[] Ends, int[] Conditions) LayOut(IReadOnlyList<Leaf> leaves, GateGraph gates)
     {
         Dictionary<Fork, int> firstBranches = forks.ToDictionary(
             shares => shares.Fork,
             shares => shares.FirstBranch
         );
-        List<int> faultsSoFar = [DecisionDiagram.Always];
+        List<int> faultsSoFar = [gates.Add(Fault.Constant(true))];
 
         // Leaves come in order, so only the latest turn at each depth can be met again.
         Dictionary<int, int> latestAtDepth = [];
@@ -118,7 +124,9 @@ internal sealed class TreeSolver
             int before = PlaceOf(turn.Before);
             Fault? fault = turn.Branch.Chance.Condition;
             faultsSoFar.Add(
-                fault is null ? faultsSoFar[before] : diagram.And(faultsSoFar[before], diagram.Of(fault))
+                fault is null
+                    ? faultsSoFar[before]
+                    : gates.Add(new Gate(Logic.And, [faultsSoFar[before], gates.Add(fault)]))
             );
             places.Add(new(before, firstBranches[turn.Fork] + turn.Index, turn));
             latestAtDepth[turn.Depth] = places.Count - 1;

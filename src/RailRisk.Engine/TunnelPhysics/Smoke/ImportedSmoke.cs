@@ -23,6 +23,15 @@ public sealed class ImportedSmoke : SmokeField
     /// air.
     /// </summary>
     public ImportedSmoke(IReadOnlyList<SmokeReading> readings, double firePosition)
+        : this(readings, firePosition, DataOrigin.None, devices: [], warnings: []) { }
+
+    internal ImportedSmoke(
+        IReadOnlyList<SmokeReading> readings,
+        double firePosition,
+        DataOrigin origin,
+        IEnumerable<DeviceUse> devices,
+        IEnumerable<Warning> warnings
+    )
         : base(
             Require.Finite(firePosition),
             from: Checked(readings).Min(reading => reading.Position),
@@ -34,8 +43,18 @@ public sealed class ImportedSmoke : SmokeField
             .GroupBy(reading => reading.Quantity)
             .ToDictionary(same => same.Key, same => new Profile(same));
         Times = readings.MaxBy(reading => reading.Times.Count)!.Times.Append(Duration).Freeze();
-        CodedWarnings = MissingQuantities().Freeze();
+        Origin = origin;
+        Devices = devices.Freeze();
+        CodedWarnings = warnings.Concat(MissingQuantities()).Freeze();
     }
+
+    /// <summary>The columns and rows of the file that it was read from.</summary>
+    public DataOrigin Origin { get; }
+
+    /// <summary>
+    /// Every device of the FDS run that it was read from, used or not; empty for other smoke.
+    /// </summary>
+    public IReadOnlyList<DeviceUse> Devices { get; }
 
     /// <summary>The quantities that were read.</summary>
     public IReadOnlyCollection<SmokeQuantity> Quantities => profiles.Keys;

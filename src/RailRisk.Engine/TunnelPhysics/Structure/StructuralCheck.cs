@@ -122,9 +122,9 @@ public sealed class StructuralCheck : IHasWarnings
         bool hasSlopes = !model.Inputs.Any(input =>
             input.Distribution is { IsDiscrete: true, IsRandom: true }
         );
-        if (hasSlopes && model.Form() is { Converged: true } form)
+        if (hasSlopes && model.UncheckedForm() is { Converged: true } form)
         {
-            ReliabilityResult sampled = ImportanceSampler.Run(form, Samples, Seed);
+            ReliabilityResult sampled = RareEventSampling.ByImportance(form, Samples, Seed);
             if (sampled.Converged)
             {
                 return sampled;

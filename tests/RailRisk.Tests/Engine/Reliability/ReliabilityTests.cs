@@ -34,18 +34,18 @@ public class ReliabilityTests
     };
 
     [ReferenceFact]
-    public void FORM_matches_OpenTURNS_and_warns_exactly_where_there_are_several_design_points() =>
+    public void FORM_matches_OpenTURNS_and_warns_exactly_where_it_is_off_or_has_several_design_points() =>
         ForEachProblem(
-            (problem, model, _) =>
+            (problem, model, exact) =>
             {
                 FormResult form = model.Form();
                 Close((double)problem["form"]!["beta"]!, form.Beta!.Value, 0, 1e-3);
-                Assert.Equal((bool)problem["single_design_point"]!, form.Warnings.Count == 0);
-                foreach (
-                    var (axis, value) in form.DesignPoints[0]
-                        .Values.Index()
-                        .Where(_ => form.Warnings.Count == 0)
-                )
+                bool isSingle = (bool)problem["single_design_point"]!;
+                bool isOff = Abs(Log(form.FailureProbability!.Value / exact)) > Log(2);
+                Assert.Equal(!isSingle, form.HasWarning(WarningCode.SeveralDesignPoints));
+                Assert.Equal(isSingle && !isOff, form.Warnings.Count == 0);
+                Assert.True(!isOff || form.HasWarning(WarningCode.ApproximationOff));
+                foreach (var (axis, value) in form.DesignPoints[0].Values.Index().Where(_ => isSingle))
                 {
                     Close(
                         (double)problem["form"]!["design_point"]![axis]!,

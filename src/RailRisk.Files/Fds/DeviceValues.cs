@@ -78,14 +78,10 @@ internal static class DeviceValues
             _ => 0,
         };
 
-    /// <summary>
-    /// In mg/m3, from Jin's S = C / K. FDS writes its cap for all air that is cleaner than that.
-    /// </summary>
+    /// <summary>In mg/m3. FDS writes its cap for all air that is cleaner than that.</summary>
     private static double SootFrom(double visibility, double factor, double cap)
     {
         const double Rounding = 1e-6;
-        const double LeastVisibility = 0.01; // m
-        double extinction = factor / Math.Max(visibility, LeastVisibility);
-        return visibility >= cap * (1 - Rounding) ? 0 : extinction / Conditions.ExtinctionOfSoot;
+        return visibility >= cap * (1 - Rounding) ? 0 : SmokeUnits.SootFromVisibility(visibility, factor);
     }
 }

@@ -76,28 +76,25 @@ internal sealed partial class FdsOutput
     private Sheet? AsFdsWrites(RawTable table, string? onlyColumn)
     {
         List<Row> filled = table.Rows.FindAll(row => row.Width > 0);
-        if (
-            filled is not [var units, var names, _, ..]
-            || units[0].Text != "s"
-            || names[0].Text is not ("Time" or "FDS Time" or "FDS_HRR_Time")
-        )
+        bool startsAsFdsDoes =
+            filled.Count > 2
+            && filled[0][0].Text == "s"
+            && filled[1][0].Text is "Time" or "FDS Time" or "FDS_HRR_Time";
+        if (!startsAsFdsDoes)
         {
             return null;
         }
 
+        Row units = filled[0];
+        Row names = filled[1];
         int last = Array.FindIndex(names.Fields, name => name.Text == onlyColumn);
         int needed = last >= 0 ? Math.Min(last + 2, names.Width) : names.Width;
         List<Row> body = filled[2..].FindAll(row => row[0] != units[0] && row[0] != names[0]);
         CutRows.AddRange(body.Where(row => row.Fields.Length < needed));
-        if (
-            !table.EndsWithLine
-            && body is [.., var before, var final]
-            && final.Fields.Length == needed
-            && needed == names.Width
-            && EndsShort(final, before)
-        )
+        bool needsLastCell = needed == names.Width;
+        if (needsLastCell && !table.EndsWithLine && EndsShort(body))
         {
-            CutRows.Add(final);
+            CutRows.AddRange(body[^1..].Except(CutRows).ToArray());
         }
 
         body = [.. body.Except(CutRows)];
@@ -119,8 +116,12 @@ internal sealed partial class FdsOutput
     }
 
     /// <summary>FDS writes every number of a row with an exponent of the same length.</summary>
-    private static bool EndsShort(Row row, Row before)
+    private static bool EndsShort(List<Row> body)
     {
+        if (body is not [.., var before, var row])
+        {
+            return false;
+        }
         static int ExponentLength(Field cell) => Exponent().Match(cell.Text).Length;
         int usual = ExponentLength(row[0]);
         bool isRegular = usual > 0 && ExponentLength(before.Fields[^1]) > 0;

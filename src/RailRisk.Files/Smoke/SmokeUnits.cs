@@ -107,46 +107,74 @@ internal static class SmokeUnits
         string column
     )
     {
-        double whole = quantity is SmokeQuantity.Oxygen or SmokeQuantity.CarbonDioxide ? 100 : 1e6;
-        double molarMass = quantity switch
-        {
-            SmokeQuantity.CarbonMonoxide => MolarMass.CarbonMonoxide,
-            SmokeQuantity.CarbonDioxide => MolarMass.CarbonDioxide,
-            SmokeQuantity.Oxygen => MolarMass.Oxygen,
-            _ => MolarMass.HydrogenCyanide,
-        };
-        (string Unit, Converter<double, double> Convert)[] known = quantity switch
-        {
-            SmokeQuantity.Temperature => [("C", value => value), ("K", value => value - Air.Kelvin)],
-            SmokeQuantity.RadiantFlux => [("kW/m2", value => value), ("W/m2", value => value / 1000)],
-            SmokeQuantity.Soot =>
-            [
-                ("mg/m3", value => value),
-                ("kg/m3", value => 1e6 * value),
-                ("kg/kg", value => 1e6 * value * Air.Density(Air.UsualCelsius)),
-                ("1/m", value => value / Conditions.ExtinctionOfSoot),
-                ("m", value =>
-                    Conditions.VisibilityFactor / (Math.Max(value, 0.01) * Conditions.ExtinctionOfSoot)
-                ),
-            ],
-            _ =>
-            [
-                ("ppm", value => value * whole / 1e6),
-                ("%", value => value * whole / 100),
-                ("mol/mol", value => value * whole),
-                ("kg/kg", value => value * whole * MolarMass.Air / molarMass),
-            ],
-        };
+        Dictionary<string, Converter<double, double>> known = UnitsOf(quantity);
         string plain = CellText
             .Clean(unit)
             .Replace("°", "", StringComparison.Ordinal)
             .Replace("^", "", StringComparison.Ordinal)
             .Replace("percent", "%", StringComparison.OrdinalIgnoreCase);
-        return Array.Find(known, one => one.Unit.Equals(plain, StringComparison.OrdinalIgnoreCase)).Convert
-            ?? throw place.Error(
-                $"'{column}' has "
-                    + $"{(unit.Length == 0 ? "no unit" : $"the unit '{Wording.Excerpt(unit)}'")}. "
-                    + $"State it as {Wording.List(known.Select(one => one.Unit), "or")}."
-            );
+        if (
+            known.Keys.FirstOrDefault(name => name.Equals(plain, StringComparison.OrdinalIgnoreCase)) is
+            { } found
+        )
+        {
+            return known[found];
+        }
+
+        string stated = unit.Length == 0 ? "no unit" : $"the unit '{Wording.Excerpt(unit)}'";
+        throw place.Error($"'{column}' has {stated}. State it as {Wording.List(known.Keys, "or")}.");
     }
+
+    /// <summary>In mg/m3, from Jin's S = C / K, with the visibility S in m.</summary>
+    public static double SootFromVisibility(double visibility, double factor)
+    {
+        const double LeastVisibility = 0.01; // m
+        return factor / (Math.Max(visibility, LeastVisibility) * Conditions.ExtinctionOfSoot);
+    }
+
+    private static Dictionary<string, Converter<double, double>> UnitsOf(SmokeQuantity quantity)
+    {
+        const double Percent = 100;
+        const double PartsPerMillion = 1e6;
+        return quantity switch
+        {
+            SmokeQuantity.Temperature => new()
+            {
+                ["C"] = value => value,
+                ["K"] = value => value - Air.Kelvin,
+            },
+            SmokeQuantity.RadiantFlux => new()
+            {
+                ["kW/m2"] = value => value,
+                ["W/m2"] = value => value / 1000,
+            },
+            SmokeQuantity.Soot => UnitsOfSoot(),
+            SmokeQuantity.CarbonMonoxide => UnitsOfGas(PartsPerMillion, MolarMass.CarbonMonoxide),
+            SmokeQuantity.CarbonDioxide => UnitsOfGas(Percent, MolarMass.CarbonDioxide),
+            SmokeQuantity.Oxygen => UnitsOfGas(Percent, MolarMass.Oxygen),
+            _ => UnitsOfGas(PartsPerMillion, MolarMass.HydrogenCyanide),
+        };
+    }
+
+    /// <summary>A mass fraction is taken in cool air, which errs on the thick side.</summary>
+    private static Dictionary<string, Converter<double, double>> UnitsOfSoot() =>
+        new()
+        {
+            ["mg/m3"] = value => value,
+            ["kg/m3"] = value => 1e6 * value,
+            ["kg/kg"] = value => 1e6 * value * Air.Density(Air.UsualCelsius),
+            ["1/m"] = value => value / Conditions.ExtinctionOfSoot,
+            ["m"] = value => SootFromVisibility(value, Conditions.VisibilityFactor),
+        };
+
+    /// <param name="whole">The pure gas, in RailRisk's unit for it.</param>
+    /// <param name="molarMass">In g/mol.</param>
+    private static Dictionary<string, Converter<double, double>> UnitsOfGas(double whole, double molarMass) =>
+        new()
+        {
+            ["ppm"] = value => value * whole / 1e6,
+            ["%"] = value => value * whole / 100,
+            ["mol/mol"] = value => value * whole,
+            ["kg/kg"] = value => value * whole * MolarMass.Air / molarMass,
+        };
 }

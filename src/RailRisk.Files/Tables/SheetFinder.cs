@@ -189,11 +189,15 @@ internal sealed class SheetFinder
         return firstWide >= start && HasNumbersAsHeadings(firstWide) ? firstWide + 1 : start;
     }
 
-    /// <summary>A lone cell such as "about 12", just under a lone heading.</summary>
+    /// <summary>A cell such as "about 12", just under a heading.</summary>
     private bool IsSpoiltValue(int row)
     {
-        bool isUnderHeading = row > 0 && rows[row - 1].Width == 1 && rows[row - 1].Line == rows[row].Line - 1;
-        return isUnderHeading && rows[row].Width == 1 && CellText.IsSpoiltNumber(rows[row][0]);
+        bool isUnderHeading =
+            row > 0 && rows[row - 1].Width == rows[row].Width && rows[row - 1].Line == rows[row].Line - 1;
+        return isUnderHeading
+            && valueColumns.All(column =>
+                CellText.IsSpoiltNumber(rows[row][column]) && !CellText.IsUnit(rows[row][column])
+            );
     }
 
     /// <summary>Their first one is a word.</summary>

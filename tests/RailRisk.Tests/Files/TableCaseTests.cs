@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 
 namespace RailRisk.Tests;
@@ -109,6 +110,38 @@ public sealed class TableCaseTests
                 .Best.Distribution.Mean,
             1e-6
         );
+
+    [Fact]
+    public void A_mistyped_first_value_is_no_heading() =>
+        Refused(
+            () => DataFile.FromText("Person,Time\nAnn,about 32\nBo,45\nCy,51").Observations(),
+            "line 2",
+            "about 32"
+        );
+
+    [Fact]
+    public void A_formatted_empty_cell_far_to_the_right_is_no_column()
+    {
+        using var scratch = new Scratch();
+        string path = scratch.Write("far.xlsx", File.ReadAllBytes(Case("mmss.xlsx")));
+        using (ZipArchive workbook = ZipFile.Open(path, ZipArchiveMode.Update))
+        {
+            string rows = string.Concat(
+                Enumerable
+                    .Range(1, 3000)
+                    .Select(row => $"<row r='{row}'><c r='A{row}'><v>{row}</v></c></row>")
+            );
+            workbook.GetEntry("xl/worksheets/sheet1.xml")!.Delete();
+            using var sheet = new StreamWriter(workbook.CreateEntry("xl/worksheets/sheet1.xml").Open());
+            sheet.Write(
+                "<worksheet "
+                    + $"xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData>{rows}<row "
+                    + "r='3001'><c r='XFD3001' s='1'/></row></sheetData></worksheet>"
+            );
+        }
+
+        Assert.Equal(3000, DataFile.Open(path).Observations().Count);
+    }
 
     [Fact]
     public void A_line_that_no_table_has_is_refused() =>

@@ -86,6 +86,37 @@ internal sealed class SamplingMixture
         return points.Select(point => (new Component(point.Scores, null), share * point.Tail / total));
     }
 
+    /// <summary>
+    /// A statistic of each axis. Its noise would add up over many axes, so one that differs from their median
+    /// by no more than noise explains is drawn to the median (Breiman's garrote).
+    /// </summary>
+    private static double[] Denoised(double[][] cloud, Func<Moments, double> statistic)
+    {
+        const double SquaredErrors = 4;
+        double[] Of(IEnumerable<double[]> points) =>
+            [
+                .. Enumerable
+                    .Range(0, cloud[0].Length)
+                    .Select(axis => statistic(Moments.Of(points.Select(point => point[axis]).ToArray()))),
+            ];
+
+        // Neighbours in the cloud come from different runs, so its two halves show the noise.
+        double[] even = Of(cloud.Where((_, index) => index % 2 == 0));
+        double[] odd = Of(cloud.Where((_, index) => index % 2 == 1));
+        double noiseVariance = even.Zip(odd, (one, other) => (one - other) * (one - other) / 4).Average();
+
+        double[] values = Of(cloud);
+        double median = values.Order().ElementAt(values.Length / 2);
+        double Drawn(double value)
+        {
+            double deviation = value - median;
+            bool isNoise = deviation * deviation <= SquaredErrors * noiseVariance;
+            return isNoise ? median : value - SquaredErrors * noiseVariance / deviation;
+        }
+
+        return Array.ConvertAll(values, Drawn);
+    }
+
     /// <summary>A normal with independent axes, whose standard deviations are 1 if none are given.</summary>
     private sealed record Component(double[] Centre, double[]? Spreads)
     {
@@ -97,15 +128,16 @@ internal sealed class SamplingMixture
 
         public static Component FittedTo(double[][] cloud)
         {
-            Moments[] axes =
-            [
-                .. Enumerable
-                    .Range(0, cloud[0].Length)
-                    .Select(axis => Moments.Of(Array.ConvertAll(cloud, point => point[axis]))),
-            ];
-            double SpreadOf(Moments axis) =>
-                cloud.Length > 1 ? Math.Sqrt(Math.Max(axis.Variance, LeastVariance)) : 1;
-            return new(Array.ConvertAll(axes, axis => axis.Mean), Array.ConvertAll(axes, SpreadOf));
+            if (cloud.Length < 4)
+            {
+                return new(cloud[0], null);
+            }
+
+            double[] variances = Denoised(cloud, axis => axis.Variance);
+            double[] spreads = Array.ConvertAll(variances, variance =>
+                Math.Sqrt(Math.Max(variance, LeastVariance))
+            );
+            return new(Denoised(cloud, axis => axis.Mean), spreads);
         }
 
         public double LogDensityRatio(ReadOnlySpan<double> point)

@@ -18,7 +18,7 @@ internal sealed class DecisionDiagram(DecisionNode[] nodes, int[] sources, int[]
     /// <summary>
     /// A tree that takes fewer operations than this, as it is written, is not worth rewriting.
     /// </summary>
-    private const int FewOperations = 20_000;
+    private const int FewOperations = 60_000;
 
     public DecisionNode[] Nodes => nodes;
 

@@ -113,7 +113,10 @@ public static partial class SmokeTable
 
     internal static int TimeColumn(Sheet sheet) =>
         sheet.Find(CellText.Words("time|시간"))
-        ?? sheet.Find(CellText.Words("t"))
+        ?? sheet.Find(
+            CellText.Words("t"),
+            sheet.Columns.Where(column => sheet.UnitOf(column) is not ("C" or "°C" or "K"))
+        )
         ?? throw sheet.Place.Error(
             $"there is no column of times among {sheet.List(sheet.Columns)}. Name one 'Time (s)'."
         );

@@ -27,6 +27,26 @@ internal sealed class CensoringColumn
         "<|<=|≤|leftcensored|nondetect|belowlimit|belowdetection|bdl"
     );
 
+    /// <summary>
+    /// Words that mean right-censored only beside those for an exact row: a train may also be "stopped".
+    /// </summary>
+    private static readonly HashSet<string> CutShortWords = CellText.Words(
+        "aborted|stopped|interrupted|abandoned|withdrawn|ongoing|running|stillinside|inside|notout|notreached|timelimit|중단"
+    );
+
+    /// <summary>Headings under which "yes" or 1 means below a limit of detection.</summary>
+    private static readonly HashSet<string> BelowLimitHeadings = CellText.Words(
+        "belowlod|belowloq|belowdl|belowlimit|belowdetection|belowdetectionlimit|bdl|nondetect|notdetected"
+    );
+
+    /// <summary>Initials that programs for life data use, as for failed and suspended.</summary>
+    private static readonly string[][] Initials =
+    [
+        ["f", "s"],
+        ["f", "c"],
+        ["e", "c"],
+    ];
+
     private readonly Sheet sheet;
     private readonly int column;
 
@@ -138,6 +158,11 @@ internal sealed class CensoringColumn
 
     private static bool SaysEvent(Sheet sheet, int column) => sheet.Mentions(column, EventHeadings);
 
+    private static bool SaysCutShort(Sheet sheet, int column) =>
+        sheet.IsNamed(column, RightWords)
+        || sheet.IsNamed(column, BelowLimitHeadings)
+        || string.Concat(sheet.WordsOf(column)) is "aborted" or "interrupted";
+
     private static bool MayMarkCensoring(Sheet sheet, int column)
     {
         const int MostMarks = 4;
@@ -160,10 +185,13 @@ internal sealed class CensoringColumn
             CensoredWords.Contains(mark) || RightWords.Contains(mark) || LeftWords.Contains(mark)
         );
         bool isStatus = sheet.IsNamed(column, StatusHeadings) && marks.Length > 1 && areWords;
-        return hasCensoringWord
-            || isStatus
-            || (SaysCensor(sheet, column) && (areCodes || areWords))
-            || (SaysEvent(sheet, column) && areCodes);
+        bool hasCutShortWord = marks.Any(CutShortWords.Contains) && marks.Any(ExactWords.Contains);
+        bool areInitials = Array.Exists(Initials, pair => marks.ToHashSet().SetEquals(pair));
+        bool marksSpeak = hasCensoringWord || hasCutShortWord || areInitials;
+        bool headingSpeaks = SaysCensor(sheet, column)
+            ? areCodes || areWords
+            : areCodes && (SaysEvent(sheet, column) || SaysCutShort(sheet, column));
+        return marksSpeak || headingSpeaks || isStatus;
     }
 
     private static CensoringSide UsualSide(Reading reading, int column)
@@ -171,7 +199,9 @@ internal sealed class CensoringColumn
         bool saysLeft = reading
             .Sheet.WordsOf(column)
             .Any(word => word.StartsWith("left", StringComparison.Ordinal) || word is "detected" or "좌측");
-        return reading.Options.CensoringSide ?? (saysLeft ? CensoringSide.Left : CensoringSide.Right);
+        bool isBelowLimit = reading.Sheet.IsNamed(column, BelowLimitHeadings);
+        return reading.Options.CensoringSide
+            ?? (saysLeft || isBelowLimit ? CensoringSide.Left : CensoringSide.Right);
     }
 
     private static Dictionary<string, CensoringSide?> AsStated(
@@ -212,13 +242,12 @@ internal sealed class CensoringColumn
         bool isNegated =
             heading.Contains("uncensored", StringComparison.Ordinal)
             || heading.Contains("notcensored", StringComparison.Ordinal);
-        bool yesIsCensored =
-            !isNegated
-            && (
-                heading.Contains("censored", StringComparison.Ordinal)
-                || heading.Contains("중도절단", StringComparison.Ordinal)
-            );
-        bool yesIsExact = isNegated || (!SaysCensor(sheet, column) && SaysEvent(sheet, column));
+        bool saysCensored =
+            heading.Contains("censored", StringComparison.Ordinal)
+            || heading.Contains("중도절단", StringComparison.Ordinal);
+        bool yesIsCensored = (saysCensored && !isNegated) || SaysCutShort(sheet, column);
+        bool yesIsExact =
+            isNegated || (!yesIsCensored && !SaysCensor(sheet, column) && SaysEvent(sheet, column));
         if (filled.All(mark => Yes.Contains(mark) || No.Contains(mark)) && (yesIsCensored || yesIsExact))
         {
             return CensoredWhere(mark => Yes.Contains(mark) == yesIsCensored);
@@ -243,7 +272,7 @@ internal sealed class CensoringColumn
             {
                 meanings[mark] = null;
             }
-            else if (RightWords.Contains(mark) || mark == "right")
+            else if (RightWords.Contains(mark) || CutShortWords.Contains(mark) || mark == "right")
             {
                 meanings[mark] = CensoringSide.Right;
             }

@@ -212,7 +212,9 @@ internal sealed class HistogramReader(Reading reading, ColumnRoles roles, Histog
         }
     }
 
-    /// <summary>With no word for it, numbers that rise to just 100 % or 1 may be either.</summary>
+    /// <summary>
+    /// With no word for it, numbers that rise to just 100 % or 1, or rise and level off, may be either.
+    /// </summary>
     private bool IsCumulative(Bin[] bins)
     {
         if (reading.Options.Kind is { } kind)
@@ -229,7 +231,10 @@ internal sealed class HistogramReader(Reading reading, ColumnRoles roles, Histog
             bins.Length > 2 && bins.Zip(bins.Skip(1)).All(pair => pair.First.Count <= pair.Second.Count);
         bool endsAtWhole =
             bins[^1].Count == Whole || (bins[^1].Count == 1 && bins.Any(bin => !double.IsInteger(bin.Count)));
-        if (rises && endsAtWhole && bins[^2].Count > 0 && !(roles.IsJustCount(layout.Counts) && !SaysShares))
+        double[] steps = [.. bins.Zip(bins.Skip(1), (before, bin) => bin.Count - before.Count)];
+        bool levelsOff = steps.Length > 3 && steps[^1] < steps.Max() / 4;
+        bool isNamedAsCounts = roles.IsJustCount(layout.Counts) && !SaysShares;
+        if (rises && (endsAtWhole || levelsOff) && bins[^2].Count > 0 && !isNamedAsCounts)
         {
             throw sheet.Place.Error(
                 $"'{CountsName}' rises to {Wording.Exact(bins[^1].Count)}, "

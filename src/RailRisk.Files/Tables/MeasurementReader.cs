@@ -13,6 +13,7 @@ internal sealed class MeasurementReader(Reading reading, ColumnRoles roles)
     {
         int column = roles.Chosen ?? OnlyValueColumn();
         ColumnReader values = reading.Amounts(column, "values");
+        UnitColumn? units = UnitColumn.Find(reading);
         (double, double) LimitsOf(Row row)
         {
             if (CellText.IsMissing(row[column]))
@@ -20,13 +21,19 @@ internal sealed class MeasurementReader(Reading reading, ColumnRoles roles)
                 return Missing;
             }
 
-            return values.Range(row) ?? Exactly(values.Read(row));
+            RequireNoStar(row, column);
+            var (lower, upper) = values.Range(row) ?? Exactly(values.Read(row));
+            double factor = units?.FactorFor(row, sheet.PlaceOf(row)) ?? 1;
+            return (factor * lower, factor * upper);
         }
 
         List<Observed> rows = Observe(LimitsOf, [column]);
         SetAsideUnlabelledTotal(rows);
         RequireNoCodeForMissing(rows);
-        return Collect(rows, values.Label);
+        return Collect(
+            rows,
+            units is null ? values.Label : Wording.WithUnit(sheet.BareName(column), units.Unit)
+        );
     }
 
     public Observations Intervals()
@@ -241,21 +248,57 @@ internal sealed class MeasurementReader(Reading reading, ColumnRoles roles)
         }
     }
 
-    private void RequireNoCodeForMissing(List<Observed> rows)
+    private void RequireNoStar(Row row, int column)
     {
-        static bool IsCode(Observed row) => row.Upper is -99 or -999 or -9999 or -99999;
-        if (rows.Exists(IsCode) && rows.TrueForAll(row => IsCode(row) || row.Upper >= 0))
+        if (row[column].Text is [.. var number, '*'])
         {
-            Observed coded = rows.Find(IsCode);
             throw sheet
-                .PlaceOf(coded.Row)
+                .PlaceOf(row)
                 .Error(
-                    $"{Wording.Exact(coded.Upper)} is the only negative value, "
-                        + "and is often a code for a missing one. "
-                        + "If so, leave such cells empty; if it was measured, "
-                        + $"write it with more digits, such as {Wording.Exact(coded.Upper)}.001."
+                    $"the star in '{Wording.Excerpt(row[column].Text)}' may mark a censored value, "
+                        + $"or a footnote. Write >{Wording.Excerpt(number)} if it is censored, "
+                        + "or else remove the star."
                 );
         }
+    }
+
+    private void RequireNoCodeForMissing(List<Observed> rows)
+    {
+        void Refuse(Func<double, bool> isCode, Func<double, double, bool> standsApart, string how)
+        {
+            int first = rows.FindIndex(row => row.Lower == row.Upper && isCode(row.Upper));
+            if (first < 0)
+            {
+                return;
+            }
+
+            double code = rows[first].Upper;
+            double[] others =
+            [
+                .. rows.Select(row => row.Upper).Where(value => double.IsFinite(value) && !isCode(value)),
+            ];
+            if (others.Length > 0 && others.All(other => standsApart(code, other)))
+            {
+                throw sheet
+                    .PlaceOf(rows[first].Row)
+                    .Error(
+                        $"{Wording.Exact(code)} is {how}, and is often a code for a missing one. "
+                            + "If so, leave such cells empty; if it was measured, "
+                            + $"write it with more digits, such as {Wording.Exact(code)}.001."
+                    );
+            }
+        }
+
+        Refuse(
+            value => value is -99 or -999 or -9999 or -99999,
+            (_, other) => other >= 0,
+            "the only negative value"
+        );
+        Refuse(
+            value => value is 999 or 9999 or 99999,
+            (code, other) => code > 10 * other,
+            "ten times any other value"
+        );
     }
 
     private Observations Collect(List<Observed> rows, string name)

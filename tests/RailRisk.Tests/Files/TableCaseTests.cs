@@ -111,6 +111,31 @@ public sealed class TableCaseTests
             1e-6
         );
 
+    [Theory]
+    [InlineData("time,result\n30,ok\n40,aborted\n50,ok", 60)]
+    [InlineData("time,timed_out\n30,no\n40,yes\n50,no", 60)]
+    [InlineData("time,unit\n30,s\n1,min\n90,s", 60)]
+    [InlineData("time,train\n30,moving\n40,stopped\n50,moving", 40)]
+    public void A_column_beside_the_times_counts_only_if_it_speaks_of_them(string text, double mean) =>
+        Close(
+            mean,
+            DataFile
+                .FromText(text)
+                .Observations()
+                .Fit(new() { Families = [Family.Exponential] })
+                .Best.Distribution.Mean,
+            1e-6
+        );
+
+    [Theory]
+    [InlineData("time,state\n30,F\n40,S\n50,F", "--censored-if")]
+    [InlineData("time\n30\n40*\n50", "Write >40")]
+    [InlineData("time\n30\n9999\n50", "code for a missing")]
+    [InlineData("speed,unit\n3,km/h\n1,m/s\n2,m/s", "one unit")]
+    [InlineData("time,people\n0-30,4\n30-60,20\n60-90,34\n90-120,39\n120-150,40", "--kind")]
+    public void A_table_with_two_readings_is_asked_about(string text, string cure) =>
+        Refused(() => DataFile.FromText(text).Observations(), cure);
+
     [Fact]
     public void A_mistyped_first_value_is_no_heading() =>
         Refused(

@@ -28,7 +28,10 @@ internal sealed class DecisionDiagram(DecisionNode[] nodes, int[] sources, int[]
     {
         var written = new ModularGraph(gates, roots);
         var plain = new DiagramBuilder(written, VariableOrders.AsWritten);
-        return (plain.Advance(FewOperations) ? plain : Race(written.WithModules())).ToDiagram();
+        // Each path of an event tree takes a few operations, in any order.
+        const long OperationsPerRoot = 100;
+        bool isDone = plain.Advance(FewOperations + OperationsPerRoot * roots.Length);
+        return (isDone ? plain : Race(written.WithModules())).ToDiagram();
     }
 
     /// <summary>The top node of the module that a variable stands for; null if it is a basic event.</summary>
@@ -84,7 +87,9 @@ internal sealed class DecisionDiagram(DecisionNode[] nodes, int[] sources, int[]
             new(factored, VariableOrders.MostUsedFirst),
             new(graph, VariableOrders.AsWritten),
         ];
-        while (builders.Count > 0)
+        // A tree that fills two tables is given up, since the other orders seldom do much better.
+        int fewestLeft = builders.Count - 1;
+        while (builders.Count >= fewestLeft)
         {
             bool[] isDone = Cores.Map(builders.Count, null, index =>
                 builders[index].Advance(index < Leaders ? LeadersTurn : OthersTurn)

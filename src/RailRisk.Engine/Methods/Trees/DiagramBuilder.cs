@@ -24,6 +24,11 @@ internal sealed class DiagramBuilder
     /// <summary>For each module, the top of its own diagram.</summary>
     private readonly int[] insides;
 
+    /// <summary>
+    /// The first halves of the operations that were paused, outermost on top. The cache might forget them.
+    /// </summary>
+    private readonly Stack<(int Test, int Then, int Otherwise, int High)> halfDone = [];
+
     private long budget;
     private int gatesDone;
 
@@ -31,6 +36,7 @@ internal sealed class DiagramBuilder
     /// Of an at-least gate that was paused: the causes taken in, and the node for each count of them.
     /// </summary>
     private int causesCounted;
+    private int countsDone;
     private int[]? reached;
 
     /// <summary>What is left to join of an and-gate or an or-gate that was paused.</summary>
@@ -141,19 +147,19 @@ internal sealed class DiagramBuilder
     private int AtLeast(int least, int[] causes)
     {
         reached ??= [Always, .. new int[least]];
-        for (; causesCounted < causes.Length; causesCounted++)
+        for (; causesCounted < causes.Length; causesCounted++, countsDone = 0)
         {
-            int[] next = [.. reached];
-            for (int count = 1; count <= least; count++)
+            for (; countsDone < least; countsDone++)
             {
-                next[count] = Choose(causes[causesCounted], reached[count - 1], reached[count]);
-                if (next[count] == Paused)
+                int count = least - countsDone;
+                int node = Choose(causes[causesCounted], reached[count - 1], reached[count]);
+                if (node == Paused)
                 {
                     return Paused;
                 }
-            }
 
-            reached = next;
+                reached[count] = node;
+            }
         }
 
         int whole = reached[least];
@@ -212,10 +218,21 @@ internal sealed class DiagramBuilder
         var (testHigh, testLow) = Cofactors(test, first);
         var (thenHigh, thenLow) = Cofactors(then, first);
         var (otherwiseHigh, otherwiseLow) = Cofactors(otherwise, first);
-        int high = Choose(testHigh, thenHigh, otherwiseHigh);
-        int low = high == Paused ? Paused : Choose(testLow, thenLow, otherwiseLow);
+        bool resumes =
+            halfDone.TryPeek(out var half)
+            && half.Test == test
+            && half.Then == then
+            && half.Otherwise == otherwise;
+        int high = resumes ? halfDone.Pop().High : Choose(testHigh, thenHigh, otherwiseHigh);
+        if (high == Paused)
+        {
+            return Paused;
+        }
+
+        int low = Choose(testLow, thenLow, otherwiseLow);
         if (low == Paused)
         {
+            halfDone.Push((test, then, otherwise, high));
             return Paused;
         }
 

@@ -116,12 +116,30 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
     [NeedsFact(Browser.Program)]
     public async Task Every_property_of_every_chart_is_one_that_plotly_knows()
     {
-        // Its other findings are about properties that are right, but idle in that chart.
+        // Plotly's own validator throws on some valid charts, so its schema is walked here.
         const string Faults = """
-            [...document.querySelectorAll('.railrisk-plot')]
-              .flatMap(plot => Plotly.validate(plot.data, { ...plot.layout, EXTRA }) ?? [])
-              .filter(fault => ['schema', 'value'].includes(fault.code))
-              .map(fault => fault.msg)
+            (() => {
+              const schema = Plotly.PlotSchema.get();
+              const faults = (value, rule, path) => {
+                if (!rule) return [`${path} is not known`];
+                if (rule.valType === 'enumerated') {
+                  const fits = allowed => allowed === value || (allowed[0] === '/' && new RegExp(allowed.slice(1, -1)).test(value));
+                  return Array.isArray(value) || rule.values.some(fits) ? [] : [`${path} cannot be ${value}`];
+                }
+                if (rule.valType || typeof value !== 'object' || value === null) return [];
+                if (rule.items) return value.flatMap(item => faults(item, Object.values(rule.items)[0], path));
+                return Object.entries(value).flatMap(([key, inner]) =>
+                  faults(inner, rule[key] ?? rule[key.replace(/\d+$/, '')], `${path}.${key}`));
+              };
+              return [...document.querySelectorAll('.railrisk-plot')].flatMap(plot => {
+                const traces = plot.data.map(trace => schema.traces[trace.type]);
+                const layout = Object.assign({}, schema.layout.layoutAttributes, ...Object.values(schema.traces).map(trace => trace.layoutAttributes));
+                return [
+                  ...plot.data.flatMap(({ type, ...trace }, index) => faults(trace, traces[index].attributes, type)),
+                  ...faults({ ...plot.layout, EXTRA }, layout, 'layout'),
+                ];
+              });
+            })()
             """;
         await using Browser browser = await Browser.StartAsync();
         Task<string[]> FaultsWith(string extra) =>

@@ -42,11 +42,12 @@ internal static class PlotlyWriter
             foreach (var (place, trace) in traces.Index())
             {
                 bool isInLegend = hasLegend && series.InLegend && place == traces.Length - 1;
-                yield return trace.WithTraceInfo(
-                    Name: Html.Label(series.Name),
-                    ShowLegend: isInLegend,
-                    LegendGroup: $"{index}"
-                );
+                GenericChart named = trace.WithTraceInfo(Name: Html.Label(series.Name));
+
+                // A Sankey chart has no legend to be in.
+                yield return series is Flows
+                    ? named
+                    : named.WithTraceInfo(ShowLegend: isInLegend, LegendGroup: $"{index}");
             }
         }
     }

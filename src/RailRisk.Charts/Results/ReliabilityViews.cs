@@ -26,10 +26,7 @@ public static class ReliabilityViews
             .Column("Design point", value => value.Value)
             .Column("Alpha", value => Math.Round(value.Alpha, 3))
             .Column("Importance (%)", value => Math.Round(100 * value.Alpha * value.Alpha, 1))
-            .Note(
-                $"{Wording.Count(form.Evaluations)} evaluations. "
-                    + "FORM has no error bound: check it with a sampling method."
-            )
+            .Note($"{Wording.Count(form.Evaluations)} evaluations. {Check("FORM", form)}")
             .Warn(form.CodedWarnings);
 
     /// <summary>The alphas: resistances to the right and loads to the left.</summary>
@@ -58,12 +55,14 @@ public static class ReliabilityViews
             .From(rows, "SORM")
             .Column("Formula", row => row.Name)
             .Column("Failure probability", row => row.Value, 3)
-            .Note(
-                $"{Wording.Count(sorm.Evaluations)} evaluations. "
-                    + "SORM has no error bound: check it with a sampling method."
-            )
+            .Note($"{Wording.Count(sorm.Evaluations)} evaluations. {Check("SORM", sorm.Form)}")
             .Warn(sorm.CodedWarnings);
     }
+
+    private static string Check(string method, FormResult form) =>
+        form.SampledProbability is { } sampled
+            ? $"{method} has no error bound. A small sample gives {sampled}."
+            : $"{method} has no error bound: check it with a sampling method.";
 
     private static IEnumerable<DesignValue> Values(FormResult form) =>
         form

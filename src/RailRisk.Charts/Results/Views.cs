@@ -36,10 +36,15 @@ internal static class Views
         Show<WallTemperatures>(wall => [wall.ToTable(), wall.Chart()]),
         Show<LiningStudy>(study => [study.ToTable()]),
         Show<StructuralCheck>(check => [check.ToTable()]),
-        Show<EventTree>(tree => [tree.Chart()]),
+        Show<EventTree>(tree => [tree.Chart(), .. Remarks(tree)]),
         Show<SequenceGroup>(group => [group.ToTable()]),
         Show<SequenceGroups>(groups => [groups.ToTable()]),
-        Show<Sequence>(sequence => [new Remark($"{sequence.Name}, {sequence.Frequency} a year. {sequence}")]),
+        Show<Sequence>(sequence =>
+            [
+                new Remark($"{sequence.Name}, {sequence.Frequency} a year. {sequence}"),
+                .. Remarks(sequence.Tree),
+            ]
+        ),
         Show<Fault>(fault => Of(fault.Analyse())),
         Show<FaultAnalysis>(analysis => [analysis.ToTable(), analysis.ImportanceTable()]),
         Show<OpenPsaFile>(file => [file.ToTable()]),
@@ -54,7 +59,7 @@ internal static class Views
         Show<RiskBands>(bands => [bands.ToTable(), bands.Chart(), bands.RankingChart()]),
         Show<DesignComparison>(comparison => [comparison.ToTable(), comparison.Chart()]),
         Show<ExitSearch>(search => [search.ToTable(), search.Chart()]),
-        Show<Risk>(risk => [new Remark($"{risk}."), risk.Chart()]),
+        Show<Risk>(risk => [new Remark($"{risk}."), risk.Chart(), .. Remarks(risk.Tree)]),
         Show<FnCurve>(curve => [curve.ToTable()]),
         Show<Ranking>(ranking => [ranking.ToTable()]),
         Show<Verdict>(verdict => [new[] { verdict }.ToTable()]),
@@ -76,6 +81,9 @@ internal static class Views
         smoke.ImportTables().ToArray() is [var table]
             ? [table]
             : smoke.Warnings.Select(warning => new Remark($"{warning}"));
+
+    private static IEnumerable<IView> Remarks(EventTree? tree) =>
+        (tree?.FrequencyWarnings() ?? []).Select(warning => new Remark($"{warning}"));
 
     private static KeyValuePair<Type, Func<object, IView[]>> Show<T>(Func<T, IView[]> views) =>
         new(typeof(T), value => views((T)value));

@@ -224,8 +224,15 @@ internal sealed class FdsImport(FdsOutput output)
         )
         {
             var account = new DeviceAccount(sheet.Names[column]) { Column = column };
-            Action<string> skip = hasModel ? account.Lose : account.Skip;
-            skip(hasModel ? "the input file has no device of this name" : "it is not in the list of devices");
+            if (hasModel)
+            {
+                account.Lose("the input file has no device of this name");
+            }
+            else
+            {
+                account.Skip("it is not in the list of devices");
+            }
+
             accounts.Add(account);
         }
     }

@@ -17,13 +17,11 @@ internal static class TreeBenchmarks
                     .ToArray()
         )
         {
-            double ours = Seconds(
-                () =>
-                    OpenPsaFile
-                        .Open(path)
-                        .TopGates.Select(gate => gate.Analyse())
-                        .Sum(analysis => analysis.Probability + analysis.CutSetCount),
-                runs: 20
+            double ours = WarmSeconds(() =>
+                OpenPsaFile
+                    .Open(path)
+                    .TopGates.Select(gate => gate.Analyse())
+                    .Sum(analysis => analysis.Probability + analysis.CutSetCount)
             );
             yield return new(
                 $"{Path.GetFileNameWithoutExtension(path)}: read, "
@@ -42,10 +40,10 @@ internal static class TreeBenchmarks
                     .ToArray()
         )
         {
-            double ours = Seconds(() => OpenPsaFile.Open(path).TopGates[0].Analyse().Probability, runs: 5);
+            Fault top = OpenPsaFile.Open(path).TopGates[0];
+            double ours = WarmSeconds(() => top.Analyse().Probability);
             yield return new(
-                $"{Path.GetFileNameWithoutExtension(path)}: "
-                    + $"read and solved in {1000 * ours:F0} ms. Times SCRAM",
+                $"{Path.GetFileNameWithoutExtension(path)}: " + $"solved in {1000 * ours:F1} ms. Times SCRAM",
                 ScramSeconds(path, "-l", "1") / ours,
                 AtLeast: 1
             );
@@ -62,6 +60,10 @@ internal static class TreeBenchmarks
         );
         yield return new("Refusing 2^40 sequences, s", Seconds(() => Refusal(() => Binary(40))));
     }
+
+    /// <summary>The best of a second's runs, by when the runtime has compiled the code in full.</summary>
+    private static double WarmSeconds(Func<object> work) =>
+        Seconds(work, runs: Math.Max(5, (int)(1 / Seconds(work))));
 
     /// <summary>
     /// The time of its analysis as it reports it, which leaves out its start, its reading and its writing.

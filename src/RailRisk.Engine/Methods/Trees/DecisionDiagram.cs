@@ -16,7 +16,7 @@ internal sealed class DecisionDiagram(DecisionNode[] nodes, int[] sources, int[]
     public const int Always = 1;
 
     /// <summary>
-    /// A tree that takes fewer operations than this, as it is written, is not worth rewriting.
+    /// A tree that takes fewer operations than this, as it is written, is not worth rewriting. One of many gates gets a shorter trial.
     /// </summary>
     private const int FewOperations = 60_000;
 
@@ -30,7 +30,9 @@ internal sealed class DecisionDiagram(DecisionNode[] nodes, int[] sources, int[]
         var plain = new DiagramBuilder(written, VariableOrders.AsWritten);
         // Each path of an event tree takes a few operations, in any order.
         const long OperationsPerRoot = 100;
-        bool isDone = plain.Advance(FewOperations + OperationsPerRoot * roots.Length);
+        const int ManyGates = 600;
+        int trial = gates.Count < ManyGates ? FewOperations : FewOperations / 20;
+        bool isDone = plain.Advance(trial + OperationsPerRoot * roots.Length);
         return (isDone ? plain : Race(written.WithModules())).ToDiagram();
     }
 

@@ -6,7 +6,7 @@ namespace RailRisk;
 /// </summary>
 internal sealed class ModularGraph
 {
-    private const int MostRewrites = 6;
+    private const int MostRewrites = 3;
 
     /// <summary>The graph as it is written, with no modules.</summary>
     public ModularGraph(GateGraph gates, int[] roots)

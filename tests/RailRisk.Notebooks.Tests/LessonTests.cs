@@ -133,7 +133,7 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
               };
               return [...document.querySelectorAll('.railrisk-plot')].flatMap(plot => {
                 const traces = plot.data.map(trace => schema.traces[trace.type]);
-                const layout = Object.assign({}, schema.layout.layoutAttributes, ...Object.values(schema.traces).map(trace => trace.layoutAttributes));
+                const layout = Object.assign({}, schema.layout.layoutAttributes, schema.traces.bar.layoutAttributes);
                 return [
                   ...plot.data.flatMap(({ type, ...trace }, index) => faults(trace, traces[index].attributes, type)),
                   ...faults({ ...plot.layout, EXTRA }, layout, 'layout'),

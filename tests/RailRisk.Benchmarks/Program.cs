@@ -10,6 +10,7 @@ OrderedDictionary<string, Func<IEnumerable<Measurement>>> groups = new()
     ["fitting"] = FittingBenchmarks.Run,
     ["sensitivity"] = SensitivityBenchmarks.Run,
     ["trees"] = TreeBenchmarks.Run,
+    ["smoke"] = SmokeBenchmarks.Run,
     ["assessment"] = AssessmentBenchmarks.Run,
 };
 

@@ -29,6 +29,8 @@ public class ArchitectureTests
         "TunnelPhysics/Survival",
         "TunnelPhysics/Tunnel",
         "TunnelPhysics/Fire",
+        "TunnelPhysics/Network",
+        "TunnelPhysics/Flow",
         "TunnelPhysics/Smoke",
         "TunnelPhysics/Egress",
         "TunnelPhysics/Structure",

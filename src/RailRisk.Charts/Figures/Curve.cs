@@ -37,6 +37,12 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
     /// <summary>How dark a zone is in greyscale, from 0 to 1.</summary>
     public double Grey { get; init; }
 
+    /// <summary>How strongly a zone is shaded in colour, from 0 to 1.</summary>
+    public double Opacity { get; init; } = 0.13;
+
+    /// <summary>A line that is solid whatever its pen.</summary>
+    public bool IsSolid { get; init; }
+
     /// <summary>
     /// The curve falls to zero after its last point, which a logarithmic axis shows as a line off the chart.
     /// </summary>
@@ -122,7 +128,10 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
         var (fill, shade) = Style switch
         {
             CurveStyle.Area => (Fill.ToZero_y, look.Colour(pen, 0.18)),
-            CurveStyle.Zone => (Fill.ToSelf, look.Greyscale ? look.Colour(0, Grey) : look.Colour(pen, 0.13)),
+            CurveStyle.Zone => (
+                Fill.ToSelf,
+                look.Greyscale ? look.Colour(0, Grey) : look.Colour(pen, Opacity)
+            ),
             _ => (Fill.None, PlotlyParts.Clear),
         };
         double markerSize = (X.Length > 60 ? 4 : 7) * look.Scale;
@@ -136,7 +145,7 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
             Line: ShapedLine(),
             LineColor: colour,
             LineWidth: Style == CurveStyle.Zone ? 0 : Width * look.Scale,
-            LineDash: Look.Dash(pen),
+            LineDash: Look.Dash(IsSolid ? 0 : pen),
             Fill: fill,
             FillColor: shade,
             UseDefaults: false

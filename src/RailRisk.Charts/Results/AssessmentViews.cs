@@ -14,6 +14,7 @@ public static class AssessmentViews
             .Column("Fire", train => train.Fire.ToString())
             .Column("Time to empty a car (s)", train => Math.Round(TimeToEmptyCar(train)))
             .Note(DescribeTunnel(study))
+            .Note(DescribeSmoke(study))
             .Note($"A death: {study.Fatality}.");
 
     /// <summary>The risk index, some points of the F-N curve, and the verdict.</summary>
@@ -37,6 +38,7 @@ public static class AssessmentViews
             .Column("Quantity", row => row.Name)
             .Column("Estimate", row => row.Value)
             .Note($"That is the sampling error only. {sampling}. A death: {study.Fatality}.")
+            .Note(DescribeSmoke(study))
             .Note(
                 study.Acceptance.IsChecked
                     ? ""
@@ -68,16 +70,23 @@ public static class AssessmentViews
 
     private static string DescribeTunnel(AssessmentStudy study)
     {
-        Tunnel tunnel = study.Tunnel;
-        string[] facts =
-        [
-            $"{Wording.Rounded(tunnel.Length)} m long",
-            $"{Wording.Rounded(tunnel.Area)} m²",
-            $"slope {Wording.Rounded(tunnel.Slope)} per mille",
-            $"walkway {Wording.Rounded(tunnel.WalkwayWidth)} m",
-            tunnel.ExitCount == 0 ? "portals only" : Wording.Count(tunnel.ExitCount, "exit"),
-            study.Fans is { } fans ? $"fans holding {Wording.Rounded(fans.Speed)} m/s" : "no fans",
-        ];
-        return $"{string.Join(", ", facts)}.";
+        string fans = study.Fans switch
+        {
+            null => "no fans",
+            { } holding when holding.HoldsSpeedIn(study.Tunnel) =>
+                $"fans holding {Wording.Rounded(holding.Speed)} m/s",
+            _ => "fans of its own",
+        };
+        return $"{TunnelViews.Describe(study.Tunnel)}, {fans}.";
     }
+
+    /// <summary>Empty for parcels and for imported smoke.</summary>
+    private static string DescribeSmoke(AssessmentStudy study) =>
+        (study.Smoke.Count, study.ChosenModel()) switch
+        {
+            (0, SmokeModel.Layered) => "Smoke is in two layers, and is breathed "
+                + $"{Wording.Rounded(study.Evacuation.HeadHeight)} m above the track.",
+            (0, SmokeModel.Mixed) => "Smoke is fully mixed over the section.",
+            _ => "",
+        };
 }

@@ -42,16 +42,28 @@ internal static class SmokeMap
             .Add(map);
     }
 
-    public static string Label(SmokeQuantity quantity) =>
+    public static string Label(SmokeQuantity quantity) => Wording.WithUnit(Name(quantity), Unit(quantity));
+
+    public static string Name(SmokeQuantity quantity) =>
         quantity switch
         {
-            SmokeQuantity.Temperature => "Temperature (°C)",
-            SmokeQuantity.CarbonMonoxide => "CO (ppm)",
-            SmokeQuantity.CarbonDioxide => "CO₂ (%)",
-            SmokeQuantity.Oxygen => "O₂ (%)",
-            SmokeQuantity.HydrogenCyanide => "HCN (ppm)",
-            SmokeQuantity.Soot => "Soot (mg/m³)",
-            _ => "Radiant flux (kW/m²)",
+            SmokeQuantity.Temperature => "Temperature",
+            SmokeQuantity.CarbonMonoxide => "CO",
+            SmokeQuantity.CarbonDioxide => "CO₂",
+            SmokeQuantity.Oxygen => "O₂",
+            SmokeQuantity.HydrogenCyanide => "HCN",
+            SmokeQuantity.Soot => "Soot",
+            _ => "Radiant flux",
+        };
+
+    public static string Unit(SmokeQuantity quantity) =>
+        quantity switch
+        {
+            SmokeQuantity.Temperature => "°C",
+            SmokeQuantity.CarbonMonoxide or SmokeQuantity.HydrogenCyanide => "ppm",
+            SmokeQuantity.CarbonDioxide or SmokeQuantity.Oxygen => "%",
+            SmokeQuantity.Soot => "mg/m³",
+            _ => "kW/m²",
         };
 
     public static double Value(Conditions air, SmokeQuantity quantity) =>

@@ -49,10 +49,17 @@ internal static class Views
         Show<FaultAnalysis>(analysis => [analysis.ToTable(), analysis.ImportanceTable()]),
         Show<OpenPsaFile>(file => [file.ToTable()]),
         Show<TunnelFire>(fire => Of(fire.Simulate())),
-        Show<SmokeField>(smoke => [smoke.Chart(), .. Remarks(smoke)]),
+        Show<Tunnel>(tunnel => [tunnel.Chart(), new Remark($"{TunnelViews.Describe(tunnel)}.")]),
+        Show<AirNetwork>(network => [network.ToTable()]),
+        Show<NetworkSmoke>(smoke => [smoke.ToTable(), .. Sections(smoke)]),
+        Show<SmokeField>(smoke => [.. Sections(smoke), smoke.Chart(), .. Remarks(smoke)]),
         Show<Incident>(incident => [new Remark($"{incident}.")]),
         Show<IncidentResult>(result => [result.ToTable(), result.Chart()]),
-        Show<AssessmentStudy>(study => [study.ToTable()]),
+        Show<AssessmentStudy>(study =>
+            study.Tunnel.BeyondPlainTube() is null
+                ? [study.ToTable()]
+                : [study.ToTable(), study.Tunnel.Chart()]
+        ),
         Show<Assessment>(assessment =>
             [assessment.ToTable(), assessment.Chart(), .. assessment.Study.ImportTables()]
         ),
@@ -75,6 +82,13 @@ internal static class Views
             : ByType.FirstOrDefault(entry => entry.Key.IsInstanceOfType(value)).Value?.Invoke(value!) ?? [];
 
     public static string Text(IEnumerable<IView> views) => string.Join("\n\n", views);
+
+    /// <summary>Only layers look different at each height.</summary>
+    private static IView[] Sections(SmokeField smoke) =>
+        smoke is TunnelSmoke { Model: SmokeModel.Layered } layered ? [layered.Section(smoke.Duration)] : [];
+
+    private static IView[] Sections(NetworkSmoke smoke) =>
+        smoke.Network.Fire is { } fire ? [smoke.Section(fire.Duct, smoke.Duration)] : [];
 
     /// <summary>The table of an import has the warnings under it.</summary>
     private static IEnumerable<IView> Remarks(SmokeField smoke) =>

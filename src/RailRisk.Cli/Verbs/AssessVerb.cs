@@ -93,6 +93,9 @@ internal static class AssessVerb
                 assessment.Verdict.Margin,
             },
             Scenarios = assessment.Risk.Scenarios.Count,
+            SmokeModel = assessment.Study.Smoke.Count > 0
+                ? "imported"
+                : Wording.Keyword(assessment.Study.ChosenModel()),
             assessment.Samples,
             assessment.Seed,
             Seconds = assessment.Elapsed.TotalSeconds,

@@ -3,6 +3,11 @@ namespace RailRisk;
 /// <summary>The keys of an assessment that each set one property.</summary>
 internal static class AssessmentForms
 {
+    public static readonly TomlForm<WallMaterial> Wall = new TomlForm<WallMaterial>()
+        .Number("conductivity_w_m_k", (wall, value) => wall with { Conductivity = value })
+        .Number("density_kg_m3", (wall, value) => wall with { Density = value })
+        .Number("specific_heat_j_kg_k", (wall, value) => wall with { SpecificHeat = value });
+
     public static readonly TomlForm<Tunnel> Tunnel = new TomlForm<Tunnel>()
         .Number("length_m", (tunnel, value) => tunnel with { Length = value })
         .Number("area_m2", (tunnel, value) => tunnel with { Area = value })
@@ -13,7 +18,10 @@ internal static class AssessmentForms
         .Number("friction_factor", (tunnel, value) => tunnel with { FrictionFactor = value })
         .Number("wall_coefficient_w_m2_k", (tunnel, value) => tunnel with { WallCoefficient = value })
         .Number("ambient_temperature_c", (tunnel, value) => tunnel with { AmbientTemperature = value })
-        .Number("portal_pressure_pa", (tunnel, value) => tunnel with { PortalPressure = value })
+        .Whole("bores", (tunnel, value) => tunnel with { Bores = value })
+        .Key("shape", node => node.Keyword<SectionShape>(), (tunnel, value) => tunnel with { Shape = value })
+        .Number("crown_drag", (tunnel, value) => tunnel with { CrownDrag = value })
+        .Key("wall", node => Wall.Read(node, new()), (tunnel, value) => tunnel with { Wall = value })
         .Number("exit_spacing_m", (tunnel, value) => tunnel with { ExitSpacing = value })
         .Key("exit_positions_m", node => node.Numbers(), WithExits)
         .Number("exit_width_m", (tunnel, value) => tunnel with { ExitWidth = value })
@@ -74,11 +82,14 @@ internal static class AssessmentForms
         .Number("pressure_pa", (fans, value) => fans with { Pressure = value })
         .Number("delay_s", (fans, value) => fans with { Delay = value })
         .Number("ramp_time_s", (fans, value) => fans with { RampTime = value })
+        .Number("reversal_s", (fans, value) => fans with { Reversal = value })
+        .Number("safe_bore_pressure_pa", (fans, value) => fans with { SafeBorePressure = value })
         .Key("rule", node => node.Keyword<FanRule>(), (fans, value) => fans with { Rule = value });
 
     public static readonly TomlForm<Evacuation> Evacuation = new TomlForm<Evacuation>()
         .Distribution("walking_speed_m_s", (evacuation, value) => evacuation with { WalkingSpeed = value })
         .Distribution("pre_movement_s", (evacuation, value) => evacuation with { PreMovement = value })
+        .Number("head_height_m", (evacuation, value) => evacuation with { HeadHeight = value })
         .Distribution("occupancy_fraction", (evacuation, value) => evacuation with { Occupancy = value })
         .Key(
             "smoke_slowing",
@@ -95,6 +106,8 @@ internal static class AssessmentForms
         .Distribution("walking_speed_factor", (unknowns, value) => unknowns with { WalkingSpeed = value });
 
     public static readonly TomlForm<AssessmentStudy> Numerics = new TomlForm<AssessmentStudy>()
+        .Key("smoke_model", node => node.Keyword<SmokeModel>(), WithSmokeModel)
+        .Whole("pressure_levels", WithPressureLevels)
         .Whole("stop_zones", (study, value) => study with { StopZones = value })
         .Number("cell_length_m", (study, value) =>
             study with
@@ -108,6 +121,24 @@ internal static class AssessmentForms
                 Resolution = study.Resolution with { TimeStep = value },
             }
         );
+
+    private static AssessmentStudy WithSmokeModel(AssessmentStudy study, SmokeModel model)
+    {
+        AssessmentStudy changed = study with { SmokeModel = model };
+        changed.ChosenModel();
+        return changed;
+    }
+
+    private static AssessmentStudy WithPressureLevels(AssessmentStudy study, int levels) =>
+        study.Weather is { } weather
+            ? study with
+            {
+                Weather = weather with { Levels = levels },
+            }
+            : throw new InvalidInputException(
+                "The portal pressure is not a distribution, so it has no levels. "
+                    + $"Give one as tunnel.{TunnelReader.PortalPressure}, or leave this out."
+            );
 
     private static Tunnel WithExits(Tunnel tunnel, double[] positions)
     {

@@ -23,13 +23,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
         .. FaultReader.Keys,
     ];
 
-    // Records to start from. Their required values are always replaced by the file's.
-    private static readonly Tunnel AnyTunnel = new()
-    {
-        Length = 1000,
-        Area = 50,
-        Height = 7,
-    };
+    /// <summary>Its required values are always replaced by the file's.</summary>
     private static readonly Train AnyTrain = new()
     {
         Name = "",
@@ -48,7 +42,8 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
             Title = root.Optional("title")?.Text() ?? "",
             Fuel = AssessmentForms.Fuel.Read(root.Section("fuel"), new()),
             Alarm = Alarm(root.Section("alarm")),
-            Fans = Fans(root.Optional("ventilation")),
+            Fans = Fans(root.Optional("ventilation"), required.Tunnel),
+            Weather = new TunnelReader(root.Required("tunnel"), folder).Weather(),
             Evacuation = AssessmentForms.Evacuation.Read(
                 root.Section("evacuation"),
                 new(),
@@ -78,8 +73,20 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
         return AssessmentForms.Alarm.Read(node, new());
     }
 
-    private static Fans? Fans(TomlNode? node) =>
-        node is null ? null : AssessmentForms.Fans.Read(node, new(), others: [FireEventsReader.FansWork]);
+    /// <summary>Beside a tunnel's own fans, a speed is held only if the file gives one.</summary>
+    private static Fans? Fans(TomlNode? node, Tunnel tunnel)
+    {
+        if (node is null)
+        {
+            return null;
+        }
+
+        Fans fans = AssessmentForms.Fans.Read(node, new(), others: [FireEventsReader.FansWork]);
+        bool asksForSpeed = node.Has("speed_m_s") || node.Has("pressure_pa");
+        return node.Blame(() =>
+            (tunnel.HasOwnFans && asksForSpeed ? fans with { HoldsSpeed = true } : fans).CheckedFor(tunnel)
+        );
+    }
 
     /// <summary>Both criteria's keys may stand in one file, so that --set can switch between them.</summary>
     private static FatalityCriterion Fatality(TomlNode node)
@@ -98,11 +105,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
 
     private AssessmentStudy RequiredParts()
     {
-        Tunnel tunnel = AssessmentForms.Tunnel.Read(
-            root.Required("tunnel"),
-            AnyTunnel,
-            required: ["length_m", "area_m2", "height_m"]
-        );
+        Tunnel tunnel = new TunnelReader(root.Required("tunnel"), folder).Read();
         Train[] trains = [.. root.Required("trains").Items().Select(Train)];
         FireEvents events = new FireEventsReader(root).Read();
         Distribution rate = root.Required("fires")
@@ -136,7 +139,14 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
         root.Blame(() => study.ToTree().Solver);
         foreach (Train train in study.Trains)
         {
-            root.Blame(() => new SmokeTransport(study.FireOf(new(train.Name, Position: 0)), margin: 0));
+            root.Blame(() =>
+                SmokeRun.Start(
+                    study.FireOf(
+                        new(train.Name, Position: 0) { Fans = study.Fans is null ? null : Direction.Up }
+                    ),
+                    margin: 0
+                )
+            );
         }
     }
 }

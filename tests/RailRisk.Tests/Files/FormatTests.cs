@@ -188,6 +188,7 @@ public sealed partial class FormatTests : IDisposable
                 + "\n[common_causes.pumps]\nmembers = [\"p\", \"q\"]\nbeta = 0.1\n"
                 + "each = { rate_per_hour = 1e-4, mission_hours = 2 }\n",
             assessment,
+            File.ReadAllText(Fixture("assessment-network")),
             $"{assessment}{Start}tables = [{{ file = \"smoke.csv\", quantity = \"soot\", "
                 + $"unit = \"mg/m3\" }}]\n",
             $"{assessment}{Start}fds_devc = \"smoke.csv\"\n"

@@ -116,7 +116,30 @@ public sealed class DesignComparison : IHasWarnings
             result
                 .Assessment.CodedWarnings.Except(Base.CodedWarnings)
                 .Select(warning => warning.About(result.Option.Name));
-        return [.. intolerable, .. Base.CodedWarnings, .. Results.SelectMany(AddedBy)];
+        return
+        [
+            .. intolerable,
+            .. Base.CodedWarnings,
+            .. Results.SelectMany(AddedBy),
+            .. Results.SelectMany(ModelWarnings),
+        ];
+    }
+
+    /// <summary>
+    /// A shaft or a second bore changes the model that is chosen, and that alone can change the risk.
+    /// </summary>
+    private IEnumerable<Warning> ModelWarnings(DesignResult result)
+    {
+        SmokeModel before = Base.Study.ChosenModel();
+        SmokeModel after = result.Assessment.Study.ChosenModel();
+        if (before != after)
+        {
+            string text =
+                $"Its smoke is by the model '{Wording.Keyword(after)}', "
+                + $"and that of the base design by '{Wording.Keyword(before)}', "
+                + "so the two cannot be compared. Give the base design a smoke model.";
+            yield return new Warning(WarningCode.SmokeModelsDiffer, text).About(result.Option.Name);
+        }
     }
 
     private readonly record struct Choice(double Cost, double Risk)

@@ -12,15 +12,14 @@ internal abstract record FireSmoke(FireCase Case, SmokeGrid Grid)
     public abstract SmokeField ToField(double duration);
 }
 
-internal sealed record ComputedSmoke(FireCase Case, SmokeTransport Transport)
-    : FireSmoke(Case, Transport.Grid)
+internal sealed record ComputedSmoke(FireCase Case, SmokeRun Run) : FireSmoke(Case, Run.Grid)
 {
-    public override Conditions At(int row, int cell) => Transport.At(row, cell);
+    public override Conditions At(int row, int cell) => Run.At(row, cell);
 
-    public override IEnumerable<Warning> Warnings() => Transport.Warnings();
+    public override IEnumerable<Warning> Warnings() => Run.Warnings();
 
     public override SmokeField ToField(double duration) =>
-        new TunnelSmoke(Transport, Math.Min(duration, SmokeGrid.LongestTime));
+        new TunnelSmoke(Run, Math.Min(duration, Clock.Longest));
 }
 
 /// <summary>The user's smoke, moved along so that its fire is at the train's.</summary>

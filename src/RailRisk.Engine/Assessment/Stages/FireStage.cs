@@ -19,7 +19,7 @@ internal static class FireStage
         return
         [
             .. incidents
-                .GroupBy(WhatShapesTheSmoke)
+                .GroupBy(incident => WhatShapesTheSmoke(incident, study.Tunnel))
                 .Select(same => new FireCase(study.FireOf(same.First()), [.. same], zoneLength)),
         ];
     }
@@ -28,12 +28,13 @@ internal static class FireStage
     public static FireCase Alone(AssessmentStudy study, Incident incident) =>
         new(study.FireOf(incident), [incident], Stretch: 0);
 
-    /// <summary>Detection changes the smoke only by starting the fans.</summary>
-    private static Incident WhatShapesTheSmoke(Incident incident) =>
+    /// <summary>Detection changes the smoke only by starting the fans and opening cross-passages.</summary>
+    private static Incident WhatShapesTheSmoke(Incident incident, Tunnel tunnel) =>
         new(incident.Train, incident.Position)
         {
             Direction = incident.Direction,
             Fans = incident.Fans,
-            IsDetected = incident.IsDetected || incident.Fans is null,
+            PortalPressure = incident.PortalPressure,
+            IsDetected = incident.IsDetected || (incident.Fans is null && tunnel.Bores == 1),
         };
 }

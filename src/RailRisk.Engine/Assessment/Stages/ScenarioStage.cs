@@ -20,10 +20,18 @@ internal static class ScenarioStage
     public static ScenarioSet Unfold(AssessmentStudy study)
     {
         EventTree tree = study.ToTree();
-        return new(tree, [.. tree.Sequences.Select(sequence => IncidentOf(study, sequence))]);
+        (string Name, double Pressure, double Probability)[] levels = study.Weather?.Branches() ?? [];
+        double? PressureOf(Sequence sequence) =>
+            levels.Length == 0
+                ? null
+                : Array.Find(levels, level => level.Name == (sequence.Find(Wind) ?? level.Name)).Pressure;
+        return new(
+            tree,
+            [.. tree.Sequences.Select(sequence => IncidentOf(study, sequence, PressureOf(sequence)))]
+        );
     }
 
-    private static Incident? IncidentOf(AssessmentStudy study, Sequence sequence)
+    private static Incident? IncidentOf(AssessmentStudy study, Sequence sequence, double? portalPressure)
     {
         if (sequence.Find(Car) is not { } burning)
         {
@@ -33,7 +41,7 @@ internal static class ScenarioStage
         string train = sequence.Find(TrafficPlan.TrainEvent) ?? study.Trains[0].Name;
         Direction heading = Enum.Parse<Direction>(sequence.Find(Heading)!, ignoreCase: true);
         BurningCar car = Enum.Parse<BurningCar>(burning, ignoreCase: true);
-        return new(train, MiddleOfZone(study, sequence, heading))
+        return new(train, PositionOf(study, sequence))
         {
             Direction = heading,
             Car = car,
@@ -41,15 +49,8 @@ internal static class ScenarioStage
             AgainstAirflow = sequence.Find(Against) == Fork.Yes,
             IsDetected = sequence.Find(Detected) != Fork.No,
             Notice = NoticeOf(sequence),
+            PortalPressure = portalPressure,
         };
-    }
-
-    /// <summary>In m from the portal at 0.</summary>
-    private static double MiddleOfZone(AssessmentStudy study, Sequence sequence, Direction heading)
-    {
-        int zone = Array.IndexOf(Zones(study), sequence.Find(Zone));
-        double travelled = (zone + 0.5) / study.StopZones;
-        return study.Tunnel.Length * (heading == Direction.Up ? travelled : 1 - travelled);
     }
 
     /// <summary>
@@ -74,7 +75,7 @@ internal static class ScenarioStage
 
         return study.Fans!.Rule switch
         {
-            FanRule.Uphill => study.Tunnel.Slope > 0 ? Direction.Up : Direction.Down,
+            FanRule.Uphill => Directions.Of(study.Tunnel.SlopeAt(PositionOf(study, sequence))),
             FanRule.AwayFromPeople when car == BurningCar.Front => heading,
             FanRule.WithTrain => heading,
             _ => heading.Opposite(),

@@ -10,7 +10,7 @@ internal static class SmokeStage
         double margin = fire.Stretch / 2;
         if (study.Smoke.Count == 0)
         {
-            return new ComputedSmoke(fire, new SmokeTransport(fire.Fire, margin));
+            return new ComputedSmoke(fire, SmokeRun.Start(fire.Fire, margin));
         }
 
         SmokeField own = NearestOwnSmoke(study, fire.Incidents[0]);

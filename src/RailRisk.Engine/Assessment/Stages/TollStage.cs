@@ -74,7 +74,7 @@ internal static class TollStage
             }
         }
 
-        if (people.Time > SmokeGrid.LongestTime)
+        if (people.Time > Clock.Longest)
         {
             yield return new(
                 WarningCode.EvacuationOutlastsSmoke,
@@ -138,6 +138,7 @@ internal static class TollStage
         if (
             smoke is ComputedSmoke
             && fire.Fans is { } fans
+            && fans.HoldsSpeedIn(fire.Tunnel)
             && fans.Speed < SmokeFront.CriticalVelocity(fire.Tunnel, fire.Fire.Peak, fire.FanDirection)
         )
         {

@@ -6,6 +6,8 @@ public sealed partial record AssessmentStudy
     internal const int UsualSamples = 32;
     internal const int MostSamples = 10_000;
 
+    private readonly int? stopZones;
+
     /// <summary>A name for tables and charts.</summary>
     public string Title { get; init; } = "";
 
@@ -41,8 +43,16 @@ public sealed partial record AssessmentStudy
     /// <summary>When passengers know.</summary>
     public Alarm Alarm { get; init; } = new();
 
-    /// <summary>The fans; null if there are none.</summary>
+    /// <summary>
+    /// How the fans are run; null if there are none. A tunnel with fans of its own needs it.
+    /// </summary>
     public Fans? Fans { get; init; }
+
+    /// <summary>Null if the portal pressure is the tunnel's own in every fire.</summary>
+    public Weather? Weather { get; init; }
+
+    /// <summary>If not set: parcels for a plain tube, and otherwise layers.</summary>
+    public SmokeModel? SmokeModel { get; init; }
 
     /// <summary>How passengers behave.</summary>
     public Evacuation Evacuation { get; init; } = new();
@@ -67,19 +77,27 @@ public sealed partial record AssessmentStudy
 
     /// <summary>
     /// The equal stretches of the tunnel, from 1 to 50. Smoke is computed in the middle of each, and the
-    /// train stops anywhere in it. Yoo has 3.
+    /// train stops anywhere in it. If not set: 3 for a plain tube, as Yoo has, and 8 for any other tunnel,
+    /// where it matters more where the fire is.
     /// </summary>
     public int StopZones
     {
-        get;
-        init => field = (int)Require.Between(value, 1, 50, "The number of stop zones");
-    } = 3;
+        get => stopZones ?? (Tunnel.BeyondPlainTube() is null ? 3 : 8);
+        init => stopZones = (int)Require.Between(value, 1, 50, "The number of stop zones");
+    }
 
     /// <summary>The grid and the time step.</summary>
     public Resolution Resolution { get; init; } = new();
 
     /// <summary>The event tree, from the traffic to each incident.</summary>
-    public EventTree ToTree() => AssessmentTree.Of(this);
+    public EventTree ToTree() =>
+        Fans is null && Tunnel.HasOwnFans
+            ? throw new InvalidInputException(
+                "The tunnel has fans, and nothing says how they are run. "
+                    + "Give the study Fans, and its events the probability that they work: in a file, "
+                    + "[ventilation]."
+            )
+            : AssessmentTree.Of(this);
 
     /// <summary>The fire of an incident, to simulate its air and smoke alone.</summary>
     public TunnelFire FireOf(Incident incident)
@@ -97,7 +115,12 @@ public sealed partial record AssessmentStudy
 
         return new()
         {
-            Tunnel = Tunnel,
+            Tunnel = incident.PortalPressure is { } pressure
+                ? Tunnel with
+                {
+                    PortalPressure = pressure,
+                }
+                : Tunnel,
             Fire = fire,
             Position = incident.Position,
             Fuel = Fuel,
@@ -106,12 +129,18 @@ public sealed partial record AssessmentStudy
             FanDirection = incident.Fans ?? Direction.Up,
             DetectionTime = Alarm.Detection(incident.IsDetected, fire, Tunnel),
             Resolution = Resolution,
+            HeadHeight = Evacuation.HeadHeight,
+
+            // Whether the fans run in this incident must not change the model.
+            SmokeModel = ChosenModel() == RailRisk.SmokeModel.Parcels ? SmokeModel : ChosenModel(),
         };
     }
 
     /// <summary>The title, or the tunnel's length.</summary>
     public override string ToString() =>
         Title.Length > 0 ? Title : $"{Wording.Rounded(Tunnel.Length / 1000)} km tunnel";
+
+    internal SmokeModel ChosenModel() => SmokeModels.Choose(SmokeModel, Tunnel, Fans, hasOtherTrains: false);
 
     internal Train TrainOf(Incident incident) =>
         Trains.FirstOrDefault(train => train.Name == incident.Train)

@@ -15,6 +15,7 @@ internal static class AssessmentTree
     public const string Heading = "Direction";
     public const string Zone = "Stop position";
     public const string Car = "Burning car";
+    public const string Wind = "Portal pressure";
     public const string FansRun = "Fans run";
     public const string FansBlow = "Fans blow";
     public const string Against = "Against the airflow";
@@ -33,6 +34,7 @@ internal static class AssessmentTree
             .ThenCause(study.Events)
             .ThenResponse(study.Events)
             .ThenPlace(study)
+            .ThenWeather(study.Weather)
             .ThenVentilation(study);
     }
 
@@ -41,6 +43,20 @@ internal static class AssessmentTree
         study.StopZones == 3
             ? ["start", "middle", "end"]
             : [.. Enumerable.Range(1, study.StopZones).Select(zone => $"zone {zone}")];
+
+    /// <summary>The middle of a path's zone, in m from the portal at 0.</summary>
+    public static double PositionOf(AssessmentStudy study, EventPath path)
+    {
+        int zone = Array.IndexOf(Zones(study), path.Find(Zone));
+        double travelled = (zone + 0.5) / study.StopZones;
+        bool goesUp = path.Is(Heading, Wording.Keyword(Direction.Up));
+        return study.Tunnel.Length * (goesUp ? travelled : 1 - travelled);
+    }
+
+    private static EventTree ThenWeather(this EventTree tree, Weather? weather) =>
+        weather?.Branches() is [_, _, ..] levels
+            ? tree.Then(Wind, [.. levels.Select(level => new Branch(level.Name, level.Probability))])
+            : tree;
 
     private static EventTree ThenCause(this EventTree tree, FireEvents events) =>
         events.Causes.Count == 0
@@ -91,7 +107,9 @@ internal static class AssessmentTree
         Func<EventPath, bool>? isEitherWay = fans.Rule switch
         {
             FanRule.EitherWay => _ => true,
-            FanRule.Uphill when study.Tunnel.Slope == 0 => _ => true,
+            FanRule.Uphill when study.Tunnel.Gradients.All(gradient => gradient.Slope == 0) => _ => true,
+            FanRule.Uphill when study.Tunnel.Profile.Count > 0 && IsLevelAtSomeStop(study) => path =>
+                study.Tunnel.SlopeAt(PositionOf(study, path)) == 0,
             FanRule.AwayFromPeople => path => path.Is(Car, Wording.Keyword(BurningCar.Middle)),
             _ => null,
         };
@@ -105,6 +123,11 @@ internal static class AssessmentTree
 
         return tree.ThenIfGiven(Against, study.Events.AgainstAirflow, path => path.Is(FansRun));
     }
+
+    private static bool IsLevelAtSomeStop(AssessmentStudy study) =>
+        Enumerable
+            .Range(0, study.StopZones)
+            .Any(zone => study.Tunnel.SlopeAt(study.Tunnel.Length * (zone + 0.5) / study.StopZones) == 0);
 
     private static EventTree ThenIfGiven(
         this EventTree tree,

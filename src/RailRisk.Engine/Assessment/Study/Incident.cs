@@ -39,6 +39,11 @@ public sealed record Incident(string Train, double Position)
     /// <summary>How passengers hear of it.</summary>
     public Notice Notice { get; init; }
 
+    /// <summary>
+    /// The weather's pressure at the portal at 0 less that at the other, in Pa; the tunnel's own if null.
+    /// </summary>
+    public double? PortalPressure { get; init; }
+
     /// <summary>The incident in words.</summary>
     public override string ToString()
     {
@@ -46,7 +51,10 @@ public sealed record Incident(string Train, double Position)
         string fire = $"fire in its {Wording.Keyword(Car)} car at {Wording.Rounded(Position)} m";
         string fans = Fans is { } way ? $"fans blowing {Wording.Keyword(way)}" : "no fans";
         string escape = AgainstAirflow && Fans is not null ? "against the airflow" : "away from the fire";
-        return $"{train}, {fire}, {fans}, people going {escape}";
+        string weather = PortalPressure is { } pressure
+            ? $", portal pressure {Wording.Rounded(pressure, 3)} Pa"
+            : "";
+        return $"{train}, {fire}, {fans}, people going {escape}{weather}";
     }
 
     /// <summary>

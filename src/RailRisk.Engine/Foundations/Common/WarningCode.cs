@@ -74,6 +74,21 @@ public enum WarningCode
     /// <summary>People are in the tunnel for longer than smoke is followed.</summary>
     EvacuationOutlastsSmoke = 407,
 
+    /// <summary>Layers of smoke are followed where no fire test has measured them.</summary>
+    SmokeOutsideMeasuredRange = 408,
+
+    /// <summary>A fan runs in gas that is hotter than fans are built for.</summary>
+    FansTooHot = 409,
+
+    /// <summary>The smoke is taken as fully mixed in air that is too slow to hold it back.</summary>
+    BackLayerIgnored = 410,
+
+    /// <summary>Smoke crosses into the bore that people escape to.</summary>
+    SmokeInSafeBore = 411,
+
+    /// <summary>A wall coefficient is given to a smoke model that has no use for one.</summary>
+    WallCoefficientIgnored = 412,
+
     /// <summary>The imported smoke lacks a quantity, and clean air stands in for it.</summary>
     ImportedQuantityMissing = 500,
 
@@ -118,6 +133,9 @@ public enum WarningCode
 
     /// <summary>The base design is intolerable, so costs do not decide.</summary>
     BaseIntolerable = 705,
+
+    /// <summary>Designs that are compared have their smoke from different models.</summary>
+    SmokeModelsDiffer = 706,
 
     /// <summary>An initiating event has no frequency, so frequencies are only probabilities.</summary>
     FrequencyNotGiven = 800,

@@ -16,7 +16,8 @@ internal sealed class DecisionDiagram(DecisionNode[] nodes, int[] sources, int[]
     public const int Always = 1;
 
     /// <summary>
-    /// A tree that takes fewer operations than this, as it is written, is not worth rewriting. One of many gates gets a shorter trial.
+    /// A tree that takes fewer operations than this, as it is written, is not worth rewriting. One of many
+    /// gates gets a shorter trial.
     /// </summary>
     private const int FewOperations = 60_000;
 

@@ -35,4 +35,14 @@ public sealed record Evacuation
 
     /// <summary>Whether smoke slows people.</summary>
     public SmokeSlowing Slowing { get; init; }
+
+    /// <summary>
+    /// Where people breathe layered smoke, in m above the track. Assumed: 1.8. Add the height of a raised
+    /// walkway.
+    /// </summary>
+    public double HeadHeight
+    {
+        get;
+        init => field = TunnelFire.CheckedHeadHeight(value);
+    } = TunnelFire.UsualHeadHeight;
 }

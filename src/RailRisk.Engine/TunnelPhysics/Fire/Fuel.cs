@@ -42,13 +42,14 @@ public sealed record Fuel
     } = 0.132;
 
     /// <summary>
-    /// The share of the heat that goes into the gas. Fitted to the Memorial Tunnel fan tests: 0.95.
+    /// The share of the heat that goes into the gas. If not set, each smoke model takes the value fitted with
+    /// it to the Memorial Tunnel: 0.95 for parcels, and 0.8 in a network.
     /// </summary>
     public double ConvectiveFraction
     {
-        get;
-        init => field = Require.Within(value, 0.1, 1, "The convective fraction");
-    } = 0.95;
+        get => GivenConvectiveFraction ?? 0.95;
+        init => GivenConvectiveFraction = Require.Within(value, 0.1, 1, "The convective fraction");
+    }
 
     /// <summary>
     /// The share of the heat that radiates out of the car, onto people who pass it. Assumed: 0, as if its
@@ -60,11 +61,18 @@ public sealed record Fuel
         init => field = Require.Within(value, 0, 0.6, "The flame radiation fraction");
     }
 
+    internal double? GivenConvectiveFraction { get; private init; }
+
     /// <summary>The kg burnt per kg of air that would use up all its oxygen.</summary>
     internal double StoichiometricRatio => Air.OxygenByMass * Air.HeatPerOxygen / (1e6 * HeatOfCombustion);
 
-    /// <summary>Every product is in proportion to the fuel burnt, here in kg per kg of air.</summary>
-    internal Conditions Mixed(double burnt, double celsius)
+    /// <summary>Every product is in proportion to the fuel, here in kg per kg of air.</summary>
+    /// <param name="burnt">The fuel that has burnt, which took oxygen and gave CO2.</param>
+    /// <param name="fumes">
+    /// The fuel that has given off CO, HCN and soot. It is more if the fire was starved.
+    /// </param>
+    /// <param name="celsius">The temperature.</param>
+    internal Conditions Mixed(double burnt, double fumes, double celsius)
     {
         const double PerMillion = 1e6;
         const double Percent = 100;
@@ -72,11 +80,11 @@ public sealed record Fuel
         return new()
         {
             Temperature = celsius,
-            CarbonMonoxide = ByVolume(PerMillion * burnt * CarbonMonoxideYield, MolarMass.CarbonMonoxide),
+            CarbonMonoxide = ByVolume(PerMillion * fumes * CarbonMonoxideYield, MolarMass.CarbonMonoxide),
             CarbonDioxide = ByVolume(Percent * burnt * CarbonDioxideYield, MolarMass.CarbonDioxide),
-            HydrogenCyanide = ByVolume(PerMillion * burnt * HydrogenCyanideYield, MolarMass.HydrogenCyanide),
+            HydrogenCyanide = ByVolume(PerMillion * fumes * HydrogenCyanideYield, MolarMass.HydrogenCyanide),
             Oxygen = Air.OxygenPercent * oxygenLeft,
-            Soot = PerMillion * burnt * SootYield * Air.Density(celsius),
+            Soot = PerMillion * fumes * SootYield * Air.Density(celsius),
         };
     }
 

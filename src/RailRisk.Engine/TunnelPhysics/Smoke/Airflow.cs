@@ -8,9 +8,6 @@ internal sealed class Airflow
 {
     private const int MostSubsteps = 12;
 
-    /// <summary>In s after full thrust, by when fans should have their speed.</summary>
-    private const double SettlingTime = 600;
-
     private readonly TunnelFire fire;
 
     /// <summary>rho L, in kg per m2 of section.</summary>
@@ -85,7 +82,7 @@ internal sealed class Airflow
         double thrust = fans.Thrust(running, tunnelDrag, inertia);
         double atFullThrust = SpeedAfter(step, naturalPressure + way * thrust, resistance);
         double held = fans.Limit(way * atFullThrust, atLeast: way * coasting);
-        FansFellShort |= running > fans.RampTime + SettlingTime && held < 0.95 * fans.Speed;
+        FansFellShort |= fans.FallShort(running, held);
         return way * held;
     }
 

@@ -23,6 +23,28 @@ internal static class PistonWind
         return 0.5 * tunnel.AirDensity * (wakeLoss + sideFriction) / (gap * gap);
     }
 
+    /// <summary>A train that comes in and stops, at time 0, with its middle at a position in m.</summary>
+    public static TrainRun RunOf(Approach train, Tunnel tunnel, double position, string bore)
+    {
+        // In s. The air has long forgotten what the train did before this.
+        const double LongestRun = 900;
+        int way = train.Direction.Sign();
+        double stop = position + way * Require.Positive(train.Length, "The train's length") / 2;
+        var (speed, duration) = RunToStop(train, distance: way > 0 ? stop : tunnel.Length - stop);
+        double braking = speed / Braking;
+        double cruising = Math.Clamp(duration - braking, 1, LongestRun);
+        return new()
+        {
+            Route = [bore],
+            Direction = train.Direction,
+            NosePosition = stop - way * speed * (cruising + braking / 2),
+            Times = speed > 0 ? [-braking - cruising, -braking, 0] : [0],
+            Speeds = speed > 0 ? [speed, speed, 0] : [0],
+            Length = train.Length,
+            Area = train.Area,
+        };
+    }
+
     /// <summary>
     /// The speed at the portal, in m/s, and the time from there, in s, of a train that stops after a distance
     /// in m.

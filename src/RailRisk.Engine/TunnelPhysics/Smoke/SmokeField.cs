@@ -1,7 +1,7 @@
 namespace RailRisk;
 
 /// <summary>
-/// The air along a tunnel through a fire, as means over the section: computed, or read from your own results.
+/// The air along a tunnel through a fire, as people breathe it: computed, or read from your own results.
 /// </summary>
 public abstract class SmokeField : IHasWarnings
 {
@@ -34,8 +34,7 @@ public abstract class SmokeField : IHasWarnings
     /// <summary>
     /// The conditions at a position in m and a time in s. Beyond what is covered, the nearest values hold.
     /// </summary>
-    public Conditions At(double position, double time) =>
-        Inside(Math.Clamp(Require.Number(position), From, To), Math.Clamp(Require.Number(time), 0, Duration));
+    public Conditions At(double position, double time) => Inside(Within(position), Covered(time));
 
     /// <summary>
     /// When conditions at a position in m first meet a test, in s; infinite if they never do.
@@ -61,4 +60,8 @@ public abstract class SmokeField : IHasWarnings
     private protected abstract IEnumerable<double> Times { get; }
 
     private protected abstract Conditions Inside(double position, double time);
+
+    private protected double Within(double position) => Math.Clamp(Require.Number(position), From, To);
+
+    private protected double Covered(double time) => Math.Clamp(Require.Number(time), 0, Duration);
 }

@@ -78,26 +78,18 @@ public static class SmokeFront
     /// <param name="tunnel">The tunnel.</param>
     /// <param name="heatRelease">In MW.</param>
     /// <param name="airflow">
-    /// Which way the air moves. Downhill needs more: Kg = 1 + 0.0374 (grade in %)^0.8.
+    /// Which way the air moves. Downhill needs more: Kg = 1 + 0.0374 (grade in %)^0.8, at the steepest grade
+    /// of a profile.
     /// </param>
     public static double CriticalVelocity(Tunnel tunnel, double heatRelease, Direction airflow = Direction.Up)
     {
-        const int Rounds = 10;
-        double watts = 1e6 * Require.NotNegative(heatRelease);
-        double riseTimesSpeed = watts / (tunnel.AirDensity * Air.SpecificHeat * tunnel.Area);
-        double downhillPercent = Math.Max(-airflow.Sign() * tunnel.Slope / 10, 0);
-        double gradeFactor = 1 + 0.0374 * Math.Pow(downhillPercent, 0.8);
-
-        // The speed and the temperature depend on each other, and settle in a few rounds.
-        double speed = 2;
-        for (int round = 0; round < Rounds && speed > 0; round++)
-        {
-            double smokeKelvin = tunnel.AmbientKelvin + riseTimesSpeed / speed;
-            speed =
-                0.606 * gradeFactor * Math.Cbrt(Air.Gravity * tunnel.Height * riseTimesSpeed / smokeKelvin);
-        }
-
-        return speed;
+        double steepestFall = tunnel.Gradients.Max(gradient => -airflow.Sign() * gradient.Slope);
+        return Kennedy.CriticalVelocity(
+            tunnel.Section,
+            tunnel.AmbientTemperature,
+            steepestFall,
+            Require.NotNegative(heatRelease)
+        );
     }
 
     /// <summary>

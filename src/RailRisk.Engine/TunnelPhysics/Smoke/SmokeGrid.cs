@@ -3,8 +3,8 @@ namespace RailRisk;
 /// <summary>Equal cells, one of them centred on the fire, and the times at which smoke is recorded.</summary>
 internal sealed class SmokeGrid
 {
-    /// <summary>A day, in s.</summary>
-    public const double LongestTime = 86_400;
+    /// <summary>The rows that are 5 s apart, at the usual resolution.</summary>
+    public const int EvenRows = 40;
 
     /// <summary>
     /// Steps grow from here on. Late smoke changes slowly, and so a long tunnel costs no more than in
@@ -59,7 +59,7 @@ internal sealed class SmokeGrid
     private static double[] TimesFor(double firstStep)
     {
         List<double> times = [0];
-        while (times[^1] < LongestTime)
+        while (times[^1] < Clock.Longest)
         {
             double stretch = Math.Max(1, times[^1] / EvenUntil);
             times.Add(times[^1] + firstStep * stretch);

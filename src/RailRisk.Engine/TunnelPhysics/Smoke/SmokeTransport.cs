@@ -70,11 +70,7 @@ internal sealed class SmokeTransport
 
         if (air.FansFellShort)
         {
-            yield return new(
-                WarningCode.FansFallShort,
-                "The fans do not reach their set speed within ten minutes. "
-                    + "Give them more pressure, or accept the slower air."
-            );
+            yield return Fans.FallingShort;
         }
     }
 
@@ -82,7 +78,7 @@ internal sealed class SmokeTransport
     {
         ComputeUpTo(row);
         var (rise, burnt) = rows[row];
-        return Fire.Fuel.Mixed(burnt[cell], Fire.Tunnel.AmbientTemperature + rise[cell]);
+        return Fire.Fuel.Mixed(burnt[cell], fumes: burnt[cell], Fire.Tunnel.AmbientTemperature + rise[cell]);
     }
 
     public void ComputeUpTo(int row)

@@ -1,23 +1,5 @@
 namespace RailRisk;
 
-/// <summary>How finely smoke is followed. Halve both to check a result.</summary>
-public sealed record Resolution
-{
-    /// <summary>In m.</summary>
-    public double CellLength
-    {
-        get;
-        init => field = Require.Within(value, 1, 200, "The cell length", "m");
-    } = 20;
-
-    /// <summary>In s, for the first 200 s. After that it grows in proportion to the time.</summary>
-    public double TimeStep
-    {
-        get;
-        init => field = Require.Within(value, 0.5, 60, "The time step", "s");
-    } = 5;
-}
-
 /// <summary>A train that brakes to a stop at the fire, and leaves the air moving.</summary>
 /// <param name="Direction">The way that it was going.</param>
 /// <param name="Speed">As it came in, in m/s.</param>
@@ -31,6 +13,10 @@ public sealed record Approach(Direction Direction, double Speed, double Length, 
 /// </summary>
 public sealed record TunnelFire
 {
+    internal const double UsualHeadHeight = 1.8;
+
+    private readonly Direction? bore;
+
     /// <summary>The tunnel.</summary>
     public required Tunnel Tunnel { get; init; }
 
@@ -62,7 +48,71 @@ public sealed record TunnelFire
     /// <summary>The grid and the time step.</summary>
     public Resolution Resolution { get; init; } = new();
 
+    /// <summary>If not set: parcels for a plain tube, and otherwise layers.</summary>
+    public SmokeModel? SmokeModel { get; init; }
+
+    /// <summary>
+    /// Above the track, in m: where layered smoke is read if no height is named. Assumed: 1.8, as in the fire
+    /// tests.
+    /// </summary>
+    public double HeadHeight
+    {
+        get;
+        init => field = CheckedHeadHeight(value);
+    } = UsualHeadHeight;
+
+    /// <summary>
+    /// Of two bores, the fire is in that in which trains go this way. If not set, that of its train, or else
+    /// the up bore.
+    /// </summary>
+    public Direction Bore
+    {
+        get => bore ?? Train?.Direction ?? Direction.Up;
+        init => bore = value;
+    }
+
+    /// <summary>
+    /// Other trains that move or stand in the tunnel. Their route is "bore"; of two, "up bore" or "down
+    /// bore".
+    /// </summary>
+    public IReadOnlyList<TrainRun> OtherTrains
+    {
+        get;
+        init => field = value.Freeze();
+    } = FrozenList<TrainRun>.Empty;
+
     /// <summary>Follows the air and the smoke for a time in s, of at most a day.</summary>
-    public TunnelSmoke Simulate(double duration = 3600) =>
-        new(new(this, margin: 0), Require.Within(duration, 1, SmokeGrid.LongestTime, "The duration", "s"));
+    public TunnelSmoke Simulate(double duration = 3600)
+    {
+        Require.Within(duration, 1, Clock.Longest, "The duration", "s");
+        return new(SmokeRun.Start(this, margin: 0, NetworkSmoke.EvenRecords), duration);
+    }
+
+    /// <summary>The ducts, fans, doors and trains that stand for this fire, to read or to change.</summary>
+    public AirNetwork ToNetwork() => new NetworkBuilder(this).Build();
+
+    internal static double CheckedHeadHeight(double height) =>
+        Require.Within(height, 0.3, 5, "The head height", "m");
+
+    /// <summary>The model that is set, or else the simplest that can take the tunnel.</summary>
+    internal SmokeModel ChosenModel() => SmokeModels.Choose(SmokeModel, Tunnel, Fans, OtherTrains.Count > 0);
+
+    /// <summary>
+    /// A position in m just clear of the flames, on the side that air comes from when it moves this way.
+    /// </summary>
+    internal double Upwind(Direction airflow) =>
+        Math.Clamp(Position - airflow.Sign() * 4 * Tunnel.Height, 0, Tunnel.Length);
+
+    /// <summary>
+    /// The positions in m of the cross-passages that people use: those beside the train, and the next beyond
+    /// each of its ends.
+    /// </summary>
+    internal double[] OpenedPassages()
+    {
+        double[] waysOut = Tunnel.WaysOut();
+        double reach = (Train?.Length ?? 0) / 2 + 1e-6;
+        int first = Math.Max(Sorted.CountBelow(waysOut, Position - reach) - 1, 1);
+        int last = Math.Min(Sorted.CountUpTo(waysOut, Position + reach), waysOut.Length - 2);
+        return Tunnel.Bores > 1 && first <= last ? waysOut[first..(last + 1)] : [];
+    }
 }

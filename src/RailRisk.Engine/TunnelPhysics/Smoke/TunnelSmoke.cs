@@ -1,25 +1,31 @@
 namespace RailRisk;
 
-/// <summary>The computed airflow and smoke of one fire.</summary>
+/// <summary>
+/// The computed airflow and smoke of one fire. Where no height is named, layered smoke is given at head
+/// height.
+/// </summary>
 public sealed class TunnelSmoke : SmokeField
 {
-    private readonly SmokeTransport transport;
+    private readonly SmokeRun run;
     private readonly double[] times;
-    private readonly double[] speeds;
 
-    internal TunnelSmoke(SmokeTransport transport, double duration)
-        : base(transport.Fire.Position, 0, transport.Fire.Tunnel.Length, duration)
+    internal TunnelSmoke(SmokeRun run, double duration)
+        : base(run.Fire.Position, 0, run.Fire.Tunnel.Length, duration)
     {
-        int lastRow = Sorted.CountBelow(transport.Grid.Times, duration);
-        transport.ComputeUpTo(lastRow);
-        this.transport = transport;
-        times = transport.Grid.Times[..(lastRow + 1)];
-        speeds = [.. transport.AirSpeeds];
-        CodedWarnings = transport.Warnings().Freeze();
+        this.run = run;
+        times = run.FollowTo(duration);
+        CodedWarnings = run.Warnings().Freeze();
     }
 
     /// <summary>The fire that was simulated.</summary>
-    public TunnelFire Fire => transport.Fire;
+    public TunnelFire Fire => run.Fire;
+
+    /// <summary>The model that computed it.</summary>
+    public SmokeModel Model => Fire.ChosenModel();
+
+    /// <summary>The air of every bore, shaft and cross-passage; null for parcels.</summary>
+    public NetworkSmoke? Network =>
+        field ??= run is NetworkRun network ? new(network.History, Duration) : null;
 
     /// <inheritdoc/>
     public override IReadOnlyList<string> Warnings => CodedWarnings.Texts();
@@ -30,35 +36,33 @@ public sealed class TunnelSmoke : SmokeField
     private protected override IEnumerable<double> Times => times;
 
     /// <summary>
-    /// The speed of the cold air at a time in s, in m/s, positive towards greater positions.
+    /// The speed of the cold air at the fire at a time in s, in m/s, positive towards greater positions.
     /// </summary>
-    public double AirSpeed(double time) =>
-        Sorted.Interpolate(times, speeds, Math.Min(Require.Number(time), Duration));
+    public double AirSpeed(double time) => run.AirSpeed(Covered(time));
 
-    private protected override Conditions Inside(double position, double time)
-    {
-        int row = Math.Max(Sorted.CountBelow(times, time), 1);
-        double towardsLater = (time - times[row - 1]) / (times[row] - times[row - 1]);
-        return Blend(InRow(row - 1, position), InRow(row, position), towardsLater);
-    }
+    /// <summary>The conditions at a position in m, a time in s, and a height above the track in m.</summary>
+    public Conditions At(double position, double time, double height) =>
+        run.At(Within(position), Covered(time), Require.NotNegative(height));
 
-    /// <summary>On the straight line between the centres of two cells.</summary>
-    private Conditions InRow(int row, double position)
-    {
-        int lastCell = transport.Grid.Cells - 1;
-        double place = Math.Clamp(transport.Grid.InCells(position) - 0.5, 0, lastCell);
-        int cell = (int)place;
-        return Blend(transport.At(row, cell), transport.At(row, Math.Min(cell + 1, lastCell)), place - cell);
-    }
+    /// <summary>The conditions at a position in m and a time in s, as the mean over the section.</summary>
+    public Conditions MeanAt(double position, double time) =>
+        run.At(Within(position), Covered(time), height: null);
 
-    private static Conditions Blend(Conditions one, Conditions other, double share) =>
-        new()
-        {
-            Temperature = double.Lerp(one.Temperature, other.Temperature, share),
-            CarbonMonoxide = double.Lerp(one.CarbonMonoxide, other.CarbonMonoxide, share),
-            CarbonDioxide = double.Lerp(one.CarbonDioxide, other.CarbonDioxide, share),
-            Oxygen = double.Lerp(one.Oxygen, other.Oxygen, share),
-            HydrogenCyanide = double.Lerp(one.HydrogenCyanide, other.HydrogenCyanide, share),
-            Soot = double.Lerp(one.Soot, other.Soot, share),
-        };
+    /// <summary>
+    /// The conditions at head height in the bore without the fire, at a position in m and a time in s.
+    /// </summary>
+    public Conditions InSafeBore(double position, double time) =>
+        Fire.Tunnel.Bores > 1
+            ? Network!.At(
+                NetworkBuilder.BoreName(Fire.Tunnel, Fire.Bore.Opposite()),
+                Within(position),
+                time,
+                Fire.HeadHeight
+            )
+            : throw new InvalidInputException(
+                "The tunnel has one bore, and so no safe one. Give it Bores = 2."
+            );
+
+    private protected override Conditions Inside(double position, double time) =>
+        run.At(position, time, Fire.HeadHeight);
 }

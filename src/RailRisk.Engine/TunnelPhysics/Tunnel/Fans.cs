@@ -22,8 +22,8 @@ public enum FanRule
 }
 
 /// <summary>
-/// Longitudinal ventilation. The fans push until the air has a set speed, then hold it; they never brake a
-/// faster draught.
+/// How the ventilation is run. A tunnel's own jet fans and shaft fans start by it. In a tunnel with none, the
+/// fans push until the air has a set speed, then hold it; they never brake a faster draught.
 /// </summary>
 public sealed record Fans
 {
@@ -63,6 +63,83 @@ public sealed record Fans
 
     /// <summary>Which way they blow in an assessment.</summary>
     public FanRule Rule { get; init; }
+
+    /// <summary>
+    /// From their start until they are switched to blow the other way, in s; never if null.
+    /// </summary>
+    public double? Reversal
+    {
+        get;
+        init => field = value is { } time ? Require.Within(time, 0, 36_000, "The fans' reversal", "s") : null;
+    }
+
+    /// <summary>
+    /// Whether fans along the bore hold <see cref="Speed"/>. If not set they do, unless the tunnel has jet
+    /// fans or shaft fans of its own.
+    /// </summary>
+    public bool? HoldsSpeed { get; init; }
+
+    /// <summary>
+    /// The pressure that fans at both portals of the safe bore blow in with, in Pa; 0 for none. If not set,
+    /// its jet fans blow towards the fire from both sides.
+    /// </summary>
+    public double? SafeBorePressure
+    {
+        get;
+        init =>
+            field = value is { } pressure
+                ? Require.Within(pressure, 0, 1000, "The safe bore's pressure", "Pa")
+                : null;
+    }
+
+    internal bool HoldsSpeedIn(Tunnel tunnel) => HoldsSpeed ?? !tunnel.HasOwnFans;
+
+    /// <summary>Refuses what a tunnel cannot do, or would pass over.</summary>
+    internal Fans CheckedFor(Tunnel tunnel)
+    {
+        var usual = new Fans();
+        bool asksForSpeed = Speed != usual.Speed || Pressure is not null;
+        if (tunnel.JetFans.Count > 0 && (HoldsSpeedIn(tunnel) || asksForSpeed))
+        {
+            throw new InvalidInputException(
+                "The tunnel has jet fans, and its fans are also to hold a speed. "
+                    + "Jet fans give the speed that their thrust gives: leave out either them, "
+                    + "or the fans' speed and pressure."
+            );
+        }
+
+        if (asksForSpeed && !HoldsSpeedIn(tunnel))
+        {
+            throw new InvalidInputException(
+                "The fans have a speed or a pressure, and nothing that holds it. "
+                    + "Set HoldsSpeed to true, or leave those out."
+            );
+        }
+
+        if (SafeBorePressure is not null && tunnel.Bores == 1)
+        {
+            throw new InvalidInputException(
+                "A pressure is given for the safe bore, and the tunnel has one bore. "
+                    + "Give it two, or leave the pressure out."
+            );
+        }
+
+        return this;
+    }
+
+    internal static Warning FallingShort { get; } =
+        new(
+            WarningCode.FansFallShort,
+            "The fans do not reach their set speed within ten minutes. "
+                + "Give them more pressure, or accept the slower air."
+        );
+
+    /// <summary>Whether a speed in m/s is too low for fans that have run for a time in s.</summary>
+    internal bool FallShort(double running, double speed)
+    {
+        const double SettlingTime = 600;
+        return running > RampTime + SettlingTime && speed < 0.95 * Speed;
+    }
 
     /// <summary>What they push with after running for a time in s, in Pa.</summary>
     /// <param name="running">In s.</param>

@@ -1,10 +1,13 @@
 namespace RailRisk;
 
 /// <summary>
-/// One tube of constant section and slope. Positions run from 0 at one portal to the length at the other.
+/// A tunnel: one plain tube, unless it is given a profile, shafts, a second bore or the like. Positions run
+/// from 0 at one portal to the length at the other.
 /// </summary>
-public sealed record Tunnel
+public sealed partial record Tunnel
 {
+    internal const double UsualWallCoefficient = 14;
+
     private readonly double? perimeter;
     private readonly double? width;
 
@@ -41,11 +44,14 @@ public sealed record Tunnel
     /// </summary>
     public double Perimeter
     {
-        get => perimeter ?? 3.8 * Math.Sqrt(Area);
+        get => perimeter ?? CrossSection.HorseshoePerimeter(Area);
         init => perimeter = Require.Within(value, 10, 200, "The tunnel's perimeter", "m");
     }
 
-    /// <summary>The rise towards greater positions, in m per km.</summary>
+    /// <summary>
+    /// The rise towards greater positions, in m per km, if it is the same throughout. Otherwise give a
+    /// <see cref="Profile"/>.
+    /// </summary>
     public double Slope
     {
         get;
@@ -60,13 +66,14 @@ public sealed record Tunnel
     } = 0.02;
 
     /// <summary>
-    /// Heat lost from smoke to the walls, in W/(m2 K). Fitted to the Memorial Tunnel fan tests: 14.
+    /// Heat lost from parcels of smoke to the walls, in W/(m2 K); the other smoke models compute it. Fitted
+    /// to the Memorial Tunnel fan tests: 14.
     /// </summary>
     public double WallCoefficient
     {
         get;
         init => field = Require.Within(value, 0.1, 200, "The wall coefficient", "W/(m2 K)");
-    } = 14;
+    } = UsualWallCoefficient;
 
     /// <summary>Of the air and the walls before the fire, in °C. Assumed: 20.</summary>
     public double AmbientTemperature

@@ -3,7 +3,8 @@ using Xunit.Abstractions;
 namespace RailRisk.Tests;
 
 /// <summary>
-/// The full-scale fires of the Memorial Tunnel. Each test writes the figures that docs/validation.md quotes.
+/// Parcels and correlations against the full-scale fires of the Memorial Tunnel. Each test writes the figures
+/// that docs/validation.md quotes.
 /// </summary>
 public class MemorialTests(ITestOutputHelper output)
 {
@@ -106,9 +107,7 @@ public class MemorialTests(ITestOutputHelper output)
                     + $"{string.Join(", ", Enum.GetValues<FrontMethod>().SkipLast(1).Select(method => $"{method} {ByCorrelation(method):G2}"))}"
             );
             output.WriteLine(
-                $"  draught at 840 s {-smoke.AirSpeed(840):F1} m/s, "
-                    + "measured "
-                    + $"{series.MinBy(row => Math.Abs(row.Number("time_s") - 840))!["u_uphill_loop209_m_s"]}; "
+                $"  draught at 840 s {-smoke.AirSpeed(840):F1} m/s; "
                     + "smoke 218 m downhill at "
                     + $"{smoke.ArrivalTime(FirePosition + 218, air => air.Temperature > 11):F0} s"
             );

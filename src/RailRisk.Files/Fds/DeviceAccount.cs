@@ -39,13 +39,6 @@ internal sealed class DeviceAccount(string name)
         IsLost = true;
     }
 
-    public static string Names(IReadOnlyCollection<DeviceAccount> devices)
-    {
-        const int MostNamed = 5;
-        string[] rest = devices.Count > MostNamed ? [$"{Wording.Count(devices.Count - MostNamed)} more"] : [];
-        return Wording.List([
-            .. devices.Take(MostNamed).Select(device => $"'{Wording.Excerpt(device.Name, 40)}'"),
-            .. rest,
-        ]);
-    }
+    public static string Names(IEnumerable<DeviceAccount> devices) =>
+        Wording.FirstFew(devices.Select(device => $"'{Wording.Excerpt(device.Name, 40)}'"), most: 5);
 }

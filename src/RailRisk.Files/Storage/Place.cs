@@ -24,11 +24,8 @@ internal readonly record struct Place(string Source, int Line = 0, string LineWo
     /// <summary>Some lines in words, such as "lines 3, 7 and 9".</summary>
     public string Describe(IEnumerable<int> lines)
     {
-        const int MostNamed = 8;
-        int[] all = [.. lines.Distinct()];
-        string[] rest = all.Length > MostNamed ? [$"{Wording.Count(all.Length - MostNamed)} more"] : [];
-        return $"{LineWord}{(all.Length > 1 ? "s" : "")} "
-            + $"{Wording.List([.. all.Take(MostNamed).Select(line => $"{line}"), .. rest])}";
+        string[] all = [.. lines.Distinct().Select(line => $"{line}")];
+        return $"{LineWord}{(all.Length > 1 ? "s" : "")} {Wording.FirstFew(all, most: 8)}";
     }
 
     public override string ToString() => Line > 0 ? $"{Source}, {LineWord} {Line}" : Source;

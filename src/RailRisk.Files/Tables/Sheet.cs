@@ -134,16 +134,8 @@ internal sealed class Sheet(
     public int? Find(HashSet<string> words, IEnumerable<int>? among = null) =>
         (among ?? Columns).Cast<int?>().FirstOrDefault(column => Mentions(column!.Value, words));
 
-    public string List(IEnumerable<int> columns)
-    {
-        const int MostNamed = 30;
-        int[] all = [.. columns];
-        string[] rest = all.Length > MostNamed ? [$"{all.Length - MostNamed} more"] : [];
-        return Wording.List([
-            .. all.Take(MostNamed).Select(column => $"'{Wording.Excerpt(Names[column], 40)}'"),
-            .. rest,
-        ]);
-    }
+    public string List(IEnumerable<int> columns) =>
+        Wording.FirstFew(columns.Select(column => $"'{Wording.Excerpt(Names[column], 40)}'"), most: 30);
 
     /// <summary>
     /// The mark is the one stated; or else the one that the column's numbers show, or all the file's.

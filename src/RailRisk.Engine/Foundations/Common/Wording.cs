@@ -65,6 +65,13 @@ internal static partial class Wording
             : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
+    /// <summary>The first few as a list, and then how many more there are.</summary>
+    public static string FirstFew(IEnumerable<string> items, int most)
+    {
+        string[] all = [.. items];
+        return List(all.Length > most ? [.. all.Take(most), $"{Count(all.Length - most)} more"] : all);
+    }
+
     /// <summary>Cuts a user's text to a length that suits a message.</summary>
     public static string Excerpt(string text, int length = 80) =>
         text.Length <= length ? text : $"{text[..length]}…";

@@ -20,17 +20,16 @@ internal sealed class RareEventSampling
     private readonly StandardSpace space;
     private readonly FailureModes modes;
 
-    private RareEventSampling(StandardSpace space, IEnumerable<SurfacePoint> known)
+    private RareEventSampling(StandardSpace space, FailureModes modes)
     {
         this.space = space;
-        modes = new(space, known);
-        modes.Probe();
+        this.modes = modes;
     }
 
     public static ReliabilityResult ByImportance(FormResult form, long samples, long seed)
     {
         RandomStream stream = RandomStream.FromSeed(seed);
-        var sampling = new RareEventSampling(form.Space, form.Surface);
+        var sampling = From(form.Space, form.Surface);
         int perLevel = (int)Math.Clamp(samples / 10, FewestPerLevel, 20 * FewestPerLevel);
         SubsetEstimate check = SubsetSampler.Run(form.Space, perLevel, stream.Branch(CheckBranch));
         WeightedEstimate weighted = sampling.Weighted(samples, stream, check)
@@ -69,7 +68,7 @@ internal sealed class RareEventSampling
         SurfacePoint[] fromMedians = SurfaceDescent.From(space, new double[space.Dimensions]) is { } first
             ? [first]
             : [];
-        var sampling = new RareEventSampling(space, fromMedians);
+        var sampling = From(space, fromMedians);
         int samples = Math.Clamp(samplesPerLevel / 2, 4 * FewestPerLevel, 200 * FewestPerLevel);
         WeightedEstimate? check = OrNull(() =>
             sampling.Weighted(samples, stream.Branch(CheckBranch), subsets)
@@ -87,41 +86,13 @@ internal sealed class RareEventSampling
             return new(Subset, space, check.Probability, seed, sampling.Incomplete(), replaced);
         }
 
-        Warning? trouble = null;
-        if (!subsets.ReachedFailure)
-        {
-            trouble = new(
-                WarningCode.NotConverged,
-                "Subset simulation did not reach failure: the margin stopped falling, "
-                    + $"or {SubsetRun.MostLevels} levels were not enough. "
-                    + "Read only the upper end of the interval."
-            );
-        }
-        else if (check is not null && Exceeds(check.Probability, subsets.Probability))
-        {
-            trouble = new(
-                WarningCode.MethodsDisagree,
-                $"A rough check by importance sampling gives {check.Probability}, which is higher. "
-                    + "A way to fail may have been missed: use ImportanceSampling with many samples."
-            );
-        }
-        else if (check is { IsReliable: true } && Exceeds(subsets.Probability, check.Probability))
-        {
-            trouble = new(
-                WarningCode.MethodsDisagree,
-                $"A check by importance sampling gives {check.Probability}, which is lower. "
-                    + "Take the higher figure, or use more samples."
-            );
-        }
-        else if (subsets.Probability.StandardError > subsets.Probability.Value / 3)
-        {
-            trouble = new(
-                WarningCode.PrecisionNotReached,
-                "The runs of subset simulation scatter widely, so the estimate is rough. Use more samples."
-            );
-        }
-
-        return new(Subset, space, subsets.Probability, seed, trouble ?? sampling.Incomplete());
+        return new(
+            Subset,
+            space,
+            subsets.Probability,
+            seed,
+            TroubleOf(subsets, check) ?? sampling.Incomplete()
+        );
     }
 
     /// <summary>
@@ -133,7 +104,7 @@ internal sealed class RareEventSampling
             const int Samples = 3000;
             const int AmpleEffective = 100;
             var stream = new RandomStream(2);
-            var sampling = new RareEventSampling(space, known);
+            var sampling = From(space, known);
             WeightedEstimate first = sampling.AroundModes(Samples, stream);
             if (
                 first.EffectiveSamples >= AmpleEffective
@@ -147,6 +118,53 @@ internal sealed class RareEventSampling
             WeightedEstimate second = sampling.Weighted(Samples, stream, subsets) ?? first;
             return second.IsReliable || !subsets.ReachedFailure ? second.Probability : subsets.Probability;
         });
+
+    /// <summary>Begins from the ways to fail that are known, and probes for more.</summary>
+    private static RareEventSampling From(StandardSpace space, IEnumerable<SurfacePoint> known)
+    {
+        var modes = new FailureModes(space, known);
+        modes.Probe();
+        return new(space, modes);
+    }
+
+    private static Warning? TroubleOf(SubsetEstimate subsets, WeightedEstimate? check)
+    {
+        if (!subsets.ReachedFailure)
+        {
+            return new(
+                WarningCode.NotConverged,
+                "Subset simulation did not reach failure: the margin stopped falling, "
+                    + $"or {SubsetRun.MostLevels} levels were not enough. "
+                    + "Read only the upper end of the interval."
+            );
+        }
+
+        if (check is not null && Exceeds(check.Probability, subsets.Probability))
+        {
+            return new(
+                WarningCode.MethodsDisagree,
+                $"A rough check by importance sampling gives {check.Probability}, which is higher. "
+                    + "A way to fail may have been missed: use ImportanceSampling with many samples."
+            );
+        }
+
+        if (check is { IsReliable: true } && Exceeds(subsets.Probability, check.Probability))
+        {
+            return new(
+                WarningCode.MethodsDisagree,
+                $"A check by importance sampling gives {check.Probability}, which is lower. "
+                    + "Take the higher figure, or use more samples."
+            );
+        }
+
+        bool scatters = subsets.Probability.StandardError > subsets.Probability.Value / 3;
+        return scatters
+            ? new(
+                WarningCode.PrecisionNotReached,
+                "The runs of subset simulation scatter widely, so the estimate is rough. Use more samples."
+            )
+            : null;
+    }
 
     /// <summary>
     /// Importance sampling with all that subset simulation has found. Null if no way to fail is known.

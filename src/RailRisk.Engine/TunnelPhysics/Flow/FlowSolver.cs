@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace RailRisk;
 
 /// <summary>Takes the air and smoke of a network through time. It serves one thread.</summary>
@@ -55,7 +57,7 @@ internal sealed class FlowSolver
     public int StepCount { get; private set; }
 
     /// <summary>Until then the air is cold and clean, and nothing needs to be carried.</summary>
-    [System.Diagnostics.CodeAnalysis.MemberNotNullWhen(true, nameof(Plume))]
+    [MemberNotNullWhen(true, nameof(Plume))]
     private bool IsBurning => Time >= 0 && Plume is not null;
 
     /// <summary>The network before anything acts, with the wind that its portals' pressures give.</summary>
@@ -85,6 +87,7 @@ internal sealed class FlowSolver
         {
             walls.Advance(step);
             mixing.Advance(step);
+
             // The fire burns half before the gas moves and half after, so that a record finds its cell
             // neither just filled nor just drained.
             Plume.MeasureRise();

@@ -105,7 +105,8 @@ internal sealed class FlowWarnings(AirNetwork network, FlowSolver solver)
             yield return new(
                 WarningCode.FireStarved,
                 "The fire runs short of oxygen, and gives less heat than its design fire. "
-                    + "Its CO and soot are kept as they were; a real one may give more."
+                    + "Its yields of CO and soot are taken to rise as its heat falls, "
+                    + "to at most five times."
             );
         }
     }

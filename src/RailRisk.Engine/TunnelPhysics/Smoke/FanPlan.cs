@@ -24,7 +24,7 @@ internal sealed class FanPlan(TunnelFire fire, Fans fans)
         string name = NetworkBuilder.BoreName(tunnel, bore);
         if (fans.HoldsSpeedIn(tunnel))
         {
-            yield return new HeldSpeed(name, fire.Upwind(fire.FanDirection), fans, fire.FanDirection)
+            yield return new HeldSpeed(name, PlaceOfSpeed(), fans, fire.FanDirection)
             {
                 Start = Math.Min(fire.DetectionTime, Clock.Longest),
             };
@@ -84,6 +84,18 @@ internal sealed class FanPlan(TunnelFire fire, Fans fans)
         {
             yield return Running(shaft, fan, duct, supplies: true, reverses: false);
         }
+    }
+
+    /// <summary>
+    /// In m: just upwind of the fire; or well downwind, if the fire is at the portal that the air comes in
+    /// by.
+    /// </summary>
+    private double PlaceOfSpeed()
+    {
+        const double HeightsDownwind = 20;
+        double upwind = fire.Upwind(fire.FanDirection);
+        double downwind = fire.Position + fire.FanDirection.Sign() * HeightsDownwind * tunnel.Height;
+        return upwind > 0 && upwind < tunnel.Length ? upwind : Math.Clamp(downwind, 0, tunnel.Length);
     }
 
     private IEnumerable<FanBank> BanksIn(Direction bore) =>

@@ -14,16 +14,21 @@ internal sealed class LayerTransport(Gas gas, Boundaries boundaries, Openings op
     /// <summary>If the air has sped up more than the step allowed for, the step is taken in parts.</summary>
     public void Advance(double step)
     {
+        Array.Clear(gas.SwollenFlow.Values);
         float left = (float)step;
-        left -= CarryForUpTo(left);
-        while (left > 0)
+        while (true)
         {
+            float part = CarryForUpTo(left);
+            AddSwollenFlow(weight: part / (float)step);
+            left -= part;
+            if (!(left > 0))
+            {
+                return;
+            }
+
             boundaries.FillGhosts();
             openings.Measure();
-            left -= CarryForUpTo(left);
         }
-
-        MeasureSwollenFlow();
     }
 
     /// <summary>Gives the time for which it carried them, in s.</summary>
@@ -69,11 +74,11 @@ internal sealed class LayerTransport(Gas gas, Boundaries boundaries, Openings op
     }
 
     [MethodImpl(Lanes.Hot)]
-    private void MeasureSwollenFlow()
+    private void AddSwollenFlow(float weight)
     {
         for (int face = Strip.Width; face < gas.Mesh.End; face += Strip.Width)
         {
-            gas.SwollenFlow[face] = (lower.HeatFlow(face) + upper.HeatFlow(face)) * gas.Swelling;
+            gas.SwollenFlow[face] += (lower.HeatFlow(face) + upper.HeatFlow(face)) * (gas.Swelling * weight);
         }
     }
 }

@@ -2,7 +2,7 @@ namespace RailRisk;
 
 /// <summary>
 /// The fire. Its plume lifts air from the lower layer to the upper, and brings the heat and the fumes with
-/// it. Short of oxygen it gives less heat, but as many fumes, which is the safe side.
+/// it. Short of oxygen it gives less heat, and more fumes for that heat.
 /// </summary>
 internal sealed class FirePlume(Gas gas, NetworkFire fire, Ledger ledger, (int Cell, double Part)[] seats)
 {
@@ -11,6 +11,11 @@ internal sealed class FirePlume(Gas gas, NetworkFire fire, Ledger ledger, (int C
 
     /// <summary>And they go out at this, in % (assumed).</summary>
     private const double OutAt = 10;
+
+    /// <summary>
+    /// A starved fire keeps its CO and soot until its yields are this many times those in open air (assumed).
+    /// </summary>
+    private const double MostFumesPerBurnt = 5;
 
     /// <summary>In each seat, in m.</summary>
     private readonly double[] clearHeights = new double[seats.Length];
@@ -133,13 +138,14 @@ internal sealed class FirePlume(Gas gas, NetworkFire fire, Ledger ledger, (int C
     {
         Fuel fuel = fire.Fuel;
         double volume = gas.Cells.Volume.Values[cell];
-        double fumes = megajoules / fuel.HeatOfCombustion / gas.AmbientDensity;
+        double offered = megajoules / fuel.HeatOfCombustion / gas.AmbientDensity;
         double oxygenAllows =
             volume * (fuel.StoichiometricRatio * gas.Mass(layer, cell) - layer.Burnt.Values[cell]);
-        double burning = fire.IsLimitedByOxygen ? Math.Clamp(oxygenAllows / fumes, 0, breathing) : 1;
+        double burning = fire.IsLimitedByOxygen ? Math.Clamp(oxygenAllows / offered, 0, breathing) : 1;
         double heat = 1e6 * megajoules * burning * ConvectiveFraction / gas.HeatPerVolume;
 
-        ReadOnlySpan<double> loads = [heat, burning * fumes, fumes];
+        double fuming = Math.Min(MostFumesPerBurnt * burning, 1);
+        ReadOnlySpan<double> loads = [heat, burning * offered, fuming * offered];
         for (int kind = 0; kind < loads.Length; kind++)
         {
             layer.Loads[kind].Values[cell] += (float)(loads[kind] / volume);

@@ -73,5 +73,20 @@ window.railRisk ??= (() => {
     return "";
   }
 
+  // Numbers sort with the greatest first and words from A on; a second click turns the order round.
+  function sort(event) {
+    const heading = event.target.closest?.(".railrisk-table .sortable th");
+    if (!heading || (event.type === "keydown" && event.key !== "Enter")) return;
+    const isNumber = heading.classList.contains("number"), was = heading.getAttribute("aria-sort");
+    const rising = was ? was === "descending" : !isNumber;
+    const text = row => row.cells[heading.cellIndex].textContent, value = row => parseFloat(text(row).replace("∞", "Infinity")) || 0;
+    const compare = isNumber ? (a, b) => value(a) - value(b) : (a, b) => text(a).localeCompare(text(b), "en", { numeric: true });
+    const body = heading.closest("table").tBodies[0];
+    body.append(...[...body.rows].sort((a, b) => (rising ? 1 : -1) * compare(a, b)));
+    for (const other of heading.parentElement.cells) other.removeAttribute("aria-sort");
+    heading.setAttribute("aria-sort", rising ? "ascending" : "descending");
+  }
+  for (const type of ["click", "keydown"]) document.addEventListener(type, sort);
+
   return { load: packed => loading ??= unpack(packed), draw, picture };
 })();

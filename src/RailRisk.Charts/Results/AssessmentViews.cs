@@ -11,9 +11,10 @@ public static class AssessmentViews
             .Column("Cars", train => train.Cars)
             .Column("People", train => train.People)
             .Column("A day, each way", train => train.TrainsPerDay)
-            .Column("Fire", train => train.Fire.ToString())
-            .Column("Time to empty a car (s)", train => Math.Round(TimeToEmptyCar(train)))
+            .Column("Fire", DescribeFires)
+            .Column("Time to empty a car (s)", train => Math.Round(TimeToEmptyCar(train, study.Evacuation)))
             .Note(DescribeTunnel(study))
+            .Note(DescribeAssumptions(study))
             .Note(DescribeSmoke(study))
             .Note($"A death: {study.Fatality}.");
 
@@ -38,6 +39,7 @@ public static class AssessmentViews
             .Column("Quantity", row => row.Name)
             .Column("Estimate", row => row.Value)
             .Note($"That is the sampling error only. {sampling}. A death: {study.Fatality}.")
+            .Note(DescribeAssumptions(study))
             .Note(DescribeSmoke(study))
             .Note(
                 study.Acceptance.IsChecked
@@ -65,8 +67,28 @@ public static class AssessmentViews
     }
 
     /// <summary>Of the fullest car, in s.</summary>
-    private static double TimeToEmptyCar(Train train) =>
-        Math.Ceiling((double)train.People / train.Cars) / train.CarFlow;
+    private static double TimeToEmptyCar(Train train, Evacuation evacuation) =>
+        Math.Ceiling((double)train.People / train.Cars) / train.FlowDown(evacuation.DoorFlow);
+
+    private static string DescribeFires(Train train) =>
+        train.OtherFires.Count == 0
+            ? train.Fire.ToString()
+            : Wording.List(
+                train.Sizes.Select(size =>
+                    $"{Wording.Rounded(size.Fire.Peak, 3)} MW ({Wording.Percent(size.Share)})"
+                ),
+                "or"
+            );
+
+    /// <summary>Empty for the papers' set, of which a warning speaks.</summary>
+    private static string DescribeAssumptions(AssessmentStudy study) =>
+        (study.Assumptions, AssumptionPart.EffectsLeftOut(study)) switch
+        {
+            (Assumptions.Papers, _) => "",
+            (_, []) => "The assumptions are the best estimate.",
+            var (_, leftOut) => "The assumptions are the best estimate, "
+                + $"but the study's own values leave out {Wording.List(leftOut)}.",
+        };
 
     private static string DescribeTunnel(AssessmentStudy study)
     {

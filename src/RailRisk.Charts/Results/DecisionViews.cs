@@ -118,7 +118,7 @@ public static class DecisionViews
             .Column("Exits", trial => trial.Assessment.Study.Tunnel.ExitCount)
             .Column(RiskViews.RiskIndex, trial => trial.Assessment.RiskIndex)
             .Column("Zone", trial => trial.Assessment.Verdict.ZoneName)
-            .Column("Margin", trial => trial.Assessment.Verdict.Margin, 3)
+            .Column("That is", trial => trial.Assessment.Verdict.Standing)
             .Column("Widest allowed by", trial => string.Join("; ", trial.Rules))
             .Note(
                 $"Judged by: {search.Trials[0].Assessment.Study.Acceptance}. "

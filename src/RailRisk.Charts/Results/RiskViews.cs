@@ -54,9 +54,8 @@ public static class RiskViews
             .Column("Governing N", one => one.GoverningDeaths)
             .Column("Value (per year)", one => one.Value, 3)
             .Column("Limit (per year)", one => one.Limit, 3)
-            .Column("Margin", one => one.Value > 0 ? one.Margin : null, 3)
+            .Column("That is", one => one.Value > 0 ? one.Standing : "")
             .Column("Source checked", one => one.Criterion.IsChecked ? "yes" : "no")
-            .Note("The margin is the limit over the value; below 1, the limit is passed.")
             .WithNotes(all.Select(one => $"{one.Criterion.Name}: {one.Criterion.Source}"));
     }
 

@@ -4,6 +4,7 @@ namespace RailRisk;
 internal static class SmokeMap
 {
     public const string Minutes = "Time from ignition (min)";
+    public const string MinutesFromStop = "Time from the stop (min)";
     public const string Position = "Position (m)";
 
     /// <param name="smoke">The smoke.</param>

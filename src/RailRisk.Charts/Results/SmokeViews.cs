@@ -43,20 +43,15 @@ public static class SmokeViews
     )
     {
         Evacuee[] shown = Shown(result);
-        double fire = result.Incident.Position;
+        double fire = result.FirePosition;
         double[] reached = [fire, .. shown.SelectMany(person => person.Path).Select(point => point.Position)];
         double room = 50 + 0.1 * (reached.Max() - reached.Min());
         double from = Math.Max(reached.Min() - room, 0);
         double to = Math.Min(reached.Max() + room, result.Study.Tunnel.Length);
         double until = 1.05 * shown.Select(person => person.Path[^1].Time).Append(300).Max();
-        Figure map = SmokeMap.Of(
-            result.Smoke,
-            quantity,
-            from,
-            to,
-            until,
-            shift: result.Smoke.FirePosition - fire
-        ) with
+        Figure map = SmokeMap
+            .Of(result.Smoke, quantity, from, to, until, shift: result.Air.Shift)
+            .WithYAxis(TimeTitle(result)) with
         {
             Height = 500,
         };
@@ -86,7 +81,7 @@ public static class SmokeViews
                 point => point.Time / 60,
                 point => point.Dose
             );
-        Figure figure = new Figure(Minutes, "Fractional effective dose")
+        Figure figure = new Figure(TimeTitle(result), "Fractional effective dose")
             .WithYAxis(min: 0)
             .Add(Doses("Gets out", false), Doses("Is overcome", true));
         return result.Study.Fatality is DoseCriterion { Limit: Fixed limit }
@@ -133,41 +128,49 @@ public static class SmokeViews
         return table
             .Column("Deaths", last => result.DeathsPerCar[last.Car - 1])
             .Note(
-                "Times are for the last one out in the first sample; "
+                $"Times are for the last one out in {(result.IsReplay ? "a typical" : "the first")} sample; "
                     + $"deaths are over {result.Samples} samples, seed {result.Seed}. "
                     + $"A death: {result.Study.Fatality}."
+            )
+            .Note(
+                result.Study.Traffic.IsCounted ? $"In other trains: {result.DeathsInOtherTrains} deaths." : ""
             )
             .Warn(result.CodedWarnings);
     }
 
-    /// <summary>From each car of up to ten, a quick, a middling and a slow person.</summary>
+    private static string TimeTitle(IncidentResult result) =>
+        result.Incident.Lead > 0 ? SmokeMap.MinutesFromStop : Minutes;
+
+    /// <summary>
+    /// From each car of up to ten, and from each other train in which someone dies, a quick, a middling and a
+    /// slow person. If none of them dies and another does, that one is shown too.
+    /// </summary>
     private static Evacuee[] Shown(IncidentResult result)
     {
         int carStride = (result.DeathsPerCar.Count + 9) / 10;
+        IEnumerable<IEnumerable<Evacuee>> cars = result
+            .Evacuees.GroupBy(person => person.Car)
+            .Where((_, index) => (index + 1) % carStride == 0 || result.Evacuees.Count < 10);
+        IEnumerable<IEnumerable<Evacuee>> otherTrains = result
+            .EvacueesOfOtherTrains.GroupBy(person => person.OtherTrain)
+            .Where(train => train.Any(person => person.Dies));
         List<Evacuee> shown = [];
-        foreach (
-            IGrouping<int, Evacuee> car in result
-                .Evacuees.GroupBy(person => person.Car)
-                .Where(car => car.Key % carStride == 0)
-        )
+        foreach (IEnumerable<Evacuee> group in cars.Concat(otherTrains))
         {
-            Evacuee[] byTime = [.. car.OrderBy(person => person.RequiredTime)];
-            shown.AddRange(
+            Evacuee[] byTime = [.. group.OrderBy(person => person.RequiredTime)];
+            Evacuee[] three =
+            [
                 byTime[byTime.Length / 20],
                 byTime[byTime.Length / 2],
-                byTime[byTime.Length * 19 / 20]
+                byTime[byTime.Length * 19 / 20],
+            ];
+            shown.AddRange(three);
+            shown.AddRange(
+                three.Any(person => person.Dies) ? [] : byTime.Where(person => person.Dies).Take(1)
             );
         }
 
-        return [.. shown.Select(UntilOvercome)];
-    }
-
-    private static Evacuee UntilOvercome(Evacuee person)
-    {
-        bool IsOvercome(PathPoint point) =>
-            point.Dose >= person.DoseLimit || point.Time >= person.AvailableTime;
-        int pointsBefore = person.Path.TakeWhile(point => !IsOvercome(point)).Count();
-        return person with { Path = [.. person.Path.Take(pointsBefore + 1)] };
+        return [.. shown.Select(person => person with { Path = [.. person.PathUntilOvercome()] })];
     }
 
     /// <summary>

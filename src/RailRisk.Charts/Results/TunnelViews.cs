@@ -38,6 +38,14 @@ public static class TunnelViews
             .. tunnel.JetFans.Select(bank =>
                 (bank.Position, Wording.Count(bank.Fans.Count, "jet fan") + InBore(bank.Bore))
             ),
+            .. tunnel.RescuePoints.Select(point =>
+                (
+                    point.Position,
+                    $"Rescue point, {Wording.Rounded(point.Length)} m long, "
+                        + $"with {Wording.Count(point.Exits().Count(), "exit")} and "
+                        + $"{Wording.Rounded(point.Extraction)} m³/s of extraction"
+                )
+            ),
             (tunnel.Length, "Portal"),
         ];
         return Table
@@ -63,6 +71,9 @@ public static class TunnelViews
                 : $"slopes from {Wording.Rounded(least)} to {Wording.Rounded(most)} per mille",
             $"walkway {Wording.Rounded(tunnel.WalkwayWidth)} m",
             tunnel.ExitCount == 0 ? "portals only" : Wording.Count(tunnel.ExitCount, exit),
+            .. tunnel.RescuePoints.Count > 0
+                ? [Wording.Count(tunnel.RescuePoints.Count, "rescue point")]
+                : (string[])[],
         ];
         return string.Join(", ", facts);
     }

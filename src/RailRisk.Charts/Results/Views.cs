@@ -54,7 +54,17 @@ internal static class Views
         Show<NetworkSmoke>(smoke => [smoke.ToTable(), .. Sections(smoke)]),
         Show<SmokeField>(smoke => [.. Sections(smoke), smoke.Chart(), .. Remarks(smoke)]),
         Show<Incident>(incident => [new Remark($"{incident}.")]),
-        Show<IncidentResult>(result => [result.ToTable(), result.Chart()]),
+        Show<IncidentResult>(IncidentViews.Of),
+        Show<AssessedScenario>(scenario => IncidentViews.Of(scenario.Replay())),
+        Show<IEnumerable<AssessedScenario>>(scenarios => [scenarios.ToTable()]),
+        Show<IEnumerable<Scenario>>(scenarios => [scenarios.ToTable()]),
+        Show<IEnumerable<KnownFire>>(fires => [fires.ToTable()]),
+        Show<KnownFire>(known => [new[] { known }.ToTable(), known.Fire.Chart()]),
+        Show<Explanation>(explanation => IncidentViews.Explained(explanation)),
+        Show<Tenability>(tenability =>
+            [new Remark($"{tenability} {IncidentViews.LimitsOf(tenability)}"), tenability.Chart()]
+        ),
+        Show<Robustness>(robustness => [robustness.ToTable(), robustness.Chart()]),
         Show<AssessmentStudy>(study =>
             study.Tunnel.BeyondPlainTube() is null
                 ? [study.ToTable()]

@@ -11,6 +11,7 @@ internal sealed class LongSection
     // Pens. With each goes a symbol: a circle, a diamond and a cross.
     private const int FanPen = 0;
     private const int ExitPen = 2;
+    private const int PlatformPen = 3;
     private const int FirePen = 4;
 
     private readonly Tunnel tunnel;
@@ -75,7 +76,14 @@ internal sealed class LongSection
         double lowest = Top.Positions.Min(Bores[^1].Sketch.Floor);
         double[] shaftTops = [.. ShaftsOf(Bores[0]).Select(shaft => Top.Crown(shaft.Position) + ShaftHeight)];
         double highest = Top.Positions.Select(Top.Crown).Concat(shaftTops).Max();
-        Curve[] parts = [.. Bores.Select(bore => bore.Sketch.Outline()), Shafts(), Exits(), Fans()];
+        Curve[] parts =
+        [
+            .. Bores.Select(bore => bore.Sketch.Outline()),
+            Shafts(),
+            Platforms(),
+            Exits(),
+            Fans(),
+        ];
         return Axes(Top, lowest, highest)
             .Add(Bores.Select(bore => bore.Sketch.Inside()))
             .Add(inside)
@@ -117,6 +125,26 @@ internal sealed class LongSection
             Pen = Look.Neutral,
             Width = 7,
         };
+
+    private Curve Platforms()
+    {
+        IEnumerable<(double X, double Y)> Floor(BoreSketch sketch, RescuePoint point) =>
+            Steps
+                .Even(point.Position - point.Length / 2, point.Position + point.Length / 2, 9)
+                .Where(sketch.Shows)
+                .Select(position => (position, sketch.Floor(position)))
+                .Append((double.NaN, double.NaN));
+        (double, double)[] floors =
+        [
+            .. Bores.SelectMany(bore => tunnel.RescuePoints.SelectMany(point => Floor(bore.Sketch, point))),
+        ];
+        return Points("Rescue point", PlatformPen, floors) with
+        {
+            Style = CurveStyle.Line,
+            Width = 6,
+            IsSolid = true,
+        };
+    }
 
     private Curve Exits()
     {

@@ -40,6 +40,11 @@ public class Table : IView, IHasWarnings
     internal IReadOnlyList<Column> Columns { get; }
 
     /// <summary>
+    /// Whether a page shows it in a box that scrolls, and sorts it by the heading that is clicked.
+    /// </summary>
+    internal bool IsSortable { get; private protected init; }
+
+    /// <summary>
     /// Starts a table with a row for each item. Add to it with <c>.Column("Heading", item => …)</c>.
     /// </summary>
     public static Table<T> From<T>(IEnumerable<T> items, string title = "") =>
@@ -129,6 +134,9 @@ public sealed class Table<T> : Table
 
     internal Table<T> Warn(params IEnumerable<Warning> warnings) =>
         new(Title, items, Columns, Notes, [.. CodedWarnings, .. warnings]);
+
+    /// <summary>This is the last step.</summary>
+    internal Table<T> Sortable() => new(Title, items, Columns, Notes, CodedWarnings) { IsSortable = true };
 
     private Table<T> With(Column column) => new(Title, items, [.. Columns, column], Notes, CodedWarnings);
 }

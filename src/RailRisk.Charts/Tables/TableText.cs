@@ -7,21 +7,27 @@ namespace RailRisk;
 internal static class TableText
 {
     private const int MostRowsShown = 80;
+    private const int MostRowsSorted = 2000;
 
     public static string Html(Table table)
     {
-        string Row(string tag, Func<Column, string> text) =>
-            $"<tr>{string.Concat(table.Columns.Select(column => Cell(tag, column, text(column))))}</tr>";
+        int most = table.IsSortable ? MostRowsSorted : MostRowsShown;
+        string Row(Func<Column, string> cell) => $"<tr>{string.Concat(table.Columns.Select(cell))}</tr>";
 
-        string head = Row("th", column => column.Name);
+        string head = Row(column =>
+            Cell("th", column, column.Name, table.IsSortable ? " tabindex=\"0\"" : "")
+        );
         string body = string.Concat(
-            Enumerable.Range(0, RowsShown(table)).Select(row => Row("td", column => column.Cells[row]))
+            Enumerable
+                .Range(0, Math.Min(table.RowCount, most))
+                .Select(row => Row(column => Cell("td", column, column.Cells[row])))
         );
         string title = Paragraph("title", table.Title);
-        string notes = Paragraph("note", string.Join(' ', NotesShown(table)));
+        string notes = Paragraph("note", string.Join(' ', NotesShown(table, most)));
         string warnings = string.Concat(table.Warnings.Select(warning => Paragraph("warning", warning)));
         string grid = $"<table><thead>{head}</thead><tbody>{body}</tbody></table>";
-        return $"<div class=\"railrisk-table {NoMath}\">{title}{grid}{notes}{warnings}</div>";
+        string box = table.IsSortable ? $"<div class=\"sortable\">{grid}</div>" : grid;
+        return $"<div class=\"railrisk-table {NoMath}\">{title}{box}{notes}{warnings}</div>";
     }
 
     public static string Plain(Table table)
@@ -54,7 +60,7 @@ internal static class TableText
             Line(0),
             string.Join("  ", widths.Select(width => new string('-', width))),
             .. Enumerable.Range(1, RowsShown(table)).Select(Line),
-            .. NotesShown(table).Select(OneLine),
+            .. NotesShown(table, MostRowsShown).Select(OneLine),
             .. table.Warnings.Select(warning => $"Warning: {OneLine(warning)}"),
         ];
         return string.Join('\n', lines.Where(line => line.Length > 0));
@@ -70,10 +76,10 @@ internal static class TableText
     private static int RowsShown(Table table) => Math.Min(table.RowCount, MostRowsShown);
 
     /// <summary>Numbers are set to the right, and short text is kept on one line.</summary>
-    private static string Cell(string tag, Column column, string text)
+    private static string Cell(string tag, Column column, string text, string attributes = "")
     {
         string ifText = text.Length <= 22 ? " class=\"short\"" : "";
-        return $"<{tag}{(column.IsNumeric ? " class=\"number\"" : ifText)}>{Escape(text)}</{tag}>";
+        return $"<{tag}{(column.IsNumeric ? " class=\"number\"" : ifText)}{attributes}>{Escape(text)}</{tag}>";
     }
 
     private static string Paragraph(string kind, string text) =>
@@ -82,10 +88,10 @@ internal static class TableText
     private static int Places(Rune letter) =>
         letter.Value is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) ? 2 : 1;
 
-    private static IEnumerable<string> NotesShown(Table table) =>
-        table.RowCount > MostRowsShown
+    private static IEnumerable<string> NotesShown(Table table, int most) =>
+        table.RowCount > most
             ? table.Notes.Prepend(
-                $"The first {MostRowsShown} of {Wording.Count(table.RowCount)} rows; "
+                $"The first {most} of {Wording.Count(table.RowCount)} rows; "
                     + "Save and ToDataFrame give them all."
             )
             : table.Notes;

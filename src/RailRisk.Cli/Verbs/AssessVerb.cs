@@ -21,6 +21,10 @@ internal static class AssessVerb
         );
         Option<string?> seed = Flags.Seed();
         Option<string[]> set = Flags.Set();
+        Option<bool> robust = new("--robustness")
+        {
+            Description = "Also assess under each other assumption that can be defended.",
+        };
         Option<bool> json = Flags.Json();
         var command = new Command("assess", "Assess a whole tunnel: its F-N curve, risk index and verdict.")
         {
@@ -28,6 +32,7 @@ internal static class AssessVerb
             samples,
             seed,
             set,
+            robust,
             json,
         };
         command.SetAction(parsed =>
@@ -47,14 +52,23 @@ internal static class AssessVerb
                     .Where(part => part.Share > 0)
                     .Take(8),
             ];
+            Robustness? robustness = parsed.GetValue(robust)
+                ? assessment.Robustness(terminal.Progress("Trying other assumptions"))
+                : null;
             if (parsed.GetValue(json))
             {
-                terminal.PrintJson(Summary(assessment, largest));
+                terminal.PrintJson(Summary(assessment, largest, robustness));
             }
             else
             {
                 Table[] contributions = largest.Length > 0 ? [largest.ToTable()] : [];
-                terminal.Print([assessment.ToTable(), .. contributions, .. assessment.Study.ImportTables()]);
+                Table[] alternatives = robustness is null ? [] : [robustness.ToTable()];
+                terminal.Print([
+                    assessment.ToTable(),
+                    .. contributions,
+                    .. alternatives,
+                    .. assessment.Study.ImportTables(),
+                ]);
             }
         });
         return command;
@@ -78,7 +92,18 @@ internal static class AssessVerb
             smoke.Origin.Notes,
         };
 
-    private static object Summary(Assessment assessment, Contribution[] largest) =>
+    private static object Summary(RobustnessCase one) =>
+        new
+        {
+            one.Assumption,
+            RiskIndex = one.Assessment.RiskIndex.Value,
+            one.Assessment.RiskIndex.StandardError,
+            Zone = Wording.Keyword(one.Assessment.Verdict.Zone),
+            one.Assessment.Verdict.Standing,
+            one.Assessment.CodedWarnings,
+        };
+
+    private static object Summary(Assessment assessment, Contribution[] largest, Robustness? robustness) =>
         new
         {
             RiskIndex = assessment.RiskIndex.Value,
@@ -91,7 +116,12 @@ internal static class AssessVerb
                 Zone = Wording.Keyword(assessment.Verdict.Zone),
                 assessment.Verdict.GoverningDeaths,
                 assessment.Verdict.Margin,
+                assessment.Verdict.Standing,
             },
+            Assumptions = Wording.Keyword(assessment.Study.Assumptions),
+            Robustness = robustness?.Cases.Select(Summary),
+            robustness?.VerdictHolds,
+            RobustnessSummary = robustness?.ToString(),
             Scenarios = assessment.Risk.Scenarios.Count,
             SmokeModel = assessment.Study.Smoke.Count > 0
                 ? "imported"

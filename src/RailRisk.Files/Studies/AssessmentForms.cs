@@ -19,6 +19,7 @@ internal static class AssessmentForms
         .Number("wall_coefficient_w_m2_k", (tunnel, value) => tunnel with { WallCoefficient = value })
         .Number("ambient_temperature_c", (tunnel, value) => tunnel with { AmbientTemperature = value })
         .Whole("bores", (tunnel, value) => tunnel with { Bores = value })
+        .Whole("tracks", (tunnel, value) => tunnel with { Tracks = value })
         .Key("shape", node => node.Keyword<SectionShape>(), (tunnel, value) => tunnel with { Shape = value })
         .Number("crown_drag", (tunnel, value) => tunnel with { CrownDrag = value })
         .Key("wall", node => Wall.Read(node, new()), (tunnel, value) => tunnel with { Wall = value })
@@ -39,7 +40,20 @@ internal static class AssessmentForms
         .Number("step_tread_m", (train, value) => train with { StepTread = value })
         .Number("step_riser_m", (train, value) => train with { StepRiser = value })
         .Number("speed_m_s", (train, value) => train with { Speed = value })
-        .Number("area_m2", (train, value) => train with { Area = value });
+        .Number("area_m2", (train, value) => train with { Area = value })
+        .Number(FireEventsReader.Rate, (train, value) => train with { FireRate = value })
+        .Key(
+            "category",
+            node => node.Keyword<TrainCategory>(),
+            (train, value) => train with { Category = value }
+        );
+
+    public static readonly TomlForm<OtherTraffic> Traffic = new TomlForm<OtherTraffic>()
+        .Flag("counts_other_trains", (traffic, value) => traffic with { IsCounted = value })
+        .Number("time_to_stop_s", (traffic, value) => traffic with { TimeToStop = value })
+        .Number("hours_per_day", (traffic, value) => traffic with { HoursPerDay = value })
+        .Number("gap_m", (traffic, value) => traffic with { Gap = value })
+        .Number("wait_s", (traffic, value) => traffic with { Wait = value });
 
     public static readonly TomlForm<Fuel> Fuel = new TomlForm<Fuel>()
         .Number("heat_of_combustion_mj_kg", (fuel, value) => fuel with { HeatOfCombustion = value })
@@ -59,11 +73,7 @@ internal static class AssessmentForms
             }
         )
         .Number("distance_m", (detector, value) => detector with { Distance = value })
-        .Key(
-            "original_constants",
-            node => node.Boolean(),
-            (detector, value) => detector with { UsesOriginalConstants = value }
-        );
+        .Flag("original_constants", (detector, value) => detector with { UsesOriginalConstants = value });
 
     public static readonly TomlForm<Alarm> Alarm = new TomlForm<Alarm>()
         .Number("detection_time_s", (alarm, value) => alarm with { DetectionTime = value })
@@ -95,7 +105,19 @@ internal static class AssessmentForms
             "smoke_slowing",
             node => node.Keyword<SmokeSlowing>(),
             (evacuation, value) => evacuation with { Slowing = value }
-        );
+        )
+        .Key("door_flow_per_m_s", DoorFlow, (evacuation, value) => evacuation with { DoorFlow = value })
+        .Number("car_leak_time_s", (evacuation, value) => evacuation with { CarLeakTime = value })
+        .Number("reduced_mobility_fraction", (evacuation, value) =>
+            evacuation with
+            {
+                ReducedMobility = value,
+            }
+        )
+        .Number("reduced_speed_m_s", (evacuation, value) => evacuation with { ReducedSpeed = value })
+        .Flag("chooses_exit", (evacuation, value) => evacuation with { ChoosesExit = value })
+        .Number("missed_exit_probability", (evacuation, value) => evacuation with { MissedExit = value })
+        .Flag("feels_flames", (evacuation, value) => evacuation with { FeelsFlames = value });
 
     public static readonly TomlForm<DoseCriterion> Dose = new TomlForm<DoseCriterion>()
         .Key("dose_form", node => node.Keyword<DoseForm>(), (dose, value) => dose with { Form = value })
@@ -145,6 +167,17 @@ internal static class AssessmentForms
         double Checked(double position) =>
             Require.Within(position, 0, tunnel.Length, "An exit's position", "m");
         return tunnel with { ExitPositions = [.. positions.Select(Checked)] };
+    }
+
+    private static double? DoorFlow(TomlNode node)
+    {
+        if (node.Value is not string)
+        {
+            return node.Number();
+        }
+
+        node.OneOf("hydraulic");
+        return null;
     }
 
     private static Distribution DoseLimit(TomlNode node)

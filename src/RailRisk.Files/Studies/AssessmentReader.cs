@@ -8,8 +8,10 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
         "format",
         "kind",
         "title",
+        "assumptions",
         "tunnel",
         "trains",
+        "traffic",
         "fires",
         "fuel",
         "alarm",
@@ -42,6 +44,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
             Title = root.Optional("title")?.Text() ?? "",
             Fuel = AssessmentForms.Fuel.Read(root.Section("fuel"), new()),
             Alarm = Alarm(root.Section("alarm")),
+            Traffic = AssessmentForms.Traffic.Read(root.Section("traffic"), new()),
             Fans = Fans(root.Optional("ventilation"), required.Tunnel),
             Weather = new TunnelReader(root.Required("tunnel"), folder).Weather(),
             Evacuation = AssessmentForms.Evacuation.Read(
@@ -59,6 +62,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
             ],
         };
         study = AssessmentForms.Numerics.Read(root.Section("numerics"), study);
+        study = UnderItsAssumptions(study);
         RequireConsistent(study);
         return study;
     }
@@ -103,6 +107,14 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
             : dose;
     }
 
+    /// <summary>The set fills in what the file leaves unsaid.</summary>
+    private AssessmentStudy UnderItsAssumptions(AssessmentStudy asPapers)
+    {
+        bool IsStated(AssumptionPart part) => part.Keys.Any(key => root.Below(key) is not null);
+        Assumptions set = root.Optional("assumptions")?.Keyword<Assumptions>() ?? Assumptions.Papers;
+        return (asPapers with { Stated = new(AssumptionPart.All.Where(IsStated)) }).Under(set);
+    }
+
     private AssessmentStudy RequiredParts()
     {
         Tunnel tunnel = new TunnelReader(root.Required("tunnel"), folder).Read();
@@ -128,14 +140,44 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
             node,
             AnyTrain,
             required: ["name", "cars", "people", "trains_per_day_each_way"],
-            others: ["fire"]
+            others: ["fire", "other_fires"]
         );
-        return train with { Fire = DesignFireReader.Read(node.Required("fire"), folder) };
+        DesignFire fire = DesignFireReader.Read(node.Required("fire"), folder);
+        FireSize[] others = [.. node.OptionalItems("other_fires").Select(OtherFire)];
+        return node.Section("other_fires").Blame(() => train with { Fire = fire, OtherFires = others });
+    }
+
+    private FireSize OtherFire(TomlNode node)
+    {
+        node.Allow("fire", "share");
+        return new(DesignFireReader.Read(node.Required("fire"), folder), node.Required("share").Number());
+    }
+
+    /// <summary>A value that would change nothing is not passed over in silence.</summary>
+    private void RefuseIfIdle(bool isUsed, string cure, params string[] keys)
+    {
+        if (!isUsed && keys.Select(root.Below).FirstOrDefault(node => node is not null) is { } idle)
+        {
+            throw idle.Error($"this would not be used. {cure}, or leave it out.");
+        }
     }
 
     /// <summary>What depends on several keys is checked now, while the file can still be named.</summary>
     private void RequireConsistent(AssessmentStudy study)
     {
+        // A set that is only switched, as by --set, keeps the other's values for the way back.
+        bool isSwitchable = root.Has("assumptions");
+        RefuseIfIdle(
+            study.Events.RunsOn || (isSwitchable && root.Below($"fires.{FireEventsReader.Stops}") is null),
+            $"Give {FireEventsReader.RunsOn} = true in place of any {FireEventsReader.Stops}",
+            $"fires.{FireEventsReader.LosesTraction}",
+            $"fires.{FireEventsReader.IsBraked}"
+        );
+        RefuseIfIdle(
+            study.Traffic.IsCounted || isSwitchable || root.Below("traffic.counts_other_trains") is not null,
+            "Give counts_other_trains = true",
+            [.. root.Section("traffic").Entries().Keys.Select(key => $"traffic.{key}")]
+        );
         root.Blame(() => study.ToTree().Solver);
         foreach (Train train in study.Trains)
         {

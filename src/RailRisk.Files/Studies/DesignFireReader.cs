@@ -1,7 +1,7 @@
 namespace RailRisk;
 
 /// <summary>
-/// Reads a train's fire: t-squared, tabulated, or from FDS; and how it spreads from car to car.
+/// Reads a train's fire: t-squared, tabulated, from FDS or by its name; and how it spreads from car to car.
 /// </summary>
 internal static class DesignFireReader
 {
@@ -11,7 +11,12 @@ internal static class DesignFireReader
 
     public static DesignFire Read(TomlNode node, string folder)
     {
-        node.Allow([.. SquaredKeys, .. TableKeys, "fds_hrr", .. SpreadKeys]);
+        if (node.Value is string)
+        {
+            return Named(node);
+        }
+
+        node.Allow([.. SquaredKeys, .. TableKeys, "fds_hrr", "design", .. SpreadKeys]);
         DesignFire fire = OfOneCar(node, folder);
         bool spreads = SpreadKeys.Any(node.Has);
         int cars = spreads ? node.Required("cars").WholeNumber() : 1;
@@ -20,8 +25,16 @@ internal static class DesignFireReader
         return node.Blame(() => fire.Spreading(cars, delay));
     }
 
+    private static DesignFire Named(TomlNode node) =>
+        KnownFire.Named(node.OneOf([.. KnownFire.All.Select(known => known.Name)]));
+
     private static DesignFire OfOneCar(TomlNode node, string folder)
     {
+        if (node.Optional("design") is { } name)
+        {
+            node.Allow(["design", .. SpreadKeys]);
+            return Named(name);
+        }
         if (node.Has("fds_hrr"))
         {
             node.Allow(["fds_hrr", .. SpreadKeys]);

@@ -10,6 +10,11 @@ internal sealed class FireEventsReader(TomlNode root)
     public const string FansWork = "fans_work_probability";
     public const string AgainstAirflow = "against_airflow_probability";
 
+    public const string RunsOn = "runs_on";
+    public const string LosesTraction = "loses_traction_probability";
+    public const string IsBraked = "braked_probability";
+    public const string Stops = "stops_in_tunnel_probability";
+
     private readonly FaultReader faults = new(root);
 
     public FireEvents Read()
@@ -31,18 +36,23 @@ internal sealed class FireEventsReader(TomlNode root)
                     AnnouncementWorks = value,
                 }
             )
-            .Key("stops_in_tunnel_probability", Probability, (all, value) =>
-                all with
-                {
-                    StopsInTunnel = value,
-                }
-            )
+            .Key(Stops, Probability, (all, value) => all with { StopsInTunnel = value })
+            .Flag(RunsOn, (all, value) => all with { RunsOn = value })
+            .Key(LosesTraction, Probability, (all, value) => all with { LosesTraction = value })
+            .Key(IsBraked, Probability, (all, value) => all with { IsBraked = value })
             .Read(
                 fires,
                 new() { PutOut = 0 },
                 required: ["put_out_probability"],
                 others: [Rate, "causes", "crash_causes"]
             );
+        if (events.RunsOn && fires.Optional(Stops) is { } stop)
+        {
+            throw stop.Error(
+                $"{RunsOn} = true works out where the train stops, so this would not be used. Keep one."
+            );
+        }
+
         return events with
         {
             Causes = Causes(fires),

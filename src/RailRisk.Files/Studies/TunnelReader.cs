@@ -13,6 +13,7 @@ internal sealed class TunnelReader(TomlNode node, string folder)
         "shafts",
         "jet_fans",
         "cross_passages",
+        "rescue_points",
         PortalPressure,
     ];
 
@@ -31,6 +32,13 @@ internal sealed class TunnelReader(TomlNode node, string folder)
         .Number("door_height_m", (passage, value) => passage with { DoorHeight = value })
         .Number("leakage_area_m2", (passage, value) => passage with { LeakageArea = value })
         .Number("opening_delay_s", (passage, value) => passage with { OpeningDelay = value });
+
+    private static readonly TomlForm<RescuePoint> RescueForm = new TomlForm<RescuePoint>()
+        .Number("position_m", (point, value) => point with { Position = value })
+        .Number("length_m", (point, value) => point with { Length = value })
+        .Number("exit_spacing_m", (point, value) => point with { ExitSpacing = value })
+        .Number("platform_width_m", (point, value) => point with { PlatformWidth = value })
+        .Number("extraction_m3_s", (point, value) => point with { Extraction = value });
 
     private static readonly TomlForm<Shaft> ShaftForm = new TomlForm<Shaft>()
         .Number("position_m", (shaft, value) => shaft with { Position = value })
@@ -96,6 +104,9 @@ internal sealed class TunnelReader(TomlNode node, string folder)
         tunnel = WithEach(tunnel, "jet_fans", BankOf, (whole, parts) =>
             TunnelCheck.JetFans(whole with { JetFans = parts })
         );
+        tunnel = WithEach(tunnel, "rescue_points", RescuePointOf, (whole, parts) =>
+            TunnelCheck.RescuePoints(whole with { RescuePoints = parts })
+        );
         CrossPassage passages = PassageForm.Read(node.Section("cross_passages"), new());
         return (node.Optional("cross_passages") ?? node).Blame(() =>
             TunnelCheck.Passages(tunnel with { CrossPassages = passages })
@@ -121,6 +132,9 @@ internal sealed class TunnelReader(TomlNode node, string folder)
 
     private static Shaft ShaftOf(TomlNode item) =>
         ShaftForm.Read(item, new(0, 0, 0), required: ["position_m", "area_m2", "height_m"]);
+
+    private static RescuePoint RescuePointOf(TomlNode item) =>
+        RescueForm.Read(item, new(0), required: ["position_m"]);
 
     private static FanBank BankOf(TomlNode item) =>
         BankForm.Read(item, new(0, new(1)), required: ["position_m", "count"]);

@@ -9,6 +9,8 @@ internal sealed class TomlForm<T>
 
     public TomlForm<T> Whole(string key, Func<T, int, T> set) => Key(key, node => node.WholeNumber(), set);
 
+    public TomlForm<T> Flag(string key, Func<T, bool, T> set) => Key(key, node => node.Boolean(), set);
+
     public TomlForm<T> Distribution(string key, Func<T, Distribution, T> set) =>
         Key(key, node => node.Distribution(), set);
 

@@ -19,6 +19,12 @@ public sealed class Assessment : IHasWarnings
     /// <summary>The scenarios, the F-N curve and the contributions.</summary>
     public Risk Risk => findings.Risk.Risk;
 
+    /// <summary>
+    /// Each incident with its frequency and deaths, the greatest part of the risk first. Any one can be
+    /// replayed.
+    /// </summary>
+    public IReadOnlyList<AssessedScenario> Scenarios => field ??= AssessedScenario.AllOf(findings);
+
     /// <summary>The expected deaths a year.</summary>
     public Estimate RiskIndex => findings.Risk.RiskIndex;
 
@@ -58,6 +64,20 @@ public sealed class Assessment : IHasWarnings
             AssessmentPipeline.Run(study, new IncidentSampling(Samples, Seed), monitor, earlier: findings)
         );
     }
+
+    /// <summary>
+    /// Assesses again under each alternative assumption that can be defended, on the same random numbers.
+    /// </summary>
+    /// <param name="progress">
+    /// Hears the finished share, from 0 to 1. A notebook shows a bar without it.
+    /// </param>
+    /// <param name="cancellationToken">
+    /// Stops the work with an <see cref="OperationCanceledException"/>.
+    /// </param>
+    public Robustness Robustness(
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => RailRisk.Robustness.Of(this, progress, cancellationToken);
 
     /// <summary>Weighs changes to this design, on the same random numbers.</summary>
     public DesignComparison Compare(IEnumerable<DesignOption> options, Appraisal appraisal) =>

@@ -52,5 +52,5 @@ public sealed partial record AssessmentStudy
         Incident incident,
         int samples = 200,
         long seed = SimulationOptions.DefaultSeed
-    ) => IncidentResult.Follow(this, incident, new IncidentSampling(samples, seed));
+    ) => IncidentResult.Follow(this, FireStage.Alone(this, incident), new IncidentSampling(samples, seed));
 }

@@ -1,25 +1,29 @@
 namespace RailRisk;
 
-/// <summary>The smoke, the evacuation and the deaths of one incident.</summary>
+/// <summary>
+/// The smoke, the evacuation and the deaths of one incident. Its times run from the train's stop.
+/// </summary>
 public sealed class IncidentResult : IHasWarnings
 {
     private readonly IncidentSampling sampling;
     private readonly Toll toll;
+    private readonly Showing showing;
 
     private IncidentResult(
         AssessmentStudy study,
-        Incident incident,
+        FireCase fire,
         IncidentSampling sampling,
         SmokeField smoke,
-        IEnumerable<Evacuee> evacuees,
+        Showing showing,
         Toll toll
     )
     {
         Study = study;
-        Incident = incident;
+        Incident = fire.Incidents[0];
         Smoke = smoke;
-        Evacuees = evacuees.Freeze();
+        Air = new(smoke, fire.Fire, study.Fatality, FirePosition: fire.Fire.Position + showing.Offset);
         this.sampling = sampling;
+        this.showing = showing;
         this.toll = toll;
     }
 
@@ -30,31 +34,54 @@ public sealed class IncidentResult : IHasWarnings
     public Incident Incident { get; }
 
     /// <summary>
-    /// The smoke, until the last of <see cref="Evacuees"/> is out. Imported smoke keeps its own positions.
+    /// The smoke, until the last of <see cref="Evacuees"/> is out. It keeps its own positions, which differ
+    /// if its fire is not at <see cref="FirePosition"/>.
     /// </summary>
     public SmokeField Smoke { get; }
 
-    /// <summary>Detection and alarm together, in s from ignition.</summary>
+    /// <summary>
+    /// In the sample that is shown, in m. In a replay, that is anywhere in the incident's stop zone.
+    /// </summary>
+    public double FirePosition => Air.FirePosition;
+
+    /// <summary>
+    /// Whether the sample that is shown is a typical one of an assessment's. If not, it is the first.
+    /// </summary>
+    public bool IsReplay { get; private init; }
+
+    /// <summary>When passengers know and the train stands, in s.</summary>
     public double AlarmTime => Study.AlarmTime(Incident);
 
-    /// <summary>Everyone in the first sample, car by car, in the order of getting off.</summary>
-    public IReadOnlyList<Evacuee> Evacuees { get; }
+    /// <summary>
+    /// Everyone from the burning train in the sample that is shown, car by car, in the order of getting off.
+    /// </summary>
+    public IReadOnlyList<Evacuee> Evacuees =>
+        field ??= Shown(inOtherTrain: false).OrderBy(person => person.Car).Freeze();
+
+    /// <summary>Everyone from any other trains in that sample.</summary>
+    public IReadOnlyList<Evacuee> EvacueesOfOtherTrains => field ??= Shown(inOtherTrain: true).Freeze();
+
+    /// <summary>Who dies in that sample, where, when and of what.</summary>
+    public Explanation Explanation => field ??= Explanation.Of([.. Evacuees, .. EvacueesOfOtherTrains], Air);
 
     /// <summary>How the deaths vary over the samples.</summary>
     public Discrete Deaths => toll.Distribution;
 
     /// <summary>The expected deaths.</summary>
-    public Estimate MeanDeaths => MeanOf(toll.Deaths);
+    public Estimate MeanDeaths => toll.MeanDeaths;
 
-    /// <summary>The expected deaths in each car, from the front.</summary>
+    /// <summary>The expected deaths in each car of the burning train, from the front.</summary>
     public IReadOnlyList<Estimate> DeathsPerCar =>
         field ??= Enumerable
             .Range(0, Study.TrainOf(Incident).Cars)
-            .Select(car => MeanOf(toll.DeathsByCar.Select(sample => sample[car])))
+            .Select(car => Toll.MeanOf(toll.DeathsByCar.Select(sample => sample[car])))
             .Freeze();
 
+    /// <summary>The expected deaths in following and oncoming trains.</summary>
+    public Estimate DeathsInOtherTrains => Toll.MeanOf(toll.DeathsByCar.Select(sample => sample[^1]));
+
     /// <summary>The number of evacuations sampled.</summary>
-    public int Samples => sampling.Samples;
+    public int Samples => toll.Deaths.Length;
 
     /// <summary>The seed of the sampling.</summary>
     public long Seed => sampling.Seed;
@@ -65,31 +92,58 @@ public sealed class IncidentResult : IHasWarnings
     /// <summary>The same warnings, each with its code.</summary>
     public IReadOnlyList<Warning> CodedWarnings => toll.Warnings.Freeze();
 
+    internal ShownAir Air { get; }
+
+    /// <summary>Which sample is shown, and how it stands among the others.</summary>
+    internal string SampleInWords
+    {
+        get
+        {
+            string which = IsReplay ? "a typical one" : "the first";
+            string why =
+                IsReplay && toll.Deaths.Max() > 0
+                    ? ": of those with deaths, it is the nearest to the mean"
+                    : "";
+            string range = $"Deaths range from {toll.Deaths.Min()} to {toll.Deaths.Max()}";
+            return $"This is {which} of {Samples} samples{why}. "
+                + $"{range}, with a mean of {Wording.Rounded(MeanDeaths.Value, 3)}.";
+        }
+    }
+
+    /// <summary>
+    /// The available against the required time along the routes of the burning train's people, in the sample
+    /// that is shown.
+    /// </summary>
+    /// <param name="limits">What people can bear; the usual limits if not given.</param>
+    public Tenability Tenability(TenabilityLimits? limits = null) =>
+        RailRisk.Tenability.Along(Evacuees, Air, limits ?? new());
+
     /// <summary>The incident and its expected deaths.</summary>
     public override string ToString() => $"{Incident}: {MeanDeaths} deaths";
 
     /// <summary>Takes one incident through the stages from fire to toll.</summary>
-    internal static IncidentResult Follow(AssessmentStudy study, Incident incident, IncidentSampling sampling)
+    internal static IncidentResult Follow(
+        AssessmentStudy study,
+        FireCase fire,
+        IncidentSampling sampling,
+        int? typicalSample = null
+    )
     {
         const double ShortestShown = 600;
-        List<Evacuee> shown = [];
-        FireSmoke smoke = SmokeStage.Find(study, FireStage.Alone(study, incident));
-        List<SampledEvacuations> evacuations = EvacuationStage.Sample(study, smoke, sampling, shown);
-        Toll toll = TollStage.Count(study, smoke, evacuations)[incident];
+        var showing = new Showing(typicalSample ?? 0);
+        FireSmoke smoke = SmokeStage.Find(study, fire);
+        List<SampledEvacuations> evacuations = EvacuationStage.Sample(study, smoke, sampling, showing);
+        Toll toll = TollStage.Count(study, smoke, evacuations)[fire.Incidents[0]];
 
-        double lastOut = shown.Select(person => person.RequiredTime).Append(ShortestShown).Max();
-        return new(
-            study,
-            incident,
-            sampling,
-            smoke.ToField(1.05 * lastOut),
-            shown.OrderBy(person => person.Car),
-            toll
-        );
+        double lastOut = showing.Evacuees.Select(person => person.RequiredTime).Append(ShortestShown).Max();
+        return new(study, fire, sampling, smoke.ToField(1.05 * lastOut), showing, toll)
+        {
+            IsReplay = typicalSample is not null,
+        };
     }
 
-    /// <summary>
-    /// Taking the samples as independent errs on the safe side, since they are spread more evenly than that.
-    /// </summary>
-    private static Estimate MeanOf(IEnumerable<int> counts) => Intervals.MeanOf([.. counts]).NotNegative();
+    private IEnumerable<Evacuee> Shown(bool inOtherTrain) =>
+        showing
+            .Evacuees.Where(person => person.OtherTrain is not null == inOtherTrain)
+            .Select(person => person.Moved(showing.Offset));
 }

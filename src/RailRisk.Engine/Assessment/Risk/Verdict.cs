@@ -41,6 +41,26 @@ public sealed record Verdict(
     /// <summary>Whether the risk is within the limit.</summary>
     public bool IsMet => Zone != RiskZone.Intolerable;
 
+    /// <summary>
+    /// Such as "22 times over the limit", or "4 % of the limit". Near the limit it has the digits to tell
+    /// which side it is on.
+    /// </summary>
+    public string Standing
+    {
+        get
+        {
+            double ratio = Value / Limit;
+            int digits = Math.Abs(ratio - 1) < 0.06 ? 4 : 2;
+            return ratio switch
+            {
+                double.PositiveInfinity => "over the limit, which allows none",
+                > 1 => $"{Wording.Rounded(ratio, digits)} times over the limit",
+                > 0 => $"{Wording.Percent(ratio, digits)} of the limit",
+                _ => "0 % of the limit",
+            };
+        }
+    }
+
     internal string ZoneName =>
         Zone switch
         {
@@ -62,6 +82,6 @@ public sealed record Verdict(
             : "The risk";
         return $"{Criterion.Name}: {ZoneName}. "
             + $"{subject} is {Wording.Rounded(Value, 3)} a year against a limit of "
-            + $"{Wording.Rounded(Limit, 3)}: a margin of {Wording.Rounded(Margin, 3)}.";
+            + $"{Wording.Rounded(Limit, 3)}: {Standing}.";
     }
 }

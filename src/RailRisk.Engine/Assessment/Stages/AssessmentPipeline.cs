@@ -48,7 +48,7 @@ internal static class AssessmentPipeline
         SampledRisk risk = CurveStage.Weigh(study, scenarios, tolls);
 
         // 7. Verdict: the curve against the criterion, and whether the samples suffice to say so.
-        Judgement judgement = VerdictStage.Judge(study.Acceptance, risk, sampling);
+        Judgement judgement = VerdictStage.Judge(study, risk, sampling, earlier);
 
         return new(
             study,

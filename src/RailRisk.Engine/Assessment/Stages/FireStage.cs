@@ -6,7 +6,14 @@ namespace RailRisk;
 /// <param name="Stretch">
 /// The length around the fire's position in which the train stops anywhere, in m.
 /// </param>
-internal sealed record FireCase(TunnelFire Fire, Incident[] Incidents, double Stretch);
+internal sealed record FireCase(TunnelFire Fire, Incident[] Incidents, double Stretch)
+{
+    /// <summary>
+    /// Whether the train's middle stands at the fire's position, and the smoke moves along with its burning
+    /// car.
+    /// </summary>
+    public bool CentresTrain { get; init; }
+}
 
 /// <summary>
 /// Stage 2: finds the distinct fires among incidents, so that each one's smoke is computed once.
@@ -20,7 +27,14 @@ internal static class FireStage
         [
             .. incidents
                 .GroupBy(incident => WhatShapesTheSmoke(incident, study.Tunnel))
-                .Select(same => new FireCase(study.FireOf(same.First()), [.. same], zoneLength)),
+                .Select(same => new FireCase(
+                    study.FireOf(same.First()),
+                    [.. same],
+                    same.Key.IsAtRescuePoint ? 0 : zoneLength
+                )
+                {
+                    CentresTrain = same.Key.IsAtRescuePoint,
+                }),
         ];
     }
 
@@ -35,6 +49,9 @@ internal static class FireStage
             Direction = incident.Direction,
             Fans = incident.Fans,
             PortalPressure = incident.PortalPressure,
+            Size = incident.Size,
+            Lead = incident.Lead,
+            IsAtRescuePoint = incident.IsAtRescuePoint,
             IsDetected = incident.IsDetected || (incident.Fans is null && tunnel.Bores == 1),
         };
 }

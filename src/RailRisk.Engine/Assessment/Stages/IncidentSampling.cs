@@ -44,14 +44,10 @@ internal sealed class IncidentSampling
     /// <param name="study">The study.</param>
     /// <param name="incident">The incident.</param>
     /// <param name="stretch">In which the train stops anywhere, in m.</param>
-    /// <param name="alarmTime">When people know, in s.</param>
-    public IEnumerable<Occasion> Occasions(
-        AssessmentStudy study,
-        Incident incident,
-        double stretch,
-        double alarmTime
-    )
+    public IEnumerable<Occasion> Occasions(AssessmentStudy study, Incident incident, double stretch)
     {
+        double alarmTime = study.AlarmTime(incident);
+        double noticeAtFire = Math.Min(NoticeInBurningCar(study, incident), alarmTime);
         RandomStream family = root.Branch(FamilyOf(study, incident));
         double travelledStretch = incident.Direction.Sign() * stretch;
         int fullLoad = study.TrainOf(incident).People;
@@ -61,13 +57,30 @@ internal sealed class IncidentSampling
             double[] stops = stream.Branch(-1).Strata(PerReplication);
             double[] delays = stream.Branch(-2).Strata(PerReplication);
             double[] loads = stream.Branch(-3).Strata(PerReplication);
+            double[] following = stream.Branch(-4).Strata(PerReplication);
+            double[] oncoming = stream.Branch(-5).Strata(PerReplication);
             for (int sample = 0; sample < PerReplication; sample++)
             {
                 double offset = (stops[sample] - 0.5) * travelledStretch;
-                double startTime = alarmTime + study.Evacuation.PreMovement.Quantile(delays[sample]);
+                double preMovement = study.Evacuation.PreMovement.Quantile(delays[sample]);
                 int people = (int)Math.Round(fullLoad * study.Evacuation.Occupancy.Quantile(loads[sample]));
-                yield return new(offset, startTime, people, stream.Branch(sample));
+                yield return new(offset, alarmTime + preMovement, people, stream.Branch(sample))
+                {
+                    StartAtFire = Math.Max(noticeAtFire + preMovement, 0),
+                    Following = following[sample],
+                    Oncoming = oncoming[sample],
+                };
             }
         }
+    }
+
+    /// <summary>
+    /// People need no alarm for a fire of 100 kW in their own car (assumed). In s from the stop, and below 0
+    /// if they know before it.
+    /// </summary>
+    private static double NoticeInBurningCar(AssessmentStudy study, Incident incident)
+    {
+        const double Kilowatts = 100;
+        return Math.Sqrt(Kilowatts / study.DesignFireOf(incident).Growth) - incident.Lead;
     }
 }

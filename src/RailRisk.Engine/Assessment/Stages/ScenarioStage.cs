@@ -25,23 +25,29 @@ internal static class ScenarioStage
             levels.Length == 0
                 ? null
                 : Array.Find(levels, level => level.Name == (sequence.Find(Wind) ?? level.Name)).Pressure;
-        return new(
-            tree,
-            [.. tree.Sequences.Select(sequence => IncidentOf(study, sequence, PressureOf(sequence)))]
-        );
+        var leads = new Leads(study);
+        Incident? Whole(Sequence sequence) =>
+            IncidentOf(study, sequence) is { } incident
+                ? incident with
+                {
+                    PortalPressure = PressureOf(sequence),
+                    Lead = leads.Of(sequence, incident),
+                }
+                : null;
+        return new(tree, [.. tree.Sequences.Select(Whole)]);
     }
 
-    private static Incident? IncidentOf(AssessmentStudy study, Sequence sequence, double? portalPressure)
+    private static Incident? IncidentOf(AssessmentStudy study, Sequence sequence)
     {
         if (sequence.Find(Car) is not { } burning)
         {
             return null;
         }
 
-        string train = sequence.Find(TrafficPlan.TrainEvent) ?? study.Trains[0].Name;
+        Train train = TrainOf(study, sequence);
         Direction heading = Enum.Parse<Direction>(sequence.Find(Heading)!, ignoreCase: true);
         BurningCar car = Enum.Parse<BurningCar>(burning, ignoreCase: true);
-        return new(train, PositionOf(study, sequence))
+        return new(train.Name, PositionOf(study, sequence))
         {
             Direction = heading,
             Car = car,
@@ -49,7 +55,10 @@ internal static class ScenarioStage
             AgainstAirflow = sequence.Find(Against) == Fork.Yes,
             IsDetected = sequence.Find(Detected) != Fork.No,
             Notice = NoticeOf(sequence),
-            PortalPressure = portalPressure,
+            Size = sequence.Find(Size) is { } size
+                ? train.Sizes.Select(SizeName).TakeWhile(name => name != size).Count()
+                : 0,
+            IsAtRescuePoint = RescuePointOf(study, sequence) is not null,
         };
     }
 
@@ -90,5 +99,34 @@ internal static class ScenarioStage
         }
 
         return sequence.Find(Announced) == Fork.No ? Notice.Unannounced : Notice.Announced;
+    }
+
+    /// <summary>
+    /// How long fires have burnt when their trains stop. Many sequences share a run, so each is worked out
+    /// once.
+    /// </summary>
+    private sealed class Leads(AssessmentStudy study)
+    {
+        private readonly Dictionary<(string Train, Direction Heading, string Response), RunEnd[]> runs = [];
+
+        /// <summary>In s.</summary>
+        public double Of(Sequence sequence, Incident incident)
+        {
+            if (sequence.Find(Response) is not { } outcome)
+            {
+                return 0;
+            }
+
+            var key = (incident.Train, incident.Direction, outcome);
+            if (!runs.TryGetValue(key, out RunEnd[]? ends))
+            {
+                TrainResponse response = Enum.GetValues<TrainResponse>()
+                    .Single(one => Wording.Words(one) == outcome);
+                ends = new RunningTrain(study, study.TrainOf(incident), incident.Direction).Ends(response);
+                runs[key] = ends;
+            }
+
+            return study.Detection(incident) + ends.Single(end => end.Place == sequence.Find(Zone)).Time;
+        }
     }
 }

@@ -2,7 +2,9 @@ namespace RailRisk;
 
 /// <summary>The deaths of one incident in each sample.</summary>
 /// <param name="family">Incidents of one family share their random numbers; families are independent.</param>
-/// <param name="deathsByCar">By sample, then by car. Samples run replication by replication.</param>
+/// <param name="deathsByCar">
+/// By sample, then by car, with all other trains last. Samples run replication by replication.
+/// </param>
 /// <param name="warnings">Reasons to take care.</param>
 internal sealed class Toll(int family, int[][] deathsByCar, Warning[] warnings)
 {
@@ -15,4 +17,21 @@ internal sealed class Toll(int family, int[][] deathsByCar, Warning[] warnings)
     public Warning[] Warnings => warnings;
 
     public Empirical Distribution => field ??= new(Deaths.Select(count => (double)count));
+
+    public Estimate MeanDeaths => MeanOf(Deaths);
+
+    /// <summary>
+    /// Taking the samples as independent errs on the safe side, since they are spread more evenly than that.
+    /// </summary>
+    public static Estimate MeanOf(IEnumerable<int> counts) => Intervals.MeanOf([.. counts]).NotNegative();
+
+    /// <summary>
+    /// The one nearest the mean; among those with deaths, if there are any, so that there is something to
+    /// explain.
+    /// </summary>
+    public int TypicalSample()
+    {
+        double mean = Deaths.Average();
+        return Deaths.Index().MinBy(sample => (sample.Item == 0, Math.Abs(sample.Item - mean))).Index;
+    }
 }

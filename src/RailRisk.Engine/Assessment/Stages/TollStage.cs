@@ -121,7 +121,7 @@ internal static class TollStage
         double latestPassing
     )
     {
-        bool ignoresFlames = criterion is DoseCriterion && !FlameRadiation.IsCounted(fire.Fuel, criterion);
+        bool ignoresFlames = criterion is DoseCriterion && !new Flames(fire, criterion).AreCounted;
         if (ignoresFlames && latestPassing > 0 && fire.Fire.HeatRelease(latestPassing) > ScorchingFire)
         {
             yield return new(

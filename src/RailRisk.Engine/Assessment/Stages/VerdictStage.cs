@@ -8,10 +8,66 @@ internal static class VerdictStage
 {
     private const double LargeRelativeError = 0.1;
 
-    public static Judgement Judge(RiskCriterion criterion, SampledRisk risk, IncidentSampling sampling)
+    public static Judgement Judge(
+        AssessmentStudy study,
+        SampledRisk risk,
+        IncidentSampling sampling,
+        Findings? earlier
+    )
     {
-        Verdict verdict = risk.Risk.Judge(criterion);
-        return new(verdict, risk.ModelWarnings.Concat(SamplingWarnings(risk, verdict, sampling)).Freeze());
+        Verdict verdict = risk.Risk.Judge(study.Acceptance);
+        IEnumerable<Warning> warnings =
+        [
+            .. risk.ModelWarnings,
+            .. SamplingWarnings(risk, verdict, sampling),
+            .. Omissions(study),
+            .. CategoryWarnings(study),
+            .. earlier is null ? [] : Backfires.Between(earlier, study, risk),
+        ];
+        return new(verdict, warnings.Freeze());
+    }
+
+    private static IEnumerable<Warning> Omissions(AssessmentStudy study)
+    {
+        if (
+            study.Assumptions == Assumptions.Papers
+            && AssumptionPart.EffectsLeftOut(study) is [_, ..] leftOut
+        )
+        {
+            yield return new(
+                WarningCode.EffectsLeftOut,
+                $"These are the papers' assumptions, which leave out {Wording.List(leftOut)}. "
+                    + "The risk may be many times higher. "
+                    + "Use assumptions = \"best-estimate\", or check the verdict's robustness."
+            );
+        }
+    }
+
+    private static IEnumerable<Warning> CategoryWarnings(AssessmentStudy study)
+    {
+        double[] havens =
+        [
+            0,
+            .. study.Tunnel.RescuePoints.Select(point => point.Position).Order(),
+            study.Tunnel.Length,
+        ];
+        double longestRun = havens.Zip(havens.Skip(1), (from, to) => to - from).Max();
+        foreach (
+            Train train in study.Trains.Where(train =>
+                study.Events.RunsOn && longestRun > RunningTrain.MostBetweenHavens(train)
+            )
+        )
+        {
+            yield return new(
+                WarningCode.TrainStopsShort,
+                $"{train.Name} is of category {train.Category}, "
+                    + "for which the TSI allows "
+                    + $"{Wording.Rounded(RunningTrain.MostBetweenHavens(train) / 1000)} km between "
+                    + "portals or rescue points. "
+                    + $"Here there are {Wording.Rounded(longestRun / 1000, 3)} km, "
+                    + "so many of its fires stop short. Check its category, or add a rescue point."
+            );
+        }
     }
 
     private static IEnumerable<Warning> SamplingWarnings(
@@ -37,7 +93,11 @@ internal static class VerdictStage
             );
         }
 
-        if (verdict.GoverningDeaths is { } deaths && risk.Frequency(deaths).Contains(verdict.Limit))
+        if (
+            verdict.GoverningDeaths is { } deaths
+            && risk.Frequency(deaths).Contains(verdict.Limit)
+            && !IsSurelyOver(risk, verdict)
+        )
         {
             yield return new(
                 WarningCode.VerdictTooClose,
@@ -46,4 +106,15 @@ internal static class VerdictStage
             );
         }
     }
+
+    /// <summary>
+    /// The far end of a curve rests on a few samples, but another part of it may settle the verdict.
+    /// </summary>
+    private static bool IsSurelyOver(SampledRisk risk, Verdict verdict) =>
+        verdict.Criterion is FnCriterion lines
+        && risk.Risk.Curve.Points.Any(point =>
+            FnCriterion.LimitAt(lines.Upper, point.Deaths) is var limit
+            && point.Frequency > limit
+            && risk.Frequency(point.Deaths).Lower > limit
+        );
 }

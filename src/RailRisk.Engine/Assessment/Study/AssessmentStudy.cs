@@ -11,6 +11,9 @@ public sealed partial record AssessmentStudy
     /// <summary>A name for tables and charts.</summary>
     public string Title { get; init; } = "";
 
+    /// <summary>The set that it starts from. <see cref="Under"/> changes it.</summary>
+    public Assumptions Assumptions { get; internal init; }
+
     /// <summary>The tunnel and its ways out.</summary>
     public required Tunnel Tunnel { get; init; }
 
@@ -54,6 +57,9 @@ public sealed partial record AssessmentStudy
     /// <summary>If not set: parcels for a plain tube, and otherwise layers.</summary>
     public SmokeModel? SmokeModel { get; init; }
 
+    /// <summary>The other trains in the tunnel.</summary>
+    public OtherTraffic Traffic { get; init; } = new();
+
     /// <summary>How passengers behave.</summary>
     public Evacuation Evacuation { get; init; } = new();
 
@@ -89,6 +95,25 @@ public sealed partial record AssessmentStudy
     /// <summary>The grid and the time step.</summary>
     public Resolution Resolution { get; init; } = new();
 
+    internal StatedParts Stated { get; init; } = StatedParts.None;
+
+    /// <summary>
+    /// The same study under a set of assumptions. What its file states, or what has been changed from its
+    /// present set, stays.
+    /// </summary>
+    public AssessmentStudy Under(Assumptions assumptions)
+    {
+        IEnumerable<AssumptionPart> open = AssumptionPart.All.Where(part =>
+            !Stated.Has(part) && part.IsAs(Assumptions, this)
+        );
+        return open.Aggregate(this, (study, part) =>
+            part.Apply(study, assumptions == Assumptions.BestEstimate)
+        ) with
+        {
+            Assumptions = assumptions,
+        };
+    }
+
     /// <summary>The event tree, from the traffic to each incident.</summary>
     public EventTree ToTree() =>
         Fans is null && Tunnel.HasOwnFans
@@ -103,7 +128,7 @@ public sealed partial record AssessmentStudy
     public TunnelFire FireOf(Incident incident)
     {
         Train train = TrainOf(incident);
-        DesignFire fire = train.Fire.Scaled(Unknowns.FireSize.Mean);
+
         Require.Within(incident.Position, 0, Tunnel.Length, "The fire's position", "m");
         if (incident.Fans is not null && Fans is null)
         {
@@ -121,13 +146,13 @@ public sealed partial record AssessmentStudy
                     PortalPressure = pressure,
                 }
                 : Tunnel,
-            Fire = fire,
+            Fire = DesignFireOf(incident).After(incident.Lead),
             Position = incident.Position,
             Fuel = Fuel,
-            Train = new(incident.Direction, train.Speed, Length: train.Cars * train.CarLength, train.Area),
+            Train = new(incident.Direction, train.Speed, train.Length, train.Area),
             Fans = incident.Fans is null ? null : Fans,
             FanDirection = incident.Fans ?? Direction.Up,
-            DetectionTime = Alarm.Detection(incident.IsDetected, fire, Tunnel),
+            DetectionTime = Math.Max(Detection(incident) - incident.Lead, 0),
             Resolution = Resolution,
             HeadHeight = Evacuation.HeadHeight,
 
@@ -149,20 +174,39 @@ public sealed partial record AssessmentStudy
                 + $"Give {Wording.List(Trains.Select(train => $"'{train.Name}'"), "or")}."
         );
 
-    /// <summary>Detection and alarm together, in s from ignition.</summary>
+    /// <summary>From its ignition on.</summary>
+    internal DesignFire DesignFireOf(Incident incident)
+    {
+        FireSize[] sizes = TrainOf(incident).Sizes;
+        int size = (int)Require.Between(incident.Size, 0, sizes.Length - 1, "The incident's size of fire");
+        return sizes[size].Fire.Scaled(Unknowns.FireSize.Mean);
+    }
+
+    /// <summary>In s from ignition.</summary>
+    internal double Detection(Incident incident) =>
+        Alarm.Detection(incident.IsDetected, DesignFireOf(incident), Tunnel);
+
+    /// <summary>When passengers both know and can get off, in s from the stop.</summary>
     internal double AlarmTime(Incident incident) =>
-        FireOf(incident).DetectionTime + Alarm.Delay(incident.Notice);
+        Math.Max(Detection(incident) + Alarm.Delay(incident.Notice) - incident.Lead, 0);
 
     /// <summary>
     /// Whether every incident ends the same way in another study, which may differ in how often each happens.
     /// </summary>
     internal bool HasSameConsequences(AssessmentStudy other)
     {
-        static Train WithoutTraffic(Train train) => train with { TrainsPerDay = 0 };
+        // Where other trains are counted, more traffic brings them sooner.
+        Train WithoutTraffic(Train train) =>
+            train with
+            {
+                TrainsPerDay = Traffic.IsCounted ? train.TrainsPerDay : 0,
+                FireRate = null,
+            };
         bool hasSameTrains = Trains.Select(WithoutTraffic).SequenceEqual(other.Trains.Select(WithoutTraffic));
         AssessmentStudy withOurFrequencies = other with
         {
             Title = Title,
+            Assumptions = Assumptions,
             Trains = Trains,
             FireRate = FireRate,
             Events = Events,

@@ -14,6 +14,8 @@ public sealed record FireCause(string Name, Chance Share, bool IsCrash = false);
 /// </summary>
 public sealed record FireEvents
 {
+    internal const double UsualStop = 0.05;
+
     /// <summary>The causes, whose shares sum to 1; may be empty.</summary>
     public IReadOnlyList<FireCause> Causes
     {
@@ -38,8 +40,23 @@ public sealed record FireEvents
     /// <summary>An aware driver's announcement is heard.</summary>
     public Chance? AnnouncementWorks { get; init; }
 
-    /// <summary>The burning train stops in the tunnel. Published by Yoo: 0.05.</summary>
-    public Chance StopsInTunnel { get; init; } = 0.05;
+    /// <summary>
+    /// The burning train stops in the tunnel, as its fire starts. Published by Yoo: 0.05. It is not used if
+    /// <see cref="RunsOn"/>.
+    /// </summary>
+    public Chance StopsInTunnel { get; init; } = UsualStop;
+
+    /// <summary>
+    /// Whether the fire starts before the stop. Once it is noticed the train keeps running, loses traction or
+    /// is braked; so it leaves, reaches a rescue point or stops short, while its fire grows.
+    /// </summary>
+    public bool RunsOn { get; init; }
+
+    /// <summary>A train that runs on loses traction, and coasts. Assumed: 0.05.</summary>
+    public Chance LosesTraction { get; init; } = 0.05;
+
+    /// <summary>A train that runs on is braked to a stop where it is. Assumed: 0.03.</summary>
+    public Chance IsBraked { get; init; } = 0.03;
 
     /// <summary>The fans run, if there are any. Published by Yoo: 0.9.</summary>
     public Chance FansWork { get; init; } = 0.9;

@@ -44,31 +44,58 @@ public sealed record Incident(string Train, double Position)
     /// </summary>
     public double? PortalPressure { get; init; }
 
+    /// <summary>The burning car by its number from 1 at the front, in place of <see cref="Car"/>.</summary>
+    public int? CarNumber { get; init; }
+
+    /// <summary>Which fire the train has: 0 for its own, and from 1 on its other fires.</summary>
+    public int Size { get; init; }
+
+    /// <summary>
+    /// How long the fire has burnt when the train stops, in s. The times of a result run from the stop.
+    /// </summary>
+    public double Lead
+    {
+        get;
+        init => field = Require.Within(value, 0, Clock.Longest, "The time that a fire has burnt", "s");
+    }
+
+    /// <summary>
+    /// Whether the train has made for a rescue point. In an assessment its middle then stands at the
+    /// position, and otherwise its fire anywhere in the zone.
+    /// </summary>
+    public bool IsAtRescuePoint { get; init; }
+
+    /// <summary>
+    /// The way that everyone walks, whatever they see; null if they choose as the study says.
+    /// </summary>
+    public Direction? Escape { get; init; }
+
     /// <summary>The incident in words.</summary>
     public override string ToString()
     {
         string train = $"{Train} going {Wording.Keyword(Direction)}";
-        string fire = $"fire in its {Wording.Keyword(Car)} car at {Wording.Rounded(Position)} m";
+        string car = CarNumber is { } number ? $"car {number}" : $"its {Wording.Keyword(Car)} car";
+        string place = $"{(IsAtRescuePoint ? "the rescue point at " : "")}{Wording.Rounded(Position)} m";
+        string fire = $"fire{(Size > 0 ? $" {Size + 1}" : "")} in {car} at {place}";
+        string lead = Lead > 0 ? $" after burning for {Wording.Rounded(Lead / 60, 2)} min" : "";
         string fans = Fans is { } way ? $"fans blowing {Wording.Keyword(way)}" : "no fans";
-        string escape = AgainstAirflow && Fans is not null ? "against the airflow" : "away from the fire";
+        string usual = AgainstAirflow && Fans is not null ? "against the airflow" : "away from the fire";
+        string escape = Escape is { } forced ? Wording.Keyword(forced) : usual;
         string weather = PortalPressure is { } pressure
             ? $", portal pressure {Wording.Rounded(pressure, 3)} Pa"
             : "";
-        return $"{train}, {fire}, {fans}, people going {escape}{weather}";
+        return $"{train}, {fire}{lead}, {fans}, people going {escape}{weather}";
     }
 
     /// <summary>
     /// The cars from front to rear. People in a burning car go with the greater part of the train.
     /// </summary>
-    internal StoppedCar[] Cars(Train train)
+    /// <param name="train">The train.</param>
+    /// <param name="shelters">Whether cars give shelter, so that it matters just which one burns.</param>
+    internal StoppedTrain Stopped(Train train, bool shelters)
     {
-        // In cars from the front. With an even number, the middle is between two.
-        double burning = Car switch
-        {
-            BurningCar.Front => 0,
-            BurningCar.Middle => (train.Cars - 1) / 2.0,
-            _ => train.Cars - 1,
-        };
+        double burning = BurningPlace(train, shelters);
+        bool isTowardsRear = CarNumber is null ? Car == BurningCar.Rear : 2 * burning > train.Cars - 1;
         Direction WayOf(int car)
         {
             if (AgainstAirflow && Fans is { } airflow)
@@ -76,16 +103,33 @@ public sealed record Incident(string Train, double Position)
                 return airflow.Opposite();
             }
 
-            bool goesForward = car < burning || (car == burning && Car == BurningCar.Rear);
+            bool goesForward = car < burning || (car == burning && isTowardsRear);
             return goesForward ? Direction : Direction.Opposite();
         }
 
         double MiddleOf(int car) => Position + Direction.Sign() * (burning - car) * train.CarLength;
-        return
-        [
-            .. Enumerable
-                .Range(0, train.Cars)
-                .Select(car => new StoppedCar(MiddleOf(car), WayOf(car).Sign())),
-        ];
+        IEnumerable<StoppedCar> cars = Enumerable
+            .Range(0, train.Cars)
+            .Select(car => new StoppedCar(MiddleOf(car), (Escape ?? WayOf(car)).Sign()));
+        return new(cars.Freeze(), BurningCar: shelters ? (int)burning : null, MayTurn: Escape is null);
+    }
+
+    /// <summary>
+    /// In cars from the front. With an even number, the middle is between two, unless it matters which.
+    /// </summary>
+    private double BurningPlace(Train train, bool shelters)
+    {
+        if (CarNumber is { } number)
+        {
+            return Require.Between(number, 1, train.Cars, "The burning car's number") - 1;
+        }
+
+        double middle = (train.Cars - 1) / 2.0;
+        return Car switch
+        {
+            BurningCar.Front => 0,
+            BurningCar.Middle => shelters ? Math.Floor(middle) : middle,
+            _ => train.Cars - 1,
+        };
     }
 }

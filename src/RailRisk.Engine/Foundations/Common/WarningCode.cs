@@ -137,6 +137,17 @@ public enum WarningCode
     /// <summary>Designs that are compared have their smoke from different models.</summary>
     SmokeModelsDiffer = 706,
 
+    /// <summary>The papers' assumptions leave out effects that are known to matter.</summary>
+    EffectsLeftOut = 707,
+
+    /// <summary>A measure that looks safer raises the risk, and the text says how it can.</summary>
+    MeasureRaisesRisk = 708,
+
+    /// <summary>
+    /// A train's category does not let it reach a portal or a rescue point from everywhere.
+    /// </summary>
+    TrainStopsShort = 709,
+
     /// <summary>An initiating event has no frequency, so frequencies are only probabilities.</summary>
     FrequencyNotGiven = 800,
 

@@ -55,6 +55,13 @@ internal static partial class Wording
 
     public static string Percent(double fraction, int digits = 3) => $"{Rounded(100 * fraction, digits)} %";
 
+    /// <summary>"3 to 8", or one number if they are all the same.</summary>
+    public static string Range(IEnumerable<double> values) =>
+        string.Join(" to ", new[] { values.Min(), values.Max() }.Select(value => Rounded(value)).Distinct());
+
+    public static string Capitalised(string text) =>
+        text.Length == 0 ? "" : char.ToUpperInvariant(text[0]) + text[1..];
+
     public static string WithUnit(string name, string unit) => unit.Length == 0 ? name : $"{name} ({unit})";
 
     public static string List(IEnumerable<string> items, string conjunction = "and")

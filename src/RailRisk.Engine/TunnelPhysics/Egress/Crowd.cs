@@ -1,255 +1,268 @@
 namespace RailRisk;
 
-/// <summary>What differs from one fire to the next in the same scenario.</summary>
-/// <param name="Offset">
-/// How much farther up the tunnel the train stands than the smoke was computed for, in m.
-/// </param>
-/// <param name="StartTime">When people begin to move, in s.</param>
-/// <param name="People">How many are on board.</param>
-/// <param name="Stream">Draws each person's speed and tolerance.</param>
-internal readonly record struct Occasion(double Offset, double StartTime, int People, RandomStream Stream);
-
-/// <summary>
-/// The latest time, in s, and the lowest and highest position, in m, at which anyone was in the tunnel.
-/// </summary>
-internal readonly record struct Extent(double Time, double From, double To)
-{
-    public static readonly Extent Nobody = new(0, double.PositiveInfinity, double.NegativeInfinity);
-
-    public Extent Including(double time, double position) =>
-        new(Math.Max(Time, time), Math.Min(From, position), Math.Max(To, position));
-}
-
 /// <summary>
 /// Takes a train's people out, one by one, through Yoon's chain: car door, walkway, the rest of the route,
 /// exit door.
 /// </summary>
-internal sealed class Crowd(
-    Tunnel tunnel,
-    Train train,
-    StoppedCar[] cars,
-    Evacuation evacuation,
-    FatalityCriterion criterion,
-    Exposure exposure,
-    double speedFactor
-)
+internal sealed class Crowd
 {
-    private readonly double[] waysOut = tunnel.WaysOut();
+    private readonly Tunnel tunnel;
+    private readonly Train train;
+    private readonly Evacuation evacuation;
+    private readonly FatalityCriterion criterion;
+    private readonly Exposure exposure;
+    private readonly Manifest manifest;
+    private readonly Alighting alighting;
+    private readonly double[] waysOut;
+    private readonly Footway walkway;
 
-    // In people a second.
-    private readonly double carFlow = train.CarFlow;
-    private readonly double walkwayFlow = Hydraulic.Capacity(
-        Hydraulic.EffectiveWidth(tunnel.WalkwayWidth, tunnel.Handrail)
-    );
-    private readonly double exitFlow = Hydraulic.Capacity(Hydraulic.EffectiveWidth(tunnel.ExitWidth));
+    /// <summary>Route by route.</summary>
+    private readonly Passenger[] people;
 
-    // Drawn for everyone on board.
-    private readonly double[] speeds = new double[Lanes.RoundUp(train.People)];
-    private readonly double[] doseLimits = new double[Lanes.RoundUp(train.People)];
+    // Sorted together: when some of them come to the next bottleneck, and who they are.
+    private readonly double[] dueTimes;
+    private readonly int[] order;
 
-    // Those on the present route; and, sorted together, when each comes to the next bottleneck and who that
-    // is.
-    private readonly Passenger[] people = new Passenger[train.People];
-    private readonly double[] dueTimes = new double[train.People];
-    private readonly int[] order = new int[train.People];
-    private int count;
+    public Crowd(
+        Tunnel tunnel,
+        Train train,
+        Evacuation evacuation,
+        FatalityCriterion criterion,
+        Exposure exposure,
+        double speedFactor
+    )
+    {
+        this.tunnel = tunnel;
+        this.train = train;
+        this.evacuation = evacuation;
+        this.criterion = criterion;
+        this.exposure = exposure;
+        manifest = new(train.People, evacuation, criterion, speedFactor);
+        alighting = new(train, evacuation, exposure, manifest);
+        waysOut = tunnel.WaysOut();
+        walkway = Footway.Walkway(tunnel, train, evacuation);
+        people = new Passenger[train.People];
+        dueTimes = new double[train.People];
+        order = new int[train.People];
+    }
 
     /// <summary>Over all evacuations so far.</summary>
     public Extent Extent { get; private set; } = Extent.Nobody;
 
     /// <summary>The deaths in each car. Everyone is added to the list, if there is one.</summary>
-    public int[] Evacuate(Occasion occasion, List<Evacuee>? shown = null)
+    public int[] Evacuate(StoppedTrain stopped, Occasion occasion, List<Evacuee>? shown = null)
     {
-        Distribution doseLimit = (criterion as DoseCriterion)?.Limit ?? Passenger.AnyTimeBehindFront;
-        Draw(speeds, evacuation.WalkingSpeed, occasion.Stream.Branch(0));
-        Draw(doseLimits, doseLimit, occasion.Stream.Branch(1));
+        manifest.Draw(occasion.Stream);
+        bool mayTurn = evacuation.ChoosesExit && stopped.MayTurn;
+        StoppedCar[] cars = mayTurn
+            ? new ExitChoice(exposure, waysOut).Choose(stopped.Cars, occasion.Offset, occasion.StartTime)
+            : [.. stopped.Cars];
 
-        int[] deaths = new int[cars.Length];
+        int count = 0;
         foreach (EscapeRoute route in EscapeRoute.For(cars, train.CarLength, waysOut, occasion.Offset))
         {
-            Alight(route, occasion, isShown: shown is not null);
-            WalkOut(route);
-            if (route.HasDoor)
+            double farthest = cars[route.Cars[0]].Position;
+            Footway footway = FootwayAt(farthest + occasion.Offset);
+            int added = alighting.Alight(
+                stopped,
+                route,
+                footway,
+                occasion,
+                people.AsSpan(count),
+                dueTimes,
+                isShown: shown is not null
+            );
+            Span<Passenger> onRoute = people.AsSpan(count, added);
+            HoldUpBesideTrain(onRoute, route, footway);
+            WalkOut(onRoute, route, footway, occasion.Offset);
+            Extent = Extent.Including(0, route.Goal).Including(0, farthest);
+            count += added;
+        }
+
+        Span<Passenger> everyone = people.AsSpan(0, count);
+        Dictionary<int, double?> fronts = [];
+        foreach (int exit in ExitsTaken(everyone))
+        {
+            double lastOut = QueueAt(exit, everyone);
+            double goal = waysOut[exit] - occasion.Offset;
+            Extent = Extent.Including(lastOut, goal);
+            fronts[exit] = criterion is FrontCriterion front
+                ? exposure.Harm.FrontArrival(front.Method, goal, until: lastOut)
+                : null;
+        }
+
+        return CountDeaths(everyone, fronts, shown);
+    }
+
+    private static List<int> ExitsTaken(ReadOnlySpan<Passenger> everyone)
+    {
+        List<int> exits = [];
+        int last = -1;
+        foreach (ref readonly Passenger person in everyone)
+        {
+            if (person.Exit != last && !exits.Contains(person.Exit))
             {
-                QueueAtExit();
+                exits.Add(person.Exit);
             }
 
-            double lastOut = LastOut();
-            CountDeaths(route, occasion, lastOut, deaths, shown);
-            Extent = Extent.Including(lastOut, route.Goal).Including(lastOut, cars[route.Cars[0]].Position);
+            last = person.Exit;
         }
 
-        return deaths;
+        return exits;
     }
 
-    private static void Draw(double[] values, Distribution distribution, RandomStream stream)
-    {
-        if (distribution.IsRandom)
-        {
-            stream.Fill(values, 0);
-            distribution.AllQuantiles(values);
-        }
-        else
-        {
-            Array.Fill(values, distribution.Minimum);
-        }
-    }
+    private Footway FootwayAt(double position) =>
+        tunnel.RescuePointAt(position) is { } point ? Footway.Platform(point, tunnel, train) : walkway;
+
+    private bool HasDoor(int exit) => exit > 0 && exit < waysOut.Length - 1;
 
     /// <summary>
-    /// Gets everyone off, and finds when each would clear the train if the walkway had room.
+    /// Someone who follows does not clear the train before anyone slow who is ahead, in the order that all
+    /// would have at one speed.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
-    private void Alight(EscapeRoute route, Occasion occasion, bool isShown)
+    private void HoldUpBesideTrain(Span<Passenger> onRoute, EscapeRoute route, Footway footway)
     {
-        Span<double> lengths = stackalloc double[route.Cars.Length];
-        Span<double> paces = stackalloc double[route.Cars.Length];
-        MeasureWalkway(route, lengths, paces);
-        count = 0;
-        for (int place = 0; place < route.Cars.Length; place++)
+        if (evacuation.ReducedMobility == 0 || footway.Following == 0)
         {
-            int car = route.Cars[place];
-            double door = cars[car].Position;
-            var waiting = new Walker { Position = door, Trace = isShown ? [new(0, door, 0)] : null };
-
-            // People are dealt to the cars in turn, so a fuller train keeps the same people and adds more.
-            for (int person = car, turn = 1; person < occasion.People; person += cars.Length, turn++)
-            {
-                exposure.Wait(ref waiting, until: occasion.StartTime + turn / carFlow);
-                double speed = speedFactor * speeds[person];
-                double walkingTime = TimePastCars(lengths[place..], paces[place..], ownPace: 1 / speed);
-                if (exposure.Slows && walkingTime > 0)
-                {
-                    walkingTime = TimeInSmoke(waiting, route.TrainEnd, walkingTime);
-                }
-
-                people[count] = new()
-                {
-                    Walker = waiting with { Trace = isShown ? [.. waiting.Trace!] : null },
-                    Car = car,
-                    Speed = speed,
-                    DoseLimit = doseLimits[person],
-                    Alighted = waiting.Time,
-                };
-                dueTimes[count] = waiting.Time + walkingTime;
-                order[count] = count;
-                count++;
-            }
-        }
-    }
-
-    /// <summary>
-    /// The stretch of walkway after each car, in m, and the crowd's pace on it, in s/m. Each car adds its
-    /// people to the stream, which grows denser and slower.
-    /// </summary>
-    private void MeasureWalkway(EscapeRoute route, Span<double> lengths, Span<double> paces)
-    {
-        for (int place = 0; place < route.Cars.Length; place++)
-        {
-            bool isLast = place + 1 == route.Cars.Length;
-            double end = isLast ? route.TrainEnd : cars[route.Cars[place + 1]].Position;
-            double load = (place + 1) * carFlow / walkwayFlow;
-            lengths[place] = Math.Abs(end - cars[route.Cars[place]].Position);
-            paces[place] = 1 / Hydraulic.SpeedAtLoad(load);
-        }
-    }
-
-    /// <summary>On each stretch, the slower of the crowd and the person sets the pace.</summary>
-    [MethodImpl(Lanes.Inline)]
-    private static double TimePastCars(
-        ReadOnlySpan<double> lengths,
-        ReadOnlySpan<double> paces,
-        double ownPace
-    )
-    {
-        double time = 0;
-        for (int stretch = 0; stretch < lengths.Length; stretch++)
-        {
-            time += lengths[stretch] * double.MaxNative(paces[stretch], ownPace);
+            return;
         }
 
-        return time;
-    }
+        Span<double> turns =
+            onRoute.Length <= 1024 ? stackalloc double[onRoute.Length] : new double[onRoute.Length];
+        for (int index = 0; index < onRoute.Length; index++)
+        {
+            turns[index] =
+                onRoute[index].Alighted
+                + Math.Abs(route.TrainEnd - onRoute[index].Walker.Position) / Hydraulic.Level;
+            order[index] = index;
+        }
 
-    /// <summary>
-    /// How long a walk takes in the smoke, from a trial that leaves the walker as they were.
-    /// </summary>
-    private double TimeInSmoke(Walker walker, double position, double timeInCleanAir)
-    {
-        Walker trial = walker with { Trace = null };
-        exposure.Walk(ref trial, position, Math.Abs(position - walker.Position) / timeInCleanAir);
-        return trial.Time - walker.Time;
+        turns.Sort(order.AsSpan(0, onRoute.Length));
+        double slowestAhead = 0;
+        foreach (int index in order.AsSpan(0, onRoute.Length))
+        {
+            double own = dueTimes[index];
+            dueTimes[index] = onRoute[index].Follows ? Math.Max(own, Math.BitIncrement(slowestAhead)) : own;
+            slowestAhead = onRoute[index].HasReducedMobility ? Math.Max(slowestAhead, own) : slowestAhead;
+        }
     }
 
     /// <summary>The walkway passes only so many a second. Beyond the train, people spread out.</summary>
     [MethodImpl(Lanes.Hot)]
-    private void WalkOut(EscapeRoute route)
+    private void WalkOut(Span<Passenger> onRoute, EscapeRoute route, Footway footway, double offset)
     {
-        Array.Sort(dueTimes, order, 0, count);
-        double distance = Math.Abs(route.Goal - route.TrainEnd);
-        double headway = 1 / walkwayFlow;
-        double cleared = double.NegativeInfinity;
-        for (int rank = 0; rank < count; rank++)
+        for (int index = 0; index < onRoute.Length; index++)
         {
-            ref Passenger person = ref people[order[rank]];
+            order[index] = index;
+        }
+
+        Array.Sort(dueTimes, order, 0, onRoute.Length);
+        double distance = Math.Abs(route.Goal - route.TrainEnd);
+        double headway = 1 / footway.Flow;
+        double cleared = double.NegativeInfinity;
+        double slowestAhead = 0;
+        for (int rank = 0; rank < onRoute.Length; rank++)
+        {
+            ref Passenger person = ref onRoute[order[rank]];
             cleared = double.MaxNative(dueTimes[rank], cleared + headway);
             exposure.Move(ref person.Walker, route.TrainEnd, cleared);
             person.ClearedTrain = cleared;
 
-            // Nobody arrives sooner than the stream ahead of them allows.
+            // Nobody arrives sooner than the stream ahead of them allows; nor, if they follow, than anyone
+            // slow in it.
             double leastTime =
                 rank == 0 ? 0 : dueTimes[0] + Hydraulic.StreamTime(rank * headway, distance) - cleared;
+            leastTime = person.Follows ? Math.Max(leastTime, slowestAhead - cleared) : leastTime;
+            slowestAhead = person.HasReducedMobility
+                ? Math.Max(slowestAhead, cleared + distance / person.Speed)
+                : slowestAhead;
+
             bool isHeldUp = distance > 0 && leastTime * person.Speed > distance;
             exposure.Walk(ref person.Walker, route.Goal, isHeldUp ? distance / leastTime : person.Speed);
+            person.Exit = route.Exit;
+            WalkOnIfMissed(ref person, route.Way, offset);
             person.ReachedExit = person.Walker.Time;
         }
     }
 
-    /// <summary>The exit's door takes one at a time, in the order of arrival.</summary>
-    [MethodImpl(Lanes.Hot)]
-    private void QueueAtExit()
+    /// <summary>
+    /// Someone who misses an exit goes on to the next. They look harder for that one, and find it (assumed).
+    /// </summary>
+    [MethodImpl(Lanes.Inline)]
+    private void WalkOnIfMissed(ref Passenger person, int way, double offset)
     {
-        for (int rank = 0; rank < count; rank++)
+        // The sight of a lit sign is 8 over the extinction (Jin), in m.
+        const double LitSign = 8;
+        const double Plain = 10;
+        const double Hidden = 2;
+        if (person.Alertness >= evacuation.MissedExit || !HasDoor(person.Exit))
         {
-            dueTimes[rank] = people[order[rank]].ReachedExit;
+            return;
+        }
+
+        double sight = LitSign / exposure.Extinction(person.Walker.Position, person.Walker.Time);
+        double hiddenness = Math.Clamp((Plain - sight) / (Plain - Hidden), 0, 1);
+        if (person.Alertness < evacuation.MissedExit * hiddenness)
+        {
+            person.HasMissedExit = true;
+            person.Exit += way;
+            exposure.Walk(ref person.Walker, waysOut[person.Exit] - offset, person.Speed);
+        }
+    }
+
+    /// <summary>
+    /// An exit's door takes one at a time, in the order of arrival from both sides. Gives when the last is
+    /// out, in s.
+    /// </summary>
+    [MethodImpl(Lanes.Hot)]
+    private double QueueAt(int exit, Span<Passenger> everyone)
+    {
+        int count = 0;
+        for (int index = 0; index < everyone.Length; index++)
+        {
+            if (everyone[index].Exit == exit)
+            {
+                dueTimes[count] = everyone[index].ReachedExit;
+                order[count++] = index;
+            }
+        }
+
+        if (!HasDoor(exit))
+        {
+            return dueTimes.Take(count).Max();
         }
 
         Array.Sort(dueTimes, order, 0, count);
+        double exitFlow = Hydraulic.Capacity(Hydraulic.EffectiveWidth(tunnel.ExitWidth));
         double through = 0;
         for (int rank = 0; rank < count; rank++)
         {
             through = double.MaxNative(dueTimes[rank], through) + 1 / exitFlow;
-            exposure.Wait(ref people[order[rank]].Walker, until: through);
-        }
-    }
-
-    [MethodImpl(Lanes.Hot)]
-    private double LastOut()
-    {
-        double last = 0;
-        foreach (ref Passenger person in people.AsSpan(0, count))
-        {
-            last = double.MaxNative(last, person.Walker.Time);
+            exposure.Wait(ref everyone[order[rank]].Walker, until: through);
         }
 
-        return last;
+        return through;
     }
 
+    /// <param name="everyone">Those who were in the tunnel.</param>
+    /// <param name="fronts">When the smoke front reaches each exit; null under the dose criterion.</param>
+    /// <param name="shown">Gets them all, if it is given.</param>
     [MethodImpl(Lanes.Hot)]
-    private void CountDeaths(
-        EscapeRoute route,
-        Occasion occasion,
-        double lastOut,
-        int[] deaths,
+    private int[] CountDeaths(
+        ReadOnlySpan<Passenger> everyone,
+        Dictionary<int, double?> fronts,
         List<Evacuee>? shown
     )
     {
-        double? frontAtExit = criterion is FrontCriterion front
-            ? exposure.Harm.FrontArrival(front.Method, route.Goal, until: lastOut)
-            : null;
-        foreach (ref Passenger person in people.AsSpan(0, count))
+        int[] deaths = new int[train.Cars];
+        bool hasFront = criterion is FrontCriterion;
+        foreach (ref readonly Passenger person in everyone)
         {
+            double? frontAtExit = hasFront ? fronts[person.Exit] : null;
             deaths[person.Car] += person.Dies(criterion, frontAtExit) ? 1 : 0;
-            shown?.Add(person.Describe(criterion, occasion.StartTime, frontAtExit));
+            shown?.Add(person.Describe(criterion, frontAtExit));
         }
+
+        return deaths;
     }
 }

@@ -10,6 +10,11 @@ public enum DoseForm
 
     /// <summary>As FDS computes it: gases only, with no heat.</summary>
     Fds,
+
+    /// <summary>
+    /// The gases as in FDS, with Purser's times to incapacitation by hot air and by radiation.
+    /// </summary>
+    Purser,
 }
 
 /// <summary>
@@ -19,7 +24,7 @@ public enum DoseForm
 public static class Dose
 {
     /// <summary>Below this, in kW/m2, radiation does no harm (ISO 13571).</summary>
-    private const double HarmlessFlux = 2.5;
+    internal const double HarmlessFlux = 2.5;
 
     /// <summary>
     /// How people differ in the dose that stops them: lognormal, with median 1 and sigma 1. A dose of 0.3
@@ -32,10 +37,25 @@ public static class Dose
     /// counts only what the fire adds.
     /// </summary>
     public static double PerMinute(Conditions air, DoseForm form = DoseForm.Yoo) =>
-        form == DoseForm.Yoo ? AsYoo(air) : AsFds(air);
+        form switch
+        {
+            DoseForm.Yoo => AsYoo(air),
+            DoseForm.Fds => AsFds(air),
+            _ => AsFds(air) + HotAir(air.Temperature) + Radiation(air.RadiantFlux, form),
+        };
 
-    /// <summary>Purser's dose a minute to the limit of pain, at a flux q in kW/m2: q^1.33 / 1.33.</summary>
-    internal static double Radiation(double flux) => flux > HarmlessFlux ? Math.Pow(flux, 1.33) / 1.33 : 0;
+    /// <summary>
+    /// Purser's dose a minute at a flux q in kW/m2: q^1.33 / r. Yoo has r = 1.33, for pain; incapacitation
+    /// takes r = 10.
+    /// </summary>
+    internal static double Radiation(double flux, DoseForm form = DoseForm.Yoo)
+    {
+        double tolerance = form == DoseForm.Yoo ? 1.33 : 10;
+        return flux > HarmlessFlux && form != DoseForm.Fds ? Math.Pow(flux, 1.33) / tolerance : 0;
+    }
+
+    /// <summary>Purser's dose a minute from air at T °C: T^3.4 / 5e7.</summary>
+    private static double HotAir(double celsius) => celsius > 0 ? Math.Pow(celsius, 3.4) / 5e7 : 0;
 
     /// <summary>
     /// Yoo's equation 2. The paper prints no term for HCN, and no D. They are FDS's, and Purser's 30 % COHb.

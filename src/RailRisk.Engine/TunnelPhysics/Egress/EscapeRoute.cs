@@ -5,12 +5,19 @@ namespace RailRisk;
 /// <param name="Way">Which way its people walk: 1 or -1.</param>
 internal readonly record struct StoppedCar(double Position, int Way);
 
+/// <summary>A train as it stands.</summary>
+/// <param name="Cars">From the front.</param>
+/// <param name="BurningCar">From 0; null if the fire is in none of them, or between two.</param>
+/// <param name="MayTurn">False if everyone must keep to the way given for their car.</param>
+internal sealed record StoppedTrain(FrozenList<StoppedCar> Cars, int? BurningCar = null, bool MayTurn = true);
+
 /// <summary>The cars whose people share a way out. Positions are in m, as the smoke was computed.</summary>
 /// <param name="Cars">By number from 0, the farthest from the way out first.</param>
 /// <param name="TrainEnd">Where the people clear the train.</param>
 /// <param name="Goal">The exit or portal.</param>
-/// <param name="HasDoor">False for a portal.</param>
-internal readonly record struct EscapeRoute(int[] Cars, double TrainEnd, double Goal, bool HasDoor)
+/// <param name="Exit">Its place among the ways out.</param>
+/// <param name="Way">Which way they walk: 1 or -1.</param>
+internal readonly record struct EscapeRoute(int[] Cars, double TrainEnd, double Goal, int Exit, int Way)
 {
     /// <summary>
     /// Whoever stands outside a portal is safe. The rest take the first way out that lies ahead of them.
@@ -45,7 +52,7 @@ internal readonly record struct EscapeRoute(int[] Cars, double TrainEnd, double 
             // Measured the way they walk. An exit beside the train is reached before its end.
             double endOfLastCar = way * cars[inLine[^1]].Position + carLength / 2;
             double trainEnd = way * Math.Min(endOfLastCar, way * goal);
-            yield return new(inLine, trainEnd, goal, HasDoor: exit > 0 && exit < waysOut.Length - 1);
+            yield return new(inLine, trainEnd, goal, exit, way);
         }
     }
 }

@@ -17,6 +17,14 @@ public sealed record DoseCriterion : FatalityCriterion
     /// <summary>Which effects are summed.</summary>
     public DoseForm Form { get; init; }
 
+    internal string FormInWords =>
+        Form switch
+        {
+            DoseForm.Yoo => "Yoo's equation 2",
+            DoseForm.Fds => "as in FDS, with no heat",
+            _ => "Purser's gases and heat",
+        };
+
     /// <summary>
     /// A threshold, or how it varies between people, such as <see cref="Dose.Probit"/>. Published for Korean
     /// road tunnels: 0.3.
@@ -29,8 +37,7 @@ public sealed record DoseCriterion : FatalityCriterion
 
     /// <summary>The criterion in words.</summary>
     public override string ToString() =>
-        $"FED ({(Form == DoseForm.Yoo ? "Yoo's equation 2" : "as in FDS, with no heat")}) reaches "
-        + $"{Limit}. FED measures incapacitation, which is counted as death";
+        $"FED ({FormInWords}) reaches {Limit}. FED measures incapacitation, which is counted as death";
 }
 
 /// <summary>

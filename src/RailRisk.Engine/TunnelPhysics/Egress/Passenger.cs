@@ -14,7 +14,21 @@ internal struct Passenger
     /// <summary>When unhindered, in m/s.</summary>
     public double Speed;
 
+    public bool HasReducedMobility;
+
+    /// <summary>Whether this person stays behind someone who is slow.</summary>
+    public bool Follows;
+
+    /// <summary>From 0 to 1. The lower, the sooner this person misses an exit.</summary>
+    public double Alertness;
+
+    public bool HasMissedExit;
+
+    /// <summary>Among the tunnel's ways out, the one that this person takes.</summary>
+    public int Exit;
+
     public double DoseLimit;
+    public double Started;
     public double Alighted;
     public double ClearedTrain;
     public double ReachedExit;
@@ -30,8 +44,9 @@ internal struct Passenger
             : Walker.Dose >= DoseLimit;
 
     /// <summary>The finished escape of someone who has a trace.</summary>
-    public readonly Evacuee Describe(FatalityCriterion criterion, double start, double? frontAtExit)
+    public readonly Evacuee Describe(FatalityCriterion criterion, double? frontAtExit)
     {
+        double start = Started;
         bool hasDose = criterion is DoseCriterion;
         IEnumerable<PathPoint> path = Walker.Trace!.Select(point =>
             hasDose ? point : point with { Dose = 0 }
@@ -47,7 +62,11 @@ internal struct Passenger
             DoseLimit: hasDose ? DoseLimit : null,
             Dies(criterion, frontAtExit),
             path.Distinct().Freeze()
-        );
+        )
+        {
+            HasReducedMobility = HasReducedMobility,
+            HasMissedExit = HasMissedExit,
+        };
     }
 
     private readonly double? AvailableTime(FatalityCriterion criterion, double? frontAtExit)

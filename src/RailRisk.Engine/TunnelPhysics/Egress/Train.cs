@@ -1,5 +1,22 @@
 namespace RailRisk;
 
+/// <summary>How long a burning train can run on, by the TSI for rolling stock.</summary>
+public enum TrainCategory
+{
+    /// <summary>4 minutes, or about 5 km.</summary>
+    A,
+
+    /// <summary>
+    /// 15 minutes, or 20 km. It has partitions, so people leave the burning car for the others.
+    /// </summary>
+    B,
+}
+
+/// <summary>Another fire that a train may have.</summary>
+/// <param name="Fire">Its heat release.</param>
+/// <param name="Share">Of the train's fires that are not put out.</param>
+public sealed record FireSize(DesignFire Fire, double Share);
+
 /// <summary>One type of train, its passengers and its fire.</summary>
 public sealed record Train
 {
@@ -29,6 +46,34 @@ public sealed record Train
 
     /// <summary>Its heat release, if the fire is not put out.</summary>
     public required DesignFire Fire { get; init; }
+
+    /// <summary>
+    /// Up to 10 other fires that it may have in place of <see cref="Fire"/>, which takes the rest of the
+    /// share.
+    /// </summary>
+    public IReadOnlyList<FireSize> OtherFires
+    {
+        get;
+        init => field = CheckedSizes(value.Freeze());
+    } = FrozenList<FireSize>.Empty;
+
+    /// <summary>
+    /// Its own fires per million train-km, as for freight; the study's if null. It is as uncertain as the
+    /// study's, in proportion.
+    /// </summary>
+    public double? FireRate
+    {
+        get;
+        init =>
+            field = value is { } rate
+                ? Require.Within(rate, 0, 1000, "A train's fire rate", "per million train-km")
+                : null;
+    }
+
+    /// <summary>
+    /// It matters where a burning train runs on, or cars give shelter. Assumed: A, the safe side.
+    /// </summary>
+    public TrainCategory Category { get; init; }
 
     /// <summary>In m. Assumed: 20.</summary>
     public double CarLength
@@ -92,5 +137,24 @@ public sealed record Train
             double speedConstant = Math.Min(onSteps, Hydraulic.Level);
             return DoorsPerCar * Hydraulic.Capacity(Hydraulic.EffectiveWidth(DoorWidth), speedConstant);
         }
+    }
+
+    /// <summary>In m.</summary>
+    internal double Length => Cars * CarLength;
+
+    /// <summary>Its own fire first, and then the others.</summary>
+    internal FireSize[] Sizes =>
+        [new(Fire, Math.Max(1 - OtherFires.Sum(size => size.Share), 0)), .. OtherFires];
+
+    /// <summary>People a second out of one car, given any measured flow for each m of door.</summary>
+    internal double FlowDown(double? measured) =>
+        measured is { } flow && StepRiser > 0 ? DoorsPerCar * DoorWidth * flow : CarFlow;
+
+    private static FrozenList<FireSize> CheckedSizes(FrozenList<FireSize> sizes)
+    {
+        Require.Between(sizes.Count, 0, 10, "The number of a train's other fires");
+        double sum = sizes.Sum(size => Require.Probability(size.Share, "A fire's share"));
+        Require.Within(Math.Round(sum, 9), 0, 1, "The sum of the other fires' shares");
+        return sizes;
     }
 }

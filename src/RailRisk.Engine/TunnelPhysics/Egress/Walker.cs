@@ -12,6 +12,9 @@ internal struct Walker
     /// <summary>The FED; or, under the smoke-front criterion, the seconds spent behind the front.</summary>
     public double Dose;
 
+    /// <summary>In a car that shelters: the dose per s of its air.</summary>
+    public double RateInCar;
+
     public List<PathPoint>? Trace;
 
     /// <summary>A row of the smoke that is not later than <see cref="Time"/>, to search on from.</summary>

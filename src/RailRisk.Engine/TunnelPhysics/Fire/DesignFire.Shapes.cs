@@ -73,8 +73,31 @@ public abstract partial record DesignFire
 
         private protected override double At(double time) => Sum(Car, Cars, Delay, time);
 
-        private static double Sum(DesignFire car, int cars, double delay, double time) =>
-            Enumerable.Range(0, cars).Sum(index => car.HeatRelease(time - index * delay));
+        private static double Sum(DesignFire car, int cars, double delay, double time)
+        {
+            double sum = 0;
+            for (int index = 0; index < cars; index++)
+            {
+                sum += car.HeatRelease(time - index * delay);
+            }
+
+            return sum;
+        }
+    }
+
+    private sealed record Grown(DesignFire Fire, double Lead) : DesignFire
+    {
+        public override double Peak => Fire.Peak;
+
+        public override double Duration => Math.Max(Fire.Duration - Lead, 0);
+
+        public override double Growth => Fire.Growth;
+
+        internal override double Settled => Math.Max(Fire.Settled - Lead, 0);
+
+        private protected override string Kind => Fire.Kind;
+
+        private protected override double At(double time) => Fire.At(time + Lead);
     }
 
     private sealed record Multiple(DesignFire Fire, double Factor) : DesignFire

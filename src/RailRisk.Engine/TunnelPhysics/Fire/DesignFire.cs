@@ -88,6 +88,9 @@ public abstract partial record DesignFire
     public DesignFire Scaled(double factor) =>
         factor == 1 ? this : new Multiple(this, Require.Positive(factor));
 
+    /// <summary>This fire from a time in s on, which becomes its time 0.</summary>
+    internal DesignFire After(double lead) => lead == 0 ? this : new Grown(this, lead);
+
     /// <summary>The kind of fire and its peak.</summary>
     public sealed override string ToString() => $"{Kind} fire of {Wording.Rounded(Peak, 3)} MW";
 

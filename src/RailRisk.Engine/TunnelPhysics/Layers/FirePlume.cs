@@ -144,8 +144,11 @@ internal sealed class FirePlume(Gas gas, NetworkFire fire, Ledger ledger, (int C
         double burning = fire.IsLimitedByOxygen ? Math.Clamp(oxygenAllows / offered, 0, breathing) : 1;
         double heat = 1e6 * megajoules * burning * ConvectiveFraction / gas.HeatPerVolume;
 
-        double fuming = Math.Min(MostFumesPerBurnt * burning, 1);
-        ReadOnlySpan<double> loads = [heat, burning * offered, fuming * offered];
+        // A starved fire burns in fits, so the bound is on the gas and not on this step.
+        double burnt = burning * offered;
+        double mostFumes = MostFumesPerBurnt * (volume * layer.Burnt.Values[cell] + burnt);
+        double fumes = Math.Clamp(mostFumes - volume * layer.Fumes.Values[cell], burnt, offered);
+        ReadOnlySpan<double> loads = [heat, burnt, fumes];
         for (int kind = 0; kind < loads.Length; kind++)
         {
             layer.Loads[kind].Values[cell] += (float)(loads[kind] / volume);

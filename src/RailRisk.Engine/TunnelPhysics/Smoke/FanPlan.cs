@@ -21,6 +21,12 @@ internal sealed class FanPlan(TunnelFire fire, Fans fans)
 
     private IEnumerable<Equipment> InBurningBore(Direction bore)
     {
+        // At a rescue point smoke is drawn off where it rises, and air along the bore would only spread it.
+        if (tunnel.RescuePointAt(fire.Position) is { Extraction: > 0 })
+        {
+            yield break;
+        }
+
         string name = NetworkBuilder.BoreName(tunnel, bore);
         if (fans.HoldsSpeedIn(tunnel))
         {

@@ -77,7 +77,35 @@ internal sealed class NetworkBuilder(TunnelFire fire)
             joints.Add(new(duct.From, shaft.Position));
         }
 
+        if (
+            bore == fire.Bore
+            && fire.Fans is { } fans
+            && tunnel.RescuePointAt(fire.Position) is { Extraction: > 0 } point
+        )
+        {
+            joints.Add(AddExtraction(point, fans));
+        }
+
         return new(name, start.Node, end.Node, stretches) { Joints = joints };
+    }
+
+    /// <summary>The damper above the fire opens, and its duct is wide enough for 10 m/s (assumed).</summary>
+    private Joint AddExtraction(RescuePoint point, Fans fans)
+    {
+        const double DuctSpeed = 10;
+        const double DuctLength = 40;
+        const double Instant = 1e-3;
+        Duct duct = ShaftOf(
+            new(fire.Position, Math.Max(point.Extraction / DuctSpeed, 1), DuctLength),
+            "extraction"
+        );
+        double start = Math.Max(fire.DetectionTime + fans.Delay, Instant);
+        sideDucts.Add(duct);
+        portals.Add(new(duct.To));
+        equipment.Add(
+            new ImposedFlow(duct.Name, 0, [0, start, start + fans.RampTime], [0, 0, point.Extraction])
+        );
+        return new(duct.From, fire.Position);
     }
 
     private static Duct ShaftOf(Shaft shaft, string name)

@@ -114,7 +114,11 @@ internal sealed class NetworkRun(TunnelFire fire, SmokeGrid grid, FlowHistory hi
     private bool OwnFansFallShort()
     {
         const double SettlingTime = 300;
-        if (Fire.Fans is not { Reversal: null } fans || fans.HoldsSpeedIn(Fire.Tunnel))
+        if (
+            Fire.Fans is not { Reversal: null } fans
+            || fans.HoldsSpeedIn(Fire.Tunnel)
+            || Fire.Tunnel.RescuePointAt(Fire.Position) is not null
+        )
         {
             return false;
         }

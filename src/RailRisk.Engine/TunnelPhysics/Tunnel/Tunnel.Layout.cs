@@ -3,6 +3,8 @@ namespace RailRisk;
 // What a tunnel may have beyond one plain tube. TunnelCheck refuses parts that do not fit together.
 public sealed partial record Tunnel
 {
+    private readonly int? tracks;
+
     /// <summary>
     /// Its slopes, from position 0 on; at most 50,000. If it has none, <see cref="Slope"/> holds throughout.
     /// </summary>
@@ -53,6 +55,23 @@ public sealed partial record Tunnel
         init => field = (int)Require.Between(value, 1, 2, "The number of bores");
     } = 1;
 
+    /// <summary>At most 20.</summary>
+    public IReadOnlyList<RescuePoint> RescuePoints
+    {
+        get;
+        init => field = value.Freeze();
+    } = FrozenList<RescuePoint>.Empty;
+
+    /// <summary>
+    /// In each bore, 1 or 2. With 2, trains come the other way. If not set, 2 for a single bore of 70 m2 or
+    /// more (assumed).
+    /// </summary>
+    public int Tracks
+    {
+        get => tracks ?? (Bores == 1 && Area >= 70 ? 2 : 1);
+        init => tracks = (int)Require.Between(value, 1, 2, "The number of tracks");
+    }
+
     /// <summary>What the passages between two bores are like.</summary>
     public CrossPassage CrossPassages { get; init; } = new();
 
@@ -78,7 +97,13 @@ public sealed partial record Tunnel
     /// <summary>The profile, or else the one slope.</summary>
     internal IReadOnlyList<Gradient> Gradients => Profile.Count > 0 ? Profile : [new(0, Slope)];
 
-    internal bool HasOwnFans => JetFans.Count > 0 || Shafts.Any(shaft => shaft.Fan is not null);
+    internal bool HasOwnFans =>
+        JetFans.Count > 0
+        || Shafts.Any(shaft => shaft.Fan is not null)
+        || RescuePoints.Any(point => point.Extraction > 0);
+
+    internal RescuePoint? RescuePointAt(double position) =>
+        RescuePoints.Count == 0 ? null : RescuePoints.FirstOrDefault(point => point.Holds(position));
 
     /// <summary>
     /// The first thing that makes it more than a plain tube, in words; null if there is none.
@@ -91,6 +116,8 @@ public sealed partial record Tunnel
             { Obstacles.Count: > 0 } => "local losses",
             { Shafts.Count: > 0 } => "shafts",
             { JetFans.Count: > 0 } => "jet fans",
+            { RescuePoints.Count: > 0 } => "rescue points",
+            { Slope: > 100 or < -100 } => "a slope of over 100 per mille",
             { Bores: > 1 } => "two bores",
             { Shape: not SectionShape.Arched } => "a box section",
             { CrownDrag: > 0 } => "drag under the crown",

@@ -55,7 +55,8 @@ public sealed partial record Tunnel
     public double Slope
     {
         get;
-        init => field = Require.Within(value, -100, 100, "The slope", "per mille");
+        init =>
+            field = Require.Within(value, -Gradient.Steepest, Gradient.Steepest, "The slope", "per mille");
     }
 
     /// <summary>Darcy's friction factor of the walls. Assumed: 0.02.</summary>
@@ -159,7 +160,10 @@ public sealed partial record Tunnel
         IEnumerable<double> placed = ExitPositions.Select(position =>
             Require.Within(position, 0, Length, "An exit's position", "m")
         );
-        return [.. even.Concat(placed).Distinct().Order()];
+        return
+        [
+            .. even.Concat(placed).Concat(RescuePoints.SelectMany(point => point.Exits())).Distinct().Order(),
+        ];
     }
 
     /// <summary>The exits between the portals.</summary>

@@ -9,7 +9,29 @@ internal static class TunnelCheck
     private const int MostShafts = 200;
 
     public static Tunnel All(Tunnel tunnel) =>
-        Passages(JetFans(Shafts(Obstacles(Sections(Profile(tunnel))))));
+        Passages(RescuePoints(JetFans(Shafts(Obstacles(Sections(Profile(tunnel)))))));
+
+    public static Tunnel RescuePoints(Tunnel tunnel)
+    {
+        Require.Between(tunnel.RescuePoints.Count, 0, 20, "The number of rescue points");
+        double free = 0;
+        foreach (RescuePoint point in tunnel.RescuePoints.OrderBy(point => point.Position))
+        {
+            double end = point.Position + point.Length / 2;
+            if (!(point.Position - point.Length / 2 >= free && end <= tunnel.Length))
+            {
+                throw new InvalidInputException(
+                    $"The rescue point at {Metres(point.Position)} is {Metres(point.Length)} long, "
+                        + $"and does not fit between {Metres(free)} and {Metres(tunnel.Length)}. "
+                        + "Move it, or make it shorter."
+                );
+            }
+
+            free = end;
+        }
+
+        return tunnel;
+    }
 
     public static Tunnel Profile(Tunnel tunnel)
     {

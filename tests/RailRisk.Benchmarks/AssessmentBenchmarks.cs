@@ -7,10 +7,19 @@ internal static class AssessmentBenchmarks
     private static readonly string Path = Repository.Study("assessment-yoo");
     private static readonly AssessmentStudy Yoo = StudyFile.Assessment(Path);
 
+    public static readonly AssessmentStudy Twin = StudyFile.Assessment(
+        Repository.TestStudy("benchmark-tunnel")
+    );
+
     public static IEnumerable<Measurement> Run()
     {
         double six = Seconds(() => With(6000, 15).Assess());
         yield return new("One 6 km assessment, s", six, AtMost: 1);
+        yield return new(
+            "The twin bores of the best estimate, s",
+            Seconds(() => Twin.Assess(), runs: 3),
+            AtMost: 3
+        );
         yield return new("Yoo's 300 cases, s", Seconds(AllCases, runs: 1), AtMost: 20);
         yield return new(
             "50 km against 6 km, times",

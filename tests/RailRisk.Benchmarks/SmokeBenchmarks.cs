@@ -38,7 +38,7 @@ internal static class SmokeBenchmarks
             AtMost: 1000
         );
 
-        string study = Repository.Study("assessment-twin-bores");
+        string study = Repository.TestStudy("twin-bores");
         yield return new(
             "Assessing the twin bores of 9.5 km, s",
             Seconds(() => StudyFile.Assessment(study).Assess())

@@ -23,6 +23,9 @@ internal static class Repository
 
     public static string Study(string name) => PathOf($"data/studies/{name}.toml");
 
+    /// <summary>A study that only tests and benchmarks use.</summary>
+    public static string TestStudy(string name) => PathOf($"tests/fixtures/studies/{name}.toml");
+
     public static string Reference(string relative) => Path.Combine(ReferenceFolder!, relative);
 
     public static bool HasProgram(string name) =>

@@ -33,7 +33,8 @@ public static class AssessmentViews
         ];
         string scenarios = Wording.Count(assessment.Risk.Scenarios.Count, "scenario");
         string sampling =
-            $"{scenarios}, {assessment.Samples} samples of each incident, seed {assessment.Seed}";
+            $"{scenarios}, {Wording.Count(assessment.Evacuations, "evacuation")} "
+            + $"({assessment.Samples} samples), seed {assessment.Seed}";
         return Table
             .From(rows, $"{study.ToString().TrimEnd('.')}. {assessment.Verdict}")
             .Column("Quantity", row => row.Name)

@@ -17,7 +17,12 @@ internal static class AssessVerb
         Option<string?> samples = Flags.Text(
             "--samples",
             "N",
-            $"Evacuations of each incident; {AssessmentStudy.UsualSamples} if not given."
+            $"Evacuations of each incident, on average; {AssessmentStudy.UsualSamples} if not given."
+        );
+        Option<string?> error = Flags.Text(
+            "--relative-error",
+            "FRACTION",
+            "Take samples until the risk index has this standard error, such as 0.01."
         );
         Option<string?> seed = Flags.Seed();
         Option<string[]> set = Flags.Set();
@@ -30,6 +35,7 @@ internal static class AssessVerb
         {
             file,
             samples,
+            error,
             seed,
             set,
             robust,
@@ -37,14 +43,28 @@ internal static class AssessVerb
         };
         command.SetAction(parsed =>
         {
-            Assessment assessment = StudyFile
-                .Assessment(parsed.GetRequiredValue(file), parsed.GetRequiredValue(set))
-                .Assess(
-                    parsed.Count(samples, IncidentSampling.Replications, AssessmentStudy.MostSamples)
-                        ?? AssessmentStudy.UsualSamples,
-                    parsed.WholeNumber(seed) ?? SimulationOptions.DefaultSeed,
+            AssessmentStudy study = StudyFile.Assessment(
+                parsed.GetRequiredValue(file),
+                parsed.GetRequiredValue(set)
+            );
+            int? count = parsed.Count(samples, IncidentSampling.LeastSamples, AssessmentStudy.MostSamples);
+            long chosenSeed = parsed.WholeNumber(seed) ?? SimulationOptions.DefaultSeed;
+            Assessment assessment = (parsed.Number(error), count) switch
+            {
+                (null, _) => study.Assess(
+                    count ?? AssessmentStudy.UsualSamples,
+                    chosenSeed,
                     terminal.Progress("Assessing")
-                );
+                ),
+                ({ } fraction, null) => study.AssessWithin(
+                    fraction,
+                    chosenSeed,
+                    terminal.Progress("Assessing")
+                ),
+                _ => throw new InvalidInputException(
+                    "--samples and --relative-error are both given. Keep one."
+                ),
+            };
             Contribution[] largest =
             [
                 .. assessment
@@ -127,6 +147,7 @@ internal static class AssessVerb
                 ? "imported"
                 : Wording.Keyword(assessment.Study.ChosenModel()),
             assessment.Samples,
+            assessment.Evacuations,
             assessment.Seed,
             Seconds = assessment.Elapsed.TotalSeconds,
             assessment.Warnings,

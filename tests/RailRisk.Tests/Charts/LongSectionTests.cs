@@ -2,9 +2,7 @@ namespace RailRisk.Tests;
 
 public class LongSectionTests
 {
-    private static readonly AssessmentStudy Twin = StudyFile.Assessment(
-        Repository.Study("assessment-twin-bores")
-    );
+    private static readonly AssessmentStudy Twin = StudyFile.Assessment(Repository.TestStudy("twin-bores"));
 
     [Fact]
     public void A_tunnel_shows_its_profile_shafts_fans_and_exits()

@@ -160,6 +160,87 @@ public sealed partial class FormatTests : IDisposable
     }
 
     [Fact]
+    public void A_best_estimate_of_format_1_opens_whole()
+    {
+        var intercity = new Train
+        {
+            Name = "Intercity",
+            Category = TrainCategory.B,
+            Cars = 4,
+            People = 100,
+            TrainsPerDay = 40,
+            Fire = DesignFire.TSquared(DesignFire.Medium, 10).Spreading(2, 600),
+        };
+        var freight = new Train
+        {
+            Name = "Freight",
+            Cars = 10,
+            People = 2,
+            TrainsPerDay = 10,
+            FireRate = 0.08,
+            Fire = DesignFire.TSquared(DesignFire.Medium, 43),
+            OtherFires = [new(DesignFire.TSquared(0.1876, 150), 0.25)],
+        };
+        var written = new AssessmentStudy
+        {
+            Assumptions = Assumptions.BestEstimate,
+            Tunnel = new()
+            {
+                Length = 6000,
+                Area = 60,
+                Height = 7,
+                Tracks = 2,
+                RescuePoints =
+                [
+                    new(3000)
+                    {
+                        Length = 300,
+                        ExitSpacing = 60,
+                        PlatformWidth = 2.5,
+                        Extraction = 150,
+                    },
+                ],
+            },
+            Trains = [intercity, freight],
+            Traffic = new()
+            {
+                IsCounted = true,
+                TimeToStop = 180,
+                HoursPerDay = 20,
+                Gap = 300,
+                Wait = 480,
+            },
+            FireRate = 0.04,
+            Events = new()
+            {
+                PutOut = 0.5,
+                RunsOn = true,
+                LosesTraction = 0.1,
+                IsBraked = 0.02,
+            },
+            Fans = new() { Delay = 30 },
+            SmokeModel = SmokeModel.Layered,
+            Fuel = new()
+            {
+                HeatOfCombustion = 20,
+                CarbonDioxideYield = 1.6,
+                FlameRadiationFraction = 0.15,
+            },
+            Evacuation = new()
+            {
+                Slowing = SmokeSlowing.Fridolf,
+                DoorFlow = 0.3,
+                CarLeakTime = 900,
+                ReducedMobility = 0.1,
+                ReducedSpeed = 0.5,
+                MissedExit = 0.1,
+            },
+            Fatality = new DoseCriterion { Form = DoseForm.Purser, Limit = Dose.Probit },
+        };
+        Assert.Equal(written, StudyFile.Assessment(Fixture("assessment-best-estimate")));
+    }
+
+    [Fact]
     public void The_manuals_examples_are_read() =>
         Assert.All(
             Example()
@@ -189,6 +270,7 @@ public sealed partial class FormatTests : IDisposable
                 + "each = { rate_per_hour = 1e-4, mission_hours = 2 }\n",
             assessment,
             File.ReadAllText(Fixture("assessment-network")),
+            File.ReadAllText(Fixture("assessment-best-estimate")),
             $"{assessment}{Start}tables = [{{ file = \"smoke.csv\", quantity = \"soot\", "
                 + $"unit = \"mg/m3\" }}]\n",
             $"{assessment}{Start}fds_devc = \"smoke.csv\"\n"

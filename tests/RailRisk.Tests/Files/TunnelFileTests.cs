@@ -7,7 +7,7 @@ public sealed class TunnelFileTests : IDisposable
     private const string Profile =
         "profile = [{ from_m = 0, slope_per_mille = 8 }, { from_m = 4500, slope_per_mille = -12 }]";
 
-    private static readonly string Twin = File.ReadAllText(Repository.Study("assessment-twin-bores"));
+    private static readonly string Twin = File.ReadAllText(Repository.TestStudy("twin-bores"));
 
     private readonly Scratch scratch = new();
 

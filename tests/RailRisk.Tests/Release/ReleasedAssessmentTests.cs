@@ -11,7 +11,21 @@ public class ReleasedAssessmentTests
     [InlineData("assessment-yoo")]
     [InlineData("assessment-yoon")]
     [InlineData("format-1-assessment")]
-    public void A_study(string name) => Recording.Matches(name, Summary(Read(name).Assess(seed: 1)), Bound);
+    public void A_study(string name)
+    {
+        using var monitor = new WorkMonitor("", null, default);
+        var even = new Assessment(
+            AssessmentPipeline.Run(Read(name), new(32, seed: 1) { IsEven = true }, monitor)
+        );
+        // Doses are summed in single precision. Of Yoo's 4 million people, that tips one or two over their
+        // limit.
+        Recording.Matches(name, Summary(even), name == "assessment-yoo" ? 1e-4 : Bound);
+
+        // Focused samples are other samples, so they agree only within the error.
+        Assessment focused = Read(name).Assess(seed: 1);
+        Near(even.RiskIndex.Value, focused.RiskIndex, 4 * even.RiskIndex.StandardError);
+        Assert.Equal(even.Verdict.Zone, focused.Verdict.Zone);
+    }
 
     [Theory]
     [InlineData("frantzich-nilsson", "evacuation.smoke_slowing=frantzich-nilsson")]
@@ -73,7 +87,7 @@ public class ReleasedAssessmentTests
                 Draws = bands.RiskIndex.Values,
                 bands.ProbabilityOfMeeting,
                 bands.Ranking,
-                BandWarnings = bands.Warnings,
+                BandWarnings = Released(bands),
                 option.RiskRemoved,
                 option.CostPerLife,
                 option.IsPracticable,
@@ -81,7 +95,7 @@ public class ReleasedAssessmentTests
                 Trials = search.Trials.Select(trial =>
                     new[] { trial.Spacing, trial.Assessment.RiskIndex.Value }
                 ),
-                SearchWarnings = search.Warnings,
+                SearchWarnings = Released(search),
             },
             Bound
         );
@@ -100,6 +114,18 @@ public class ReleasedAssessmentTests
             Scenarios = assessment.Risk.Scenarios.Count,
             Frequencies = new[] { 1, 3, 10, 30, 100, 300 }.Select(deaths => assessment.Frequency(deaths)),
             ByCar = assessment.Risk.Contributions("Burning car", "Direction"),
-            assessment.Warnings,
+            Warnings = Released(assessment),
         };
+
+    /// <summary>All but the warning that the papers leave effects out, which every such study has.</summary>
+    private static string[] Released(IHasWarnings result)
+    {
+        Assert.True(result.HasWarning(WarningCode.EffectsLeftOut));
+        return
+        [
+            .. result
+                .CodedWarnings.Where(warning => warning.Code != WarningCode.EffectsLeftOut)
+                .Select(warning => warning.Text),
+        ];
+    }
 }

@@ -35,13 +35,7 @@ public sealed class AssessedScenario
     /// <summary>
     /// Follows a typical one of its samples again, with everyone's path, and explains its deaths.
     /// </summary>
-    public IncidentResult Replay() =>
-        IncidentResult.Follow(
-            Study,
-            FireStage.Group(Study, [Incident])[0],
-            findings.Sampling,
-            typicalSample: Toll.TypicalSample()
-        );
+    public IncidentResult Replay() => IncidentResult.Replay(Study, Incident, findings.Sampling.Seed, Toll);
 
     /// <summary>The incident, its frequency and its deaths.</summary>
     public override string ToString() =>

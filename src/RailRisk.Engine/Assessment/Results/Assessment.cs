@@ -31,14 +31,20 @@ public sealed class Assessment : IHasWarnings
     /// <summary>The verdict by the study's criterion.</summary>
     public Verdict Verdict => findings.Judgement.Verdict;
 
-    /// <summary>The evacuations sampled for each incident.</summary>
+    /// <summary>
+    /// The samples that were asked for each incident. From 16 on they are shared out by where the variance
+    /// is.
+    /// </summary>
     public int Samples => findings.Sampling.Samples;
+
+    /// <summary>How many evacuations the result rests on, over all incidents.</summary>
+    public long Evacuations => findings.Tolls.Values.Distinct().Sum(toll => (long)toll.Deaths.Length);
 
     /// <summary>The seed of the sampling.</summary>
     public long Seed => findings.Sampling.Seed;
 
     /// <summary>
-    /// How many fires had their smoke computed for this result; 0 if it only reweighted an earlier one.
+    /// How many fires had their smoke computed for this result; 0 if an earlier one had it all.
     /// </summary>
     public int FiresComputed => findings.FiresComputed;
 
@@ -54,8 +60,8 @@ public sealed class Assessment : IHasWarnings
     internal SampledRisk SampledRisk => findings.Risk;
 
     /// <summary>
-    /// Assesses a changed study on the same random numbers. If only rates, traffic and probabilities differ,
-    /// no smoke is computed again.
+    /// Assesses a changed study on the same random numbers. The result is that of assessing it afresh, but
+    /// smoke and deaths that the change leaves alone are not computed again.
     /// </summary>
     public Assessment Reassess(AssessmentStudy study)
     {

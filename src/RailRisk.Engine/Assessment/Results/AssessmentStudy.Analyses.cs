@@ -8,7 +8,8 @@ public sealed partial record AssessmentStudy
     /// them.
     /// </summary>
     /// <param name="samples">
-    /// Evacuations of each incident, rounded up to a multiple of 4; from 4 to 10,000.
+    /// Evacuations of each incident, from 4 to 10,000. From 16 on they are shared out by where the variance
+    /// is, and each share is rounded up to a power of two.
     /// </param>
     /// <param name="seed">
     /// Picks the random numbers. Studies with the same seed meet the same fires and people.
@@ -32,6 +33,25 @@ public sealed partial record AssessmentStudy
     }
 
     /// <summary>
+    /// Assesses with ever more samples, until the risk index is as precise as asked. It warns if 10,000
+    /// samples are not enough.
+    /// </summary>
+    /// <param name="relativeError">
+    /// The greatest standard error, as a share of the risk index, such as 0.01.
+    /// </param>
+    /// <param name="seed">Picks the random numbers.</param>
+    /// <param name="progress">Hears the finished share of each round, from 0 to 1.</param>
+    /// <param name="cancellationToken">
+    /// Stops the work with an <see cref="OperationCanceledException"/>.
+    /// </param>
+    public Assessment AssessWithin(
+        double relativeError,
+        long seed = SimulationOptions.DefaultSeed,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new(PrecisionSearch.Run(this, relativeError, seed, progress, cancellationToken));
+
+    /// <summary>
     /// Assesses the study again and again with its uncertain inputs drawn: the fire rate, the probabilities
     /// and the <see cref="Unknowns"/>.
     /// </summary>
@@ -52,5 +72,5 @@ public sealed partial record AssessmentStudy
         Incident incident,
         int samples = 200,
         long seed = SimulationOptions.DefaultSeed
-    ) => IncidentResult.Follow(this, FireStage.Alone(this, incident), new IncidentSampling(samples, seed));
+    ) => IncidentResult.Of(this, incident, new IncidentSampling(samples, seed));
 }

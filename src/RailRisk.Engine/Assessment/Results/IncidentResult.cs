@@ -5,24 +5,24 @@ namespace RailRisk;
 /// </summary>
 public sealed class IncidentResult : IHasWarnings
 {
-    private readonly IncidentSampling sampling;
     private readonly Toll toll;
     private readonly Showing showing;
 
     private IncidentResult(
         AssessmentStudy study,
-        FireCase fire,
-        IncidentSampling sampling,
+        Incident incident,
+        long seed,
         SmokeField smoke,
         Showing showing,
         Toll toll
     )
     {
+        TunnelFire fire = toll.Escape.Fire.Fire;
         Study = study;
-        Incident = fire.Incidents[0];
+        Incident = incident;
+        Seed = seed;
         Smoke = smoke;
-        Air = new(smoke, fire.Fire, study.Fatality, FirePosition: fire.Fire.Position + showing.Offset);
-        this.sampling = sampling;
+        Air = new(smoke, fire, study.Fatality, FirePosition: fire.Position + showing.Offset);
         this.showing = showing;
         this.toll = toll;
     }
@@ -84,7 +84,7 @@ public sealed class IncidentResult : IHasWarnings
     public int Samples => toll.Deaths.Length;
 
     /// <summary>The seed of the sampling.</summary>
-    public long Seed => sampling.Seed;
+    public long Seed { get; }
 
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
     public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
@@ -121,24 +121,52 @@ public sealed class IncidentResult : IHasWarnings
     /// <summary>The incident and its expected deaths.</summary>
     public override string ToString() => $"{Incident}: {MeanDeaths} deaths";
 
-    /// <summary>Takes one incident through the stages from fire to toll.</summary>
-    internal static IncidentResult Follow(
+    /// <summary>One incident, with the train just where it says.</summary>
+    internal static IncidentResult Of(AssessmentStudy study, Incident incident, IncidentSampling sampling)
+    {
+        EscapeCase escape = EvacuationStage.CasesOf(study, FireStage.Alone(study, incident))[0];
+        return Follow(study, incident, sampling.Seed, escape, sampling.Even, isReplay: false);
+    }
+
+    /// <summary>
+    /// A rare incident has had few samples, so it gets enough more for one of them to be typical.
+    /// </summary>
+    internal static IncidentResult Replay(AssessmentStudy study, Incident incident, long seed, Toll toll)
+    {
+        const int LeastSamples = 64;
+        OccasionDesign design = toll.Design with
+        {
+            PerReplication = Math.Max(toll.Design.PerReplication, LeastSamples / toll.Design.Replications),
+        };
+        return Follow(study, incident, seed, toll.Escape, design, isReplay: true);
+    }
+
+    /// <summary>Takes one case through the stages from smoke to toll.</summary>
+    private static IncidentResult Follow(
         AssessmentStudy study,
-        FireCase fire,
-        IncidentSampling sampling,
-        int? typicalSample = null
+        Incident incident,
+        long seed,
+        EscapeCase escape,
+        OccasionDesign design,
+        bool isReplay
     )
     {
         const double ShortestShown = 600;
-        var showing = new Showing(typicalSample ?? 0);
-        FireSmoke smoke = SmokeStage.Find(study, fire);
-        List<SampledEvacuations> evacuations = EvacuationStage.Sample(study, smoke, sampling, showing);
-        Toll toll = TollStage.Count(study, smoke, evacuations)[fire.Incidents[0]];
-
+        using var monitor = new WorkMonitor("Following the incident", null, default);
+        FireSmoke smoke = SmokeStage.Whole(study, escape.Fire);
+        var stage = new EvacuationStage(study, escape, smoke);
+        Toll toll = TollStage.Count(
+            study,
+            escape,
+            smoke,
+            design,
+            stage.Sample(design, () => monitor.Advance(0))
+        );
+        Showing showing = stage.Show(design, sample: isReplay ? toll.TypicalSample() : 0);
         double lastOut = showing.Evacuees.Select(person => person.RequiredTime).Append(ShortestShown).Max();
-        return new(study, fire, sampling, smoke.ToField(1.05 * lastOut), showing, toll)
+        return new(study, incident, seed, smoke.ToField(1.05 * lastOut), showing, toll)
         {
-            IsReplay = typicalSample is not null,
+            IsReplay = isReplay,
         };
     }
 

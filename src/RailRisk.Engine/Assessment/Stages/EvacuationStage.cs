@@ -1,129 +1,109 @@
 namespace RailRisk;
 
-/// <summary>The sampled evacuations of some incidents in which people do just the same.</summary>
-/// <param name="Incidents">The incidents.</param>
+/// <summary>Incidents of one fire in which people do just the same, so that they have one toll.</summary>
+/// <param name="Fire">Their fire.</param>
+/// <param name="Incidents">The first stands for them all.</param>
+/// <param name="Train">Where people start, and which way they go.</param>
+internal sealed record EscapeCase(FireCase Fire, Incident[] Incidents, StoppedTrain Train);
+
+/// <summary>The sampled evacuations of one case.</summary>
 /// <param name="DeathsByCar">
 /// By sample, then by car of the burning train; and last, in all other trains.
 /// </param>
 /// <param name="Extent">How long and how far anyone was in the tunnel.</param>
-/// <param name="LatestPassing">The latest time at which anyone has passed this fire, in s.</param>
+/// <param name="LatestPassing">The latest time at which anyone has passed the fire, in s.</param>
 /// <param name="SmokeWarnings">About the smoke, as far as people have needed it.</param>
 internal sealed record SampledEvacuations(
-    Incident[] Incidents,
     int[][] DeathsByCar,
     Extent Extent,
     double LatestPassing,
     Warning[] SmokeWarnings
 );
 
-/// <summary>Gets everyone in one sample.</summary>
-/// <param name="sample">Its number, from 0.</param>
-internal sealed class Showing(int sample)
+/// <summary>Everyone in one sample.</summary>
+/// <param name="Evacuees">By the positions that the smoke was computed for.</param>
+/// <param name="Offset">How much farther up the tunnel the train stood than that, in m.</param>
+internal sealed record Showing(IReadOnlyList<Evacuee> Evacuees, double Offset);
+
+/// <summary>Stage 4: takes the people of an incident out through its smoke, once for each sample.</summary>
+internal sealed class EvacuationStage(AssessmentStudy study, EscapeCase escape, FireSmoke smoke)
 {
-    public int Sample => sample;
+    private readonly Incident incident = escape.Incidents[0];
+    private readonly Exposure exposure = new(
+        smoke.HarmFor(study),
+        escape.Fire.Fire,
+        study.Fatality,
+        study.Evacuation
+    );
 
-    public List<Evacuee> Evacuees { get; } = [];
-
-    /// <summary>
-    /// How much farther up the tunnel the train stood than its smoke was computed for, in m.
-    /// </summary>
-    public double Offset { get; set; }
-}
-
-/// <summary>
-/// Stage 4: takes the people of each of a fire's incidents out through its smoke, once for each sample.
-/// </summary>
-internal sealed class EvacuationStage
-{
-    private readonly AssessmentStudy study;
-    private readonly FireSmoke smoke;
-    private readonly Exposure exposure;
-
-    /// <summary>By the name of their type of train, for the present incident.</summary>
+    /// <summary>By the name of their type of train.</summary>
     private readonly Dictionary<string, Crowd> crowds = [];
 
-    private EvacuationStage(AssessmentStudy study, FireSmoke smoke)
-    {
-        this.study = study;
-        this.smoke = smoke;
-        exposure = new(smoke.Grid, smoke.At, smoke.Case.Fire, study.Fatality, study.Evacuation);
-    }
+    private OtherTrains Others => field ??= new(study, incident, escape.Train);
 
-    /// <param name="study">The study.</param>
-    /// <param name="smoke">The fire and its smoke.</param>
-    /// <param name="sampling">The samples.</param>
-    /// <param name="showing">If given, it gets everyone in its sample.</param>
-    public static List<SampledEvacuations> Sample(
-        AssessmentStudy study,
-        FireSmoke smoke,
-        IncidentSampling sampling,
-        Showing? showing = null
-    )
+    /// <summary>
+    /// Some branches change nothing: with the fire at the downwind end, away from it is also against the
+    /// airflow.
+    /// </summary>
+    public static EscapeCase[] CasesOf(AssessmentStudy study, FireCase fire)
     {
-        var stage = new EvacuationStage(study, smoke);
-
-        // Some branches change nothing: with the fire at the downwind end, away from it is also against the
-        // airflow.
+        Plan PlanOf(Incident incident) =>
+            new(
+                incident.Stopped(study.TrainOf(incident), shelters: study.Evacuation.CarLeakTime > 0),
+                incident.Car,
+                study.AlarmTime(incident),
+                study.Traffic.IsCounted ? study.Detection(incident) : 0
+            );
         return
         [
-            .. smoke
-                .Case.Incidents.GroupBy(stage.PlanOf)
-                .Select(same => stage.Sample([.. same], same.Key.Train, sampling, showing)),
+            .. fire.Incidents.GroupBy(PlanOf).Select(same => new EscapeCase(fire, [.. same], same.Key.Train)),
         ];
     }
 
-    private Plan PlanOf(Incident incident)
+    /// <param name="design">The samples.</param>
+    /// <param name="check">Called now and then; it throws to stop the work.</param>
+    public SampledEvacuations Sample(OccasionDesign design, Action check)
     {
-        StoppedTrain stopped = incident.Stopped(
-            study.TrainOf(incident),
-            shelters: study.Evacuation.CarLeakTime > 0
-        );
-        return new(
-            stopped,
-            incident.Car,
-            study.AlarmTime(incident),
-            study.Traffic.IsCounted ? study.Detection(incident) : 0
-        );
+        exposure.Harm.LatestRow = 0;
+        int[][] deaths = Array.ConvertAll(OccasionsOf(design), occasion =>
+        {
+            check();
+            return Evacuate(occasion, shown: null);
+        });
+        Extent extent = crowds.Values.Aggregate(Extent.Nobody, (whole, one) => whole.Including(one.Extent));
+        return new(deaths, extent, exposure.LatestPassing, [.. smoke.Warnings(exposure.Harm.LatestRow)]);
     }
 
-    private SampledEvacuations Sample(
-        Incident[] same,
-        StoppedTrain stopped,
-        IncidentSampling sampling,
-        Showing? showing
-    )
+    /// <summary>One of the samples, from 0, with everyone's path.</summary>
+    public Showing Show(OccasionDesign design, int sample)
     {
-        Incident incident = same[0];
-        FireCase fire = smoke.Case;
-        Train train = study.TrainOf(incident);
-        var others = new OtherTrains(study, incident, stopped);
-        double centring = fire.CentresTrain
-            ? incident.Position - stopped.Cars.Average(car => car.Position)
-            : 0;
-        crowds.Clear();
+        Occasion occasion = OccasionsOf(design)[sample];
+        List<Evacuee> shown = [];
+        Evacuate(occasion, shown);
+        return new(shown, occasion.Offset);
+    }
 
-        int[] Evacuate(Occasion drawn, int sample)
+    private Occasion[] OccasionsOf(OccasionDesign design)
+    {
+        double centring = escape.Fire.CentresTrain
+            ? incident.Position - escape.Train.Cars.Average(car => car.Position)
+            : 0;
+        return design.Occasions(study, incident, escape.Fire.Stretch, centring);
+    }
+
+    /// <summary>The deaths in each car; and last, in all other trains.</summary>
+    private int[] Evacuate(Occasion occasion, List<Evacuee>? shown)
+    {
+        int[] inOwnTrain = CrowdOf(study.TrainOf(incident)).Evacuate(escape.Train, occasion, shown);
+        int inOthers = 0;
+        foreach (OtherTrain other in study.Traffic.IsCounted ? Others.On(occasion) : [])
         {
-            Occasion occasion = drawn with { Offset = drawn.Offset + centring };
-            Showing? shown = sample == showing?.Sample ? showing : null;
-            shown?.Offset = occasion.Offset;
-            int[] inOwnTrain = CrowdOf(train).Evacuate(stopped, occasion, shown?.Evacuees);
-            return [.. inOwnTrain, others.On(occasion).Sum(other => DeathsIn(other, shown))];
+            List<Evacuee>? evacuees = shown is null ? null : [];
+            inOthers += CrowdOf(other.Type).Evacuate(other.Stopped, other.Occasion, evacuees).Sum();
+            shown?.AddRange(evacuees!.Select(person => person with { OtherTrain = other.Name }));
         }
 
-        int[][] deaths = [.. sampling.Occasions(study, incident, fire.Stretch).Select(Evacuate)];
-        Extent extent = crowds.Values.Aggregate(Extent.Nobody, (whole, crowd) =>
-            whole.Including(crowd.Extent)
-        );
-        return new(same, deaths, extent, exposure.LatestPassing, [.. smoke.Warnings()]);
-    }
-
-    private int DeathsIn(OtherTrain other, Showing? shown)
-    {
-        List<Evacuee>? evacuees = shown is null ? null : [];
-        int deaths = CrowdOf(other.Type).Evacuate(other.Stopped, other.Occasion, evacuees).Sum();
-        shown?.Evacuees.AddRange(evacuees!.Select(person => person with { OtherTrain = other.Name }));
-        return deaths;
+        return [.. inOwnTrain, inOthers];
     }
 
     private Crowd CrowdOf(Train train)

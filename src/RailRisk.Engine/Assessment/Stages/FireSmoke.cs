@@ -1,36 +1,68 @@
 namespace RailRisk;
 
-/// <summary>The smoke of one fire, on the grid that people walk through.</summary>
-internal abstract record FireSmoke(FireCase Case, SmokeGrid Grid)
+/// <summary>
+/// The smoke of one fire, on the grid that people walk through. It serves one thread at a time.
+/// </summary>
+internal abstract class FireSmoke(TunnelFire fire, SmokeGrid grid)
 {
-    public abstract Conditions At(int row, int cell);
+    private (object Key, HarmMap Map)? lastHarm;
 
-    /// <summary>About as much of it as has been asked for.</summary>
-    public abstract IEnumerable<Warning> Warnings();
+    public Lock Gate { get; } = new();
+
+    /// <summary>About how much memory it holds.</summary>
+    public virtual long Bytes => lastHarm?.Map.Bytes ?? 0;
+
+    protected TunnelFire Fire => fire;
+
+    protected SmokeGrid Grid => grid;
+
+    /// <summary>The last one is kept, since most changes to a study leave it as it is.</summary>
+    public HarmMap HarmFor(AssessmentStudy study)
+    {
+        FatalityCriterion criterion = study.Fatality is DoseCriterion dose
+            ? new DoseCriterion { Form = dose.Form }
+            : study.Fatality;
+        object key = (criterion, study.Evacuation.NeedsSight);
+        if (lastHarm is not { } last || !last.Key.Equals(key))
+        {
+            lastHarm = (key, new(grid, At, fire, criterion, study.Evacuation.NeedsSight));
+        }
+
+        return lastHarm.Value.Map;
+    }
+
+    /// <summary>About the smoke up to a row of the grid.</summary>
+    public abstract IEnumerable<Warning> Warnings(int row);
 
     /// <summary>As a user sees it, for at least a time in s if it is computed.</summary>
     public abstract SmokeField ToField(double duration);
+
+    protected abstract Conditions At(int row, int cell);
 }
 
-internal sealed record ComputedSmoke(FireCase Case, SmokeRun Run) : FireSmoke(Case, Run.Grid)
+internal sealed class ComputedSmoke(SmokeRun run) : FireSmoke(run.Fire, run.Grid)
 {
-    public override Conditions At(int row, int cell) => Run.At(row, cell);
+    public override long Bytes => base.Bytes + run.Bytes;
 
-    public override IEnumerable<Warning> Warnings() => Run.Warnings();
+    public override IEnumerable<Warning> Warnings(int row) => run.WarningsUpTo(row);
 
     public override SmokeField ToField(double duration) =>
-        new TunnelSmoke(Run, Math.Min(duration, Clock.Longest));
+        new TunnelSmoke(run, Math.Min(duration, Clock.Longest));
+
+    protected override Conditions At(int row, int cell) => run.At(row, cell);
 }
 
 /// <summary>The user's smoke, moved along so that its fire is at the train's.</summary>
-internal sealed record OwnSmoke(FireCase Case, SmokeGrid Grid, SmokeField Field) : FireSmoke(Case, Grid)
+internal sealed class OwnSmoke(TunnelFire fire, SmokeGrid grid, SmokeField own) : FireSmoke(fire, grid)
 {
+    public SmokeField Field => own;
+
     /// <summary>What to add to a position in the tunnel to get the same place in the field, in m.</summary>
-    public double Shift => Field.FirePosition - Case.Fire.Position;
+    public double Shift => own.FirePosition - Fire.Position;
 
-    public override Conditions At(int row, int cell) => Field.At(Grid.Centre(cell) + Shift, Grid.Times[row]);
+    public override IEnumerable<Warning> Warnings(int row) => own.CodedWarnings;
 
-    public override IEnumerable<Warning> Warnings() => Field.CodedWarnings;
+    public override SmokeField ToField(double duration) => own;
 
-    public override SmokeField ToField(double duration) => Field;
+    protected override Conditions At(int row, int cell) => own.At(Grid.Centre(cell) + Shift, Grid.Times[row]);
 }

@@ -3,84 +3,79 @@ namespace RailRisk;
 /// <summary>How many times each incident is evacuated, and on which random numbers.</summary>
 internal sealed class IncidentSampling
 {
-    /// <summary>Independent Latin hypercubes, whose spread gives the sampling error.</summary>
-    public const int Replications = 4;
+    public const int LeastSamples = 4;
+
+    /// <summary>With fewer samples than this, a pilot would cost more than it saves.</summary>
+    private const int LeastFocused = 16;
+
+    /// <summary>
+    /// From here on there are samples to spare, for a better pilot and a better known error.
+    /// </summary>
+    private const int Ample = 128;
 
     private readonly RandomStream root;
 
     public IncidentSampling(int samples, long seed)
     {
-        Require.Between(samples, Replications, AssessmentStudy.MostSamples);
-        PerReplication = (samples + Replications - 1) / Replications;
+        Require.Between(samples, LeastSamples, AssessmentStudy.MostSamples);
+        Samples = (samples + LeastSamples - 1) / LeastSamples * LeastSamples;
         Seed = seed;
         root = RandomStream.FromSeed(seed);
     }
 
-    public int Samples => PerReplication * Replications;
+    /// <summary>Of each incident; or, if they are focused, their average before rounding up.</summary>
+    public int Samples { get; }
 
     public long Seed { get; }
 
-    private int PerReplication { get; }
-
-    /// <summary>
-    /// Incidents of one family share their random numbers, and families are independent. A family is a type
-    /// of train, a zone and a burning car. Zones go by the way travelled and not by position, so that a
-    /// mirrored tunnel meets the same fires.
-    /// </summary>
-    public static int FamilyOf(AssessmentStudy study, Incident incident)
+    /// <summary>Whether every incident gets the same number, however many there are.</summary>
+    public bool IsEven
     {
-        const int RoomForZones = 64;
-        const int RoomForCars = 4;
-        double along = incident.Position / study.Tunnel.Length;
-        double travelled = incident.Direction == Direction.Up ? along : 1 - along;
-        int zone = (int)(travelled * study.StopZones);
-        int train = study.Trains.TakeWhile(other => other.Name != incident.Train).Count();
-        return (train * RoomForZones + zone) * RoomForCars + (int)incident.Car;
+        get => field || Samples < LeastFocused;
+        init;
     }
 
+    /// <summary>The same number for every incident.</summary>
+    public OccasionDesign Even => new LatinOccasions(root, LeastSamples, Samples / LeastSamples);
+
     /// <summary>
-    /// Replication by replication, each a Latin hypercube over the stop, the pre-movement and the occupancy.
+    /// A few occasions that show how much an incident's deaths vary; null if all get the same number. They
+    /// are then set aside: to count them would bias the result.
     /// </summary>
-    /// <param name="study">The study.</param>
-    /// <param name="incident">The incident.</param>
-    /// <param name="stretch">In which the train stops anywhere, in m.</param>
-    public IEnumerable<Occasion> Occasions(AssessmentStudy study, Incident incident, double stretch)
+    public OccasionDesign? Pilot =>
+        IsEven ? null : new SobolOccasions(root.Branch(-2), Replications: 1, Samples < Ample ? 8 : 32);
+
+    /// <summary>
+    /// Neyman's allocation: samples in proportion to frequency x standard deviation, from a quarter to 16
+    /// times the average, and rounded up.
+    /// </summary>
+    /// <param name="incidents">
+    /// How often each happens a year, and the variance of its deaths in the pilot.
+    /// </param>
+    public OccasionDesign[] Focus((double Frequency, double Variance)[] incidents)
     {
-        double alarmTime = study.AlarmTime(incident);
-        double noticeAtFire = Math.Min(NoticeInBurningCar(study, incident), alarmTime);
-        RandomStream family = root.Branch(FamilyOf(study, incident));
-        double travelledStretch = incident.Direction.Sign() * stretch;
-        int fullLoad = study.TrainOf(incident).People;
-        for (int replication = 0; replication < Replications; replication++)
+        // So small a pilot often misses the worst. So an incident that varies at all is given the usual
+        // variance on top of its own, and any other a little.
+        const double IfSteady = 0.15;
+        double sumOfSpreads = incidents.Sum(one => one.Frequency * Math.Sqrt(one.Variance));
+        double usualIfVarying =
+            sumOfSpreads / incidents.Where(one => one.Variance > 0).Sum(one => one.Frequency);
+        double usualOfAll = sumOfSpreads / incidents.Sum(one => one.Frequency);
+        double Spread(double variance) =>
+            variance > 0 ? Math.Sqrt(variance + Elementary.Square(usualIfVarying)) : IfSteady * usualOfAll;
+        double[] weights = Array.ConvertAll(incidents, one => one.Frequency * Spread(one.Variance));
+        double meanWeight = weights.DefaultIfEmpty().Average();
+
+        // Sobol points gain more than in proportion to their number, and most in powers of two.
+        const int Fewest = 8;
+        int replications = Samples < Ample ? 2 : 4;
+        OccasionDesign DesignFor(double weight)
         {
-            RandomStream stream = family.Branch(replication);
-            double[] stops = stream.Branch(-1).Strata(PerReplication);
-            double[] delays = stream.Branch(-2).Strata(PerReplication);
-            double[] loads = stream.Branch(-3).Strata(PerReplication);
-            double[] following = stream.Branch(-4).Strata(PerReplication);
-            double[] oncoming = stream.Branch(-5).Strata(PerReplication);
-            for (int sample = 0; sample < PerReplication; sample++)
-            {
-                double offset = (stops[sample] - 0.5) * travelledStretch;
-                double preMovement = study.Evacuation.PreMovement.Quantile(delays[sample]);
-                int people = (int)Math.Round(fullLoad * study.Evacuation.Occupancy.Quantile(loads[sample]));
-                yield return new(offset, alarmTime + preMovement, people, stream.Branch(sample))
-                {
-                    StartAtFire = Math.Max(noticeAtFire + preMovement, 0),
-                    Following = following[sample],
-                    Oncoming = oncoming[sample],
-                };
-            }
+            double share = meanWeight > 0 ? Math.Clamp(weight / meanWeight, 0.25, 16) : 1;
+            double power = Math.Ceiling(Math.Log2(Math.Max(share * Samples, Fewest) / replications) - 1e-9);
+            return new SobolOccasions(root.Branch(-3), replications, 1 << (int)power);
         }
-    }
 
-    /// <summary>
-    /// People need no alarm for a fire of 100 kW in their own car (assumed). In s from the stop, and below 0
-    /// if they know before it.
-    /// </summary>
-    private static double NoticeInBurningCar(AssessmentStudy study, Incident incident)
-    {
-        const double Kilowatts = 100;
-        return Math.Sqrt(Kilowatts / study.DesignFireOf(incident).Growth) - incident.Lead;
+        return Array.ConvertAll(weights, DesignFor);
     }
 }

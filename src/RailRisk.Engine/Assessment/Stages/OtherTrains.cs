@@ -29,11 +29,6 @@ internal sealed class OtherTrains(AssessmentStudy study, Incident incident, Stop
 
     public IEnumerable<OtherTrain> On(Occasion occasion)
     {
-        if (!traffic.IsCounted)
-        {
-            return [];
-        }
-
         int ahead = incident.Direction.Sign();
         IEnumerable<OtherTrain> following = Line(
             "following",

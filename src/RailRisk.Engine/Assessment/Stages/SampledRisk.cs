@@ -10,8 +10,6 @@ internal sealed class SampledRisk(
     IReadOnlyList<Warning> modelWarnings
 )
 {
-    private const int Replications = IncidentSampling.Replications;
-
     public Risk Risk => risk;
 
     public IReadOnlyList<Warning> ModelWarnings => modelWarnings;
@@ -46,18 +44,18 @@ internal sealed class SampledRisk(
             return Estimate.Exact(mean);
         }
 
-        double freedom = (Replications - 1) / variances.Sum(part => Elementary.Square(part / variance));
+        double freedom = (families[0].Length - 1) / variances.Sum(part => Elementary.Square(part / variance));
         return Estimate.Symmetric(mean, Math.Sqrt(variance), freedom);
     }
 
     private static double[] SumByReplication(IEnumerable<Term> terms) =>
-        terms.Aggregate(new double[Replications], (sum, term) => Vectors.Plus(sum, 1, term.ByReplication));
+        terms.Select(term => term.ByReplication).Aggregate((sum, next) => Vectors.Plus(sum, 1, next));
 
     private static double VarianceOfMean(double[] replications)
     {
         double mean = replications.Average();
         double squares = replications.Sum(value => Elementary.Square(value - mean));
-        return squares / (Replications * (Replications - 1));
+        return squares / (replications.Length * (replications.Length - 1));
     }
 
     /// <summary>For each toll, its frequency times the mean of a function of the deaths.</summary>
@@ -65,7 +63,7 @@ internal sealed class SampledRisk(
     {
         foreach (var (toll, frequency) in frequencies)
         {
-            IEnumerable<int[]> replications = toll.Deaths.Chunk(toll.Deaths.Length / Replications);
+            IEnumerable<int[]> replications = toll.Deaths.Chunk(toll.Design.PerReplication);
             yield return new(
                 toll.Family,
                 [.. replications.Select(deaths => frequency * deaths.Average(ofDeaths))]

@@ -10,6 +10,15 @@ internal sealed class ScenarioSet(EventTree tree, Incident?[] bySequence)
     /// <summary>In the tree's order. Several sequences may end in the same one.</summary>
     public IEnumerable<Incident> Incidents => bySequence.OfType<Incident>();
 
+    private Dictionary<Incident, double> Frequencies =>
+        field ??= tree
+            .Sequences.Where(sequence => IncidentOf(sequence) is not null)
+            .AggregateBy(sequence => IncidentOf(sequence)!, 0.0, (sum, sequence) => sum + sequence.Frequency)
+            .ToDictionary();
+
+    /// <summary>Per year.</summary>
+    public double FrequencyOf(Incident incident) => Frequencies[incident];
+
     /// <summary>Null if the sequence ends with no burning train in the tunnel.</summary>
     public Incident? IncidentOf(Sequence sequence) => bySequence[sequence.Number - 1];
 }

@@ -1,13 +1,26 @@
 namespace RailRisk;
 
 /// <summary>The deaths of one incident in each sample.</summary>
+/// <param name="escape">The incident, and those like it.</param>
+/// <param name="design">The samples.</param>
 /// <param name="family">Incidents of one family share their random numbers; families are independent.</param>
 /// <param name="deathsByCar">
 /// By sample, then by car, with all other trains last. Samples run replication by replication.
 /// </param>
 /// <param name="warnings">Reasons to take care.</param>
-internal sealed class Toll(int family, int[][] deathsByCar, Warning[] warnings)
+internal sealed class Toll(
+    EscapeCase escape,
+    OccasionDesign design,
+    int family,
+    int[][] deathsByCar,
+    Warning[] warnings
+)
 {
+    public EscapeCase Escape => escape;
+
+    public OccasionDesign Design => design;
+
+    public double Variance => Moments.Of([.. Deaths]).Variance;
     public int Family => family;
 
     public int[][] DeathsByCar { get; } = deathsByCar;

@@ -8,37 +8,31 @@ internal static class TollStage
     /// <summary>In MW. With 30 % radiated, this gives about 2.5 kW/m2 at 7 m.</summary>
     private const double ScorchingFire = 5;
 
-    public static Dictionary<Incident, Toll> Count(
+    public static Toll Count(
         AssessmentStudy study,
+        EscapeCase escape,
         FireSmoke smoke,
-        List<SampledEvacuations> evacuations
+        OccasionDesign design,
+        SampledEvacuations sampled
     )
     {
-        TunnelFire fire = smoke.Case.Fire;
-        Dictionary<Incident, Toll> tolls = [];
-        foreach (SampledEvacuations sampled in evacuations)
-        {
-            Warning[] warnings =
-            [
-                .. sampled.SmokeWarnings,
-                .. CoverageWarnings(study, smoke, sampled.Extent),
-                .. FrontWarnings(study.Fatality, fire, sampled.Extent),
-                .. FlameWarnings(study.Fatality, fire, sampled.LatestPassing),
-                .. FanWarnings(smoke),
-                .. DetectorWarnings(study.Alarm, fire),
-            ];
-            var toll = new Toll(
-                IncidentSampling.FamilyOf(study, sampled.Incidents[0]),
-                sampled.DeathsByCar,
-                warnings
-            );
-            foreach (Incident incident in sampled.Incidents)
-            {
-                tolls[incident] = toll;
-            }
-        }
-
-        return tolls;
+        TunnelFire fire = escape.Fire.Fire;
+        Warning[] warnings =
+        [
+            .. sampled.SmokeWarnings,
+            .. CoverageWarnings(study, smoke, sampled.Extent),
+            .. FrontWarnings(study.Fatality, fire, sampled.Extent),
+            .. FlameWarnings(study.Fatality, fire, sampled.LatestPassing),
+            .. FanWarnings(smoke, fire),
+            .. DetectorWarnings(study.Alarm, fire),
+        ];
+        return new(
+            escape,
+            design,
+            design.FamilyOf(study, escape.Incidents[0]),
+            sampled.DeathsByCar,
+            warnings
+        );
     }
 
     private static IEnumerable<Warning> CoverageWarnings(
@@ -132,9 +126,8 @@ internal static class TollStage
         }
     }
 
-    private static IEnumerable<Warning> FanWarnings(FireSmoke smoke)
+    private static IEnumerable<Warning> FanWarnings(FireSmoke smoke, TunnelFire fire)
     {
-        TunnelFire fire = smoke.Case.Fire;
         if (
             smoke is ComputedSmoke
             && fire.Fans is { } fans

@@ -4,7 +4,13 @@ namespace RailRisk;
 /// Gets the people of one train out of their cars, and finds when each would clear the train if the walkway
 /// had room.
 /// </summary>
-internal sealed class Alighting(Train train, Evacuation evacuation, Exposure exposure, Manifest manifest)
+internal sealed class Alighting(
+    Train train,
+    Evacuation evacuation,
+    Exposure exposure,
+    Procession procession,
+    Manifest manifest
+)
 {
     /// <summary>Someone with reduced mobility takes this many turns at a car's door (assumed).</summary>
     private const double SlowTurns = 3;
@@ -48,9 +54,17 @@ internal sealed class Alighting(Train train, Evacuation evacuation, Exposure exp
                 person.Car = car;
                 person.Started = start;
                 person.Alighted = waiting.Time;
-                dueTimes[count++] =
-                    waiting.Time + TimeToTrainEnd(person, route, lengths[place..], paces[place..]);
+                double inCleanAir = TimeToTrainEnd(person, lengths[place..], paces[place..]);
+                dueTimes[count++] = exposure.Slows
+                    ? MeanSpeed(route.TrainEnd - door, inCleanAir)
+                    : waiting.Time + inCleanAir;
             }
+        }
+
+        // Smoke slows that pace by what a trial walk shows.
+        if (exposure.Slows)
+        {
+            procession.Foresee(people[..count], route.TrainEnd, dueTimes);
         }
 
         return count;
@@ -107,30 +121,25 @@ internal sealed class Alighting(Train train, Evacuation evacuation, Exposure exp
     }
 
     /// <summary>
-    /// On each stretch, the slower of the crowd and the person sets the pace. Smoke slows that by what a
-    /// trial walk shows.
-    /// </summary>
+    /// On each stretch, the slower of the crowd and the person sets the pace.</summary>
     [MethodImpl(Lanes.Inline)]
-    private double TimeToTrainEnd(
+    private static double TimeToTrainEnd(
         in Passenger person,
-        EscapeRoute route,
         ReadOnlySpan<double> lengths,
         ReadOnlySpan<double> paces
     )
     {
         double ownPace = 1 / person.Speed;
-        double inCleanAir = 0;
+        double time = 0;
         for (int stretch = 0; stretch < lengths.Length; stretch++)
         {
-            inCleanAir += lengths[stretch] * double.MaxNative(paces[stretch], ownPace);
+            time += lengths[stretch] * double.MaxNative(paces[stretch], ownPace);
         }
 
-        if (!exposure.Slows || inCleanAir == 0)
-        {
-            return inCleanAir;
-        }
-
-        double speed = Math.Abs(route.TrainEnd - person.Walker.Position) / inCleanAir;
-        return exposure.Arrival(person.Walker, route.TrainEnd, speed) - person.Walker.Time;
+        return time;
     }
+
+    /// <summary>Any speed will do for someone who is there already.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private static double MeanSpeed(double distance, double time) => time > 0 ? Math.Abs(distance) / time : 1;
 }

@@ -11,6 +11,7 @@ internal sealed class Crowd
     private readonly Evacuation evacuation;
     private readonly FatalityCriterion criterion;
     private readonly Exposure exposure;
+    private readonly Procession procession;
     private readonly Manifest manifest;
     private readonly Alighting alighting;
     private readonly double[] waysOut;
@@ -22,6 +23,10 @@ internal sealed class Crowd
     // Sorted together: when some of them come to the next bottleneck, and who they are.
     private readonly double[] dueTimes;
     private readonly int[] order;
+    private readonly BucketSort sorter;
+
+    /// <summary>Room for one more number for each of them.</summary>
+    private readonly double[] room;
 
     public Crowd(
         Tunnel tunnel,
@@ -38,12 +43,15 @@ internal sealed class Crowd
         this.criterion = criterion;
         this.exposure = exposure;
         manifest = new(train.People, evacuation, criterion, speedFactor);
-        alighting = new(train, evacuation, exposure, manifest);
+        procession = new(exposure);
+        alighting = new(train, evacuation, exposure, procession, manifest);
         waysOut = tunnel.WaysOut();
         walkway = Footway.Walkway(tunnel, train, evacuation);
         people = new Passenger[train.People];
         dueTimes = new double[train.People];
         order = new int[train.People];
+        sorter = new(train.People);
+        room = new double[train.People];
     }
 
     /// <summary>Over all evacuations so far.</summary>
@@ -74,6 +82,7 @@ internal sealed class Crowd
             );
             Span<Passenger> onRoute = people.AsSpan(count, added);
             HoldUpBesideTrain(onRoute, route, footway);
+            ClearTrain(onRoute, route, footway);
             WalkOut(onRoute, route, footway, occasion.Offset);
             Extent = Extent.Including(0, route.Goal).Including(0, farthest);
             count += added;
@@ -94,6 +103,7 @@ internal sealed class Crowd
         return CountDeaths(everyone, fronts, shown);
     }
 
+    [MethodImpl(Lanes.Hot)]
     private static List<int> ExitsTaken(ReadOnlySpan<Passenger> everyone)
     {
         List<int> exits = [];
@@ -120,6 +130,7 @@ internal sealed class Crowd
     /// Someone who follows does not clear the train before anyone slow who is ahead, in the order that all
     /// would have at one speed.
     /// </summary>
+    [MethodImpl(Lanes.Hot)]
     private void HoldUpBesideTrain(Span<Passenger> onRoute, EscapeRoute route, Footway footway)
     {
         if (evacuation.ReducedMobility == 0 || footway.Following == 0)
@@ -127,8 +138,7 @@ internal sealed class Crowd
             return;
         }
 
-        Span<double> turns =
-            onRoute.Length <= 1024 ? stackalloc double[onRoute.Length] : new double[onRoute.Length];
+        Span<double> turns = room.AsSpan(0, onRoute.Length);
         for (int index = 0; index < onRoute.Length; index++)
         {
             turns[index] =
@@ -137,7 +147,7 @@ internal sealed class Crowd
             order[index] = index;
         }
 
-        turns.Sort(order.AsSpan(0, onRoute.Length));
+        sorter.Sort(turns, order.AsSpan(0, onRoute.Length));
         double slowestAhead = 0;
         foreach (int index in order.AsSpan(0, onRoute.Length))
         {
@@ -147,26 +157,42 @@ internal sealed class Crowd
         }
     }
 
-    /// <summary>The walkway passes only so many a second. Beyond the train, people spread out.</summary>
+    /// <summary>The walkway passes only so many a second.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private void ClearTrain(Span<Passenger> onRoute, EscapeRoute route, Footway footway)
+    {
+        Span<int> inLine = order.AsSpan(0, onRoute.Length);
+        for (int index = 0; index < inLine.Length; index++)
+        {
+            inLine[index] = index;
+        }
+
+        sorter.Sort(dueTimes.AsSpan(0, inLine.Length), inLine);
+        double headway = 1 / footway.Flow;
+        double cleared = double.NegativeInfinity;
+        for (int rank = 0; rank < inLine.Length; rank++)
+        {
+            cleared = double.MaxNative(dueTimes[rank], cleared + headway);
+            dueTimes[rank] = cleared;
+            onRoute[inLine[rank]].ClearedTrain = cleared;
+        }
+
+        procession.Move(onRoute, inLine, route.TrainEnd, dueTimes);
+    }
+
+    /// <summary>Beyond the train people spread out, in the order in which they cleared it.</summary>
     [MethodImpl(Lanes.Hot)]
     private void WalkOut(Span<Passenger> onRoute, EscapeRoute route, Footway footway, double offset)
     {
-        for (int index = 0; index < onRoute.Length; index++)
-        {
-            order[index] = index;
-        }
-
-        Array.Sort(dueTimes, order, 0, onRoute.Length);
+        Span<int> inLine = order.AsSpan(0, onRoute.Length);
+        Span<double> speeds = room;
         double distance = Math.Abs(route.Goal - route.TrainEnd);
         double headway = 1 / footway.Flow;
-        double cleared = double.NegativeInfinity;
         double slowestAhead = 0;
-        for (int rank = 0; rank < onRoute.Length; rank++)
+        for (int rank = 0; rank < inLine.Length; rank++)
         {
-            ref Passenger person = ref onRoute[order[rank]];
-            cleared = double.MaxNative(dueTimes[rank], cleared + headway);
-            exposure.Move(ref person.Walker, route.TrainEnd, cleared);
-            person.ClearedTrain = cleared;
+            ref Passenger person = ref onRoute[inLine[rank]];
+            double cleared = person.ClearedTrain;
 
             // Nobody arrives sooner than the stream ahead of them allows; nor, if they follow, than anyone
             // slow in it.
@@ -178,36 +204,54 @@ internal sealed class Crowd
                 : slowestAhead;
 
             bool isHeldUp = distance > 0 && leastTime * person.Speed > distance;
-            exposure.Walk(ref person.Walker, route.Goal, isHeldUp ? distance / leastTime : person.Speed);
-            person.Exit = route.Exit;
-            WalkOnIfMissed(ref person, route.Way, offset);
-            person.ReachedExit = person.Walker.Time;
+            speeds[rank] = isHeldUp ? distance / leastTime : person.Speed;
         }
+
+        procession.Walk(onRoute, inLine, route.Goal, speeds);
+        WalkOnIfMissed(onRoute, route, offset);
     }
 
     /// <summary>
     /// Someone who misses an exit goes on to the next. They look harder for that one, and find it (assumed).
     /// </summary>
-    [MethodImpl(Lanes.Inline)]
-    private void WalkOnIfMissed(ref Passenger person, int way, double offset)
+    [MethodImpl(Lanes.Hot)]
+    private void WalkOnIfMissed(Span<Passenger> onRoute, EscapeRoute route, double offset)
+    {
+        // Nobody who heeds the flames walks on into them.
+        double next = HasDoor(route.Exit) ? waysOut[route.Exit + route.Way] - offset : route.Goal;
+        bool canBeMissed =
+            HasDoor(route.Exit) && !(evacuation.ChoosesExit && exposure.MeetsFlames(route.Goal, next));
+        int missed = 0;
+        foreach (int index in order.AsSpan(0, onRoute.Length))
+        {
+            ref Passenger person = ref onRoute[index];
+            person.HasMissedExit =
+                canBeMissed && person.Alertness < evacuation.MissedExit && CannotSeeExit(person);
+            person.Exit = route.Exit + (person.HasMissedExit ? route.Way : 0);
+            if (person.HasMissedExit)
+            {
+                room[missed] = person.Speed;
+                order[missed++] = index;
+            }
+        }
+
+        procession.Walk(onRoute, order.AsSpan(0, missed), next, room);
+
+        foreach (ref Passenger person in onRoute)
+        {
+            person.ReachedExit = person.Walker.Time;
+        }
+    }
+
+    private bool CannotSeeExit(in Passenger person)
     {
         // The sight of a lit sign is 8 over the extinction (Jin), in m.
         const double LitSign = 8;
         const double Plain = 10;
         const double Hidden = 2;
-        if (person.Alertness >= evacuation.MissedExit || !HasDoor(person.Exit))
-        {
-            return;
-        }
-
         double sight = LitSign / exposure.Extinction(person.Walker.Position, person.Walker.Time);
         double hiddenness = Math.Clamp((Plain - sight) / (Plain - Hidden), 0, 1);
-        if (person.Alertness < evacuation.MissedExit * hiddenness)
-        {
-            person.HasMissedExit = true;
-            person.Exit += way;
-            exposure.Walk(ref person.Walker, waysOut[person.Exit] - offset, person.Speed);
-        }
+        return person.Alertness < evacuation.MissedExit * hiddenness;
     }
 
     /// <summary>
@@ -218,10 +262,12 @@ internal sealed class Crowd
     private double QueueAt(int exit, Span<Passenger> everyone)
     {
         int count = 0;
+        double lastToCome = 0;
         for (int index = 0; index < everyone.Length; index++)
         {
             if (everyone[index].Exit == exit)
             {
+                lastToCome = double.MaxNative(lastToCome, everyone[index].ReachedExit);
                 dueTimes[count] = everyone[index].ReachedExit;
                 order[count++] = index;
             }
@@ -229,18 +275,20 @@ internal sealed class Crowd
 
         if (!HasDoor(exit))
         {
-            return dueTimes.Take(count).Max();
+            return lastToCome;
         }
 
-        Array.Sort(dueTimes, order, 0, count);
-        double exitFlow = Hydraulic.Capacity(Hydraulic.EffectiveWidth(tunnel.ExitWidth));
+        Span<int> inLine = order.AsSpan(0, count);
+        sorter.Sort(dueTimes.AsSpan(0, count), inLine);
+        double headway = 1 / Hydraulic.Capacity(Hydraulic.EffectiveWidth(tunnel.ExitWidth));
         double through = 0;
         for (int rank = 0; rank < count; rank++)
         {
-            through = double.MaxNative(dueTimes[rank], through) + 1 / exitFlow;
-            exposure.Wait(ref everyone[order[rank]].Walker, until: through);
+            through = double.MaxNative(dueTimes[rank], through) + headway;
+            dueTimes[rank] = through;
         }
 
+        procession.Move(everyone, inLine, everyone[inLine[0]].Walker.Position, dueTimes);
         return through;
     }
 

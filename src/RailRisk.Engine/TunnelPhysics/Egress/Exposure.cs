@@ -1,35 +1,29 @@
 namespace RailRisk;
 
-/// <summary>Moves people through one fire's smoke, and adds up their dose on the way.</summary>
+/// <summary>Moves one person at a time through a fire's smoke, and adds up the dose on the way.</summary>
 internal sealed class Exposure
 {
     private readonly TunnelFire fire;
-    private readonly SmokeSlowing slowing;
     private readonly bool feelsFlamesNearby;
     private readonly bool countsPassing;
     private readonly bool hasFront;
 
-    /// <param name="grid">The cells and rows.</param>
-    /// <param name="smokeAt">The conditions in a row and a cell.</param>
+    /// <param name="harm">The smoke.</param>
     /// <param name="fire">The fire.</param>
     /// <param name="criterion">What counts as harm.</param>
     /// <param name="evacuation">How people behave.</param>
-    public Exposure(
-        SmokeGrid grid,
-        Func<int, int, Conditions> smokeAt,
-        TunnelFire fire,
-        FatalityCriterion criterion,
-        Evacuation evacuation
-    )
+    public Exposure(HarmMap harm, TunnelFire fire, FatalityCriterion criterion, Evacuation evacuation)
     {
         this.fire = fire;
-        slowing = evacuation.Slowing;
+        Harm = harm;
+        Slowing = evacuation.Slowing;
         Flames = new(fire, criterion);
         feelsFlamesNearby = Flames.AreCounted && evacuation.FeelsFlames;
         countsPassing = Flames.AreCounted && !evacuation.FeelsFlames;
         hasFront = criterion is FrontCriterion;
-        Harm = new(grid, smokeAt, fire, criterion, keepsExtinction: evacuation.NeedsSight);
     }
+
+    public SmokeSlowing Slowing { get; }
 
     public Flames Flames { get; }
 
@@ -38,14 +32,31 @@ internal sealed class Exposure
 
     public HarmMap Harm { get; }
 
-    public bool Slows => slowing != SmokeSlowing.None;
+    public bool Slows => Slowing != SmokeSlowing.None;
 
     /// <summary>The latest time at which anyone passed the fire, in s.</summary>
     public double LatestPassing { get; private set; }
 
     /// <summary>Has someone stand still until a time.</summary>
     [MethodImpl(Lanes.Inline)]
-    public void Wait(ref Walker walker, double until) => Move(ref walker, walker.Position, until);
+    public void Wait(ref Walker walker, double until)
+    {
+        // Most waits are one turn at a door, far from the flames and within one row.
+        bool isPlain =
+            walker.Trace is null
+            && Harm.HasDose
+            && until <= Harm.RowEnds[walker.Row]
+            && !MeetsFlames(walker.Position, walker.Position);
+        if (isPlain)
+        {
+            walker.Dose += (until - walker.Time) * Harm.RateAt(walker.Row, Harm.InCells(walker.Position));
+            walker.Time = until;
+        }
+        else
+        {
+            Move(ref walker, walker.Position, until);
+        }
+    }
 
     /// <summary>
     /// Has someone wait in a car until a time in s. The harm of its air follows that of the tunnel's with a
@@ -96,39 +107,23 @@ internal sealed class Exposure
     {
         double now = walker.Time;
         double velocity = time > now ? (position - walker.Position) / (time - now) : 0;
+        double fromFlames = DoseOfFlames(walker, position, time);
         double dose = walker.Dose;
-        bool passesFire = (walker.Position - fire.Position) * (position - fire.Position) < 0;
-        if (passesFire && velocity != 0)
-        {
-            double passingTime = now + (fire.Position - walker.Position) / velocity;
-            dose += PassFlames(passingTime, Math.Abs(velocity));
-        }
-
-        double fromFlames = feelsFlamesNearby ? Flames.DoseOnWay(walker, position, time) : 0;
 
         // In cells, the place at any time is origin + pace x time.
-        HarmMap harm = Harm;
-        double[] rowEnds = harm.RowEnds;
-        double pace = velocity * harm.CellsPerMetre;
-        double origin = harm.InCells(walker.Position) - pace * now;
-        for (int row = RowOf(ref walker); harm.HasDose && now < time; row++)
+        double pace = velocity * Harm.CellsPerMetre;
+        double origin = Harm.InCells(walker.Position) - pace * now;
+        for (int row = RowOf(ref walker); Harm.HasDose && now < time; row++)
         {
-            bool isAtStartOfRow = now > walker.Time;
-            if (isAtStartOfRow && walker.Trace is null)
-            {
-                (dose, row) = harm.AddWholeRows(dose, row, time, origin, pace);
-                now = rowEnds[row - 1];
-            }
-
-            double end = double.MinNative(rowEnds[row], time);
-            dose += (end - now) * harm.RateAt(row, origin + pace * (now + end) / 2);
+            double end = double.MinNative(Harm.RowEnds[row], time);
+            dose += (end - now) * Harm.RateAt(row, origin + pace * (now + end) / 2);
             now = end;
             walker.Row = row;
             if (walker.Trace is { } trace)
             {
                 double reached = walker.Position + velocity * (now - walker.Time);
                 double flamesSoFar =
-                    fromFlames > 0 ? Math.Min(Flames.DoseOnWay(walker, reached, now), fromFlames) : 0;
+                    fromFlames > 0 ? Math.Min(DoseOfFlames(walker, reached, now), fromFlames) : 0;
                 trace.Add(new(now, reached, dose + flamesSoFar));
             }
         }
@@ -140,6 +135,22 @@ internal sealed class Exposure
         walker.Dose = dose;
         walker.Trace?.Add(new(time, position, dose));
     }
+
+    /// <summary>What the flames add to the dose of such a move.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public double DoseOfFlames(in Walker walker, double position, double time)
+    {
+        double ofPassing =
+            PassesFire(walker.Position, position) && time > walker.Time
+                ? PassFlames(walker, position, time)
+                : 0;
+        return feelsFlamesNearby ? Flames.DoseOnWay(walker, position, time) : ofPassing;
+    }
+
+    /// <summary>Whether a walk between two positions in m meets the flames.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public bool MeetsFlames(double from, double to) =>
+        PassesFire(from, to) || (feelsFlamesNearby && !Flames.StaysClear(from, to));
 
     /// <summary>Walks someone to a position, as fast as the smoke lets them.</summary>
     [MethodImpl(Lanes.Hot)]
@@ -153,7 +164,7 @@ internal sealed class Exposure
 
         for (int row = RowOf(ref walker); walker.Position != position; row++)
         {
-            double speed = SpeedInSmoke.Of(slowing, freeSpeed, Harm.ExtinctionAt(row, walker.Position));
+            double speed = SpeedInSmoke.Of(Slowing, freeSpeed, Harm.ExtinctionAt(row, walker.Position));
             double toGo = position - walker.Position;
             double arrival = walker.Time + Math.Abs(toGo) / speed;
             double rowEnd = Harm.RowEnds[row];
@@ -169,26 +180,6 @@ internal sealed class Exposure
         }
     }
 
-    /// <summary>When someone would get to a position in m, as fast as the smoke lets them. In s.</summary>
-    [MethodImpl(Lanes.Hot)]
-    public double Arrival(Walker walker, double position, double freeSpeed)
-    {
-        for (int row = RowOf(ref walker); ; row++)
-        {
-            double speed = SpeedInSmoke.Of(slowing, freeSpeed, Harm.ExtinctionAt(row, walker.Position));
-            double toGo = position - walker.Position;
-            double arrival = walker.Time + Math.Abs(toGo) / speed;
-            double rowEnd = Harm.RowEnds[row];
-            if (arrival <= rowEnd)
-            {
-                return arrival;
-            }
-
-            walker.Position += Math.CopySign(speed * (rowEnd - walker.Time), toGo);
-            walker.Time = rowEnd;
-        }
-    }
-
     [MethodImpl(Lanes.Inline)]
     private int RowOf(ref Walker walker)
     {
@@ -200,9 +191,14 @@ internal sealed class Exposure
         return walker.Row;
     }
 
-    private double PassFlames(double time, double speed)
+    [MethodImpl(Lanes.Inline)]
+    private bool PassesFire(double from, double to) => (from - fire.Position) * (to - fire.Position) < 0;
+
+    private double PassFlames(in Walker walker, double position, double time)
     {
-        LatestPassing = Math.Max(LatestPassing, time);
-        return countsPassing ? Flames.DoseOfPassing(time, speed) : 0;
+        double velocity = (position - walker.Position) / (time - walker.Time);
+        double passingTime = walker.Time + (fire.Position - walker.Position) / velocity;
+        LatestPassing = Math.Max(LatestPassing, passingTime);
+        return countsPassing ? Flames.DoseOfPassing(passingTime, Math.Abs(velocity)) : 0;
     }
 }

@@ -66,13 +66,18 @@ internal sealed class Flames(TunnelFire fire, FatalityCriterion criterion)
     /// The dose from standing, or from moving at an even pace to a position in m at a time in s.
     /// </summary>
     [MethodImpl(Lanes.Inline)]
-    public double DoseOnWay(in Walker from, double position, double time)
-    {
-        bool staysClear =
-            Math.Min(from.Position, position) >= fire.Position + farthest
-            || Math.Max(from.Position, position) <= fire.Position - farthest;
-        return staysClear || time <= from.Time ? 0 : DoseNear(from.Position, from.Time, position, time);
-    }
+    public double DoseOnWay(in Walker from, double position, double time) =>
+        StaysClear(from.Position, position) || time <= from.Time
+            ? 0
+            : DoseNear(from.Position, from.Time, position, time);
+
+    /// <summary>
+    /// Whether the way between two positions in m is out of their reach, even at the fire's peak.
+    /// </summary>
+    [MethodImpl(Lanes.Inline)]
+    public bool StaysClear(double from, double to) =>
+        double.MinNative(from, to) >= fire.Position + farthest
+        || double.MaxNative(from, to) <= fire.Position - farthest;
 
     /// <summary>Where a radiated power in MW gives the harmless flux.</summary>
     private static double ReachOf(double megawatts, double across)

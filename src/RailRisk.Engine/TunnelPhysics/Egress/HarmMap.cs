@@ -2,7 +2,8 @@ namespace RailRisk;
 
 /// <summary>
 /// How fast each cell of one fire's smoke does harm, in dose per s. Each row stands for the time nearest to
-/// it. A cell is worked out when someone first enters it, so the map serves one thread.
+/// it. A cell is worked out when someone first enters it, so the map serves one thread. Places are in cells
+/// from the fire's.
 /// </summary>
 internal sealed class HarmMap
 {
@@ -15,11 +16,12 @@ internal sealed class HarmMap
     private readonly Func<int, int, Conditions> smokeAt;
     private readonly TunnelFire fire;
     private readonly FatalityCriterion criterion;
-    private readonly Period[] periods;
-    private readonly float[] rates;
-    private readonly float[] extinctions;
+    private readonly float[]?[] rates;
+    private readonly float[]?[] extinctions;
+    private readonly bool keepsExtinction;
     private readonly int cells;
-    private readonly double fireCell;
+    private readonly int fireCell;
+    private readonly double cellLength;
     private readonly Conditions cleanAir;
     private readonly double cleanAirDose;
     private readonly Dictionary<double, double> frontArrivals = [];
@@ -28,7 +30,7 @@ internal sealed class HarmMap
     /// <param name="smokeAt">The conditions in a row and a cell.</param>
     /// <param name="fire">The fire.</param>
     /// <param name="criterion">What counts as harm.</param>
-    /// <param name="keepsExtinction">Whether <see cref="ExtinctionAt"/> will be asked.</param>
+    /// <param name="keepsExtinction">Whether the extinction will be asked for.</param>
     public HarmMap(
         SmokeGrid grid,
         Func<int, int, Conditions> smokeAt,
@@ -40,24 +42,20 @@ internal sealed class HarmMap
         this.smokeAt = smokeAt;
         this.fire = fire;
         this.criterion = criterion;
+        this.keepsExtinction = keepsExtinction;
         cells = grid.Cells;
-        fireCell = grid.InCells(fire.Position);
+        fireCell = (int)grid.InCells(fire.Position);
+        cellLength = grid.CellLength;
 
         // A car that stands just on the edge of a cell is in the one nearer the fire, on either side.
-        CellsPerMetre = (1 - 1e-9) / grid.CellLength;
+        CellsPerMetre = (1 - 1e-6) / grid.CellLength;
 
         IEnumerable<double> midpoints = grid.Times.Zip(grid.Times.Skip(1), (time, next) => (time + next) / 2);
         RowEnds = [.. midpoints, double.PositiveInfinity];
-        periods =
-        [
-            .. RowEnds
-                .Prepend(0)
-                .Zip(RowEnds, (start, end) => new Period((start + end) / 2, end - start, end)),
-        ];
-
+        ShortRowEnds = Array.ConvertAll(RowEnds, end => (float)end);
         HasDose = criterion is not FrontCriterion { AtExitOnly: true };
-        rates = new float[HasDose || keepsExtinction ? RowEnds.Length * cells : 0];
-        extinctions = new float[keepsExtinction ? RowEnds.Length * cells : 0];
+        rates = new float[RowEnds.Length][];
+        extinctions = new float[RowEnds.Length][];
         cleanAir = new() { Temperature = fire.Tunnel.AmbientTemperature };
         cleanAirDose = criterion is DoseCriterion dose ? Dose.PerMinute(cleanAir, dose.Form) : 0;
     }
@@ -65,71 +63,61 @@ internal sealed class HarmMap
     /// <summary>When each row stops standing for the present, in s.</summary>
     public double[] RowEnds { get; }
 
+    /// <summary>The same, for vectors of single precision.</summary>
+    public float[] ShortRowEnds { get; }
+
     public double CellsPerMetre { get; }
 
     /// <summary>False if the way to the exit does not count.</summary>
     public bool HasDose { get; }
 
-    [MethodImpl(Lanes.Inline)]
-    public double InCells(double position) => fireCell + (position - fire.Position) * CellsPerMetre;
+    /// <summary>About how much memory it holds.</summary>
+    public long Bytes { get; private set; }
 
-    /// <summary>At a place in cells. Beyond the grid, its end cells hold.</summary>
-    [MethodImpl(Lanes.Inline)]
-    public float RateAt(int row, double place)
-    {
-        int cell = double.ConvertToIntegerNative<int>(place);
-        if ((uint)cell >= (uint)cells)
-        {
-            cell = place < 0 ? 0 : cells - 1;
-        }
+    /// <summary>The latest row that has been read since this was last set.</summary>
+    public int LatestRow { get; set; }
 
-        float known = rates[row * cells + cell];
-        return known > 0 ? known : WorkOut(row, cell);
-    }
+    [MethodImpl(Lanes.Inline)]
+    public double InCells(double position) => (position - fire.Position) * CellsPerMetre;
+
+    /// <summary>Beyond the grid, its end cells hold.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public float RateAt(int row, double place) => RateIn(row, CellOf(place));
 
     /// <summary>In 1/m, at a position in m.</summary>
     [MethodImpl(Lanes.Inline)]
     public float ExtinctionAt(int row, double position)
     {
-        int cell = CellOf(position);
-        if (rates[row * cells + cell] == 0)
-        {
-            WorkOut(row, cell);
-        }
-
-        return extinctions[row * cells + cell];
+        int cell = CellOf(InCells(position));
+        RateIn(row, cell);
+        return extinctions[row]![cell];
     }
 
     /// <summary>
-    /// Adds length x rate for each whole row before a time, along the path origin + pace x time in cells. It
-    /// stops at the first cell that is not yet known: half the time of an assessment is spent here, and a
-    /// loop with no call keeps to registers.
+    /// At sixteen places, with 0 where a cell is not yet known. It makes no call, so a loop around it keeps
+    /// to registers.
     /// </summary>
+    [MethodImpl(Lanes.Inline)]
+    public Floats KnownRatesAt(int row, Floats places) =>
+        rates[row] is { } known ? FloatLanes.Gather(known, CellsOf(places)) : Floats.Zero;
+
+    /// <summary>The same for the extinction, in 1/m.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public Floats KnownExtinctionsAt(int row, Floats places) =>
+        extinctions[row] is { } known ? FloatLanes.Gather(known, CellsOf(places)) : Floats.Zero;
+
+    /// <summary>Makes the cells known in the lanes where <paramref name="needed"/> is above 0.</summary>
     [MethodImpl(Lanes.Hot)]
-    public (double Dose, int Row) AddWholeRows(double dose, int row, double until, double origin, double pace)
+    public void WorkOut(int row, Floats places, Floats needed)
     {
-        Period[] periodOf = periods;
-        float[] known = rates;
-        int width = cells;
-        for (int rowStart = row * width; periodOf[row].End < until; row++, rowStart += width)
+        Vector512<int> inCells = CellsOf(places);
+        for (int lane = 0; lane < Strip.Width; lane++)
         {
-            ref readonly Period period = ref periodOf[row];
-            int cell = double.ConvertToIntegerNative<int>(origin + pace * period.Middle);
-            if ((uint)cell >= (uint)width)
+            if (needed[lane] > 0)
             {
-                break;
+                RateIn(row, inCells[lane]);
             }
-
-            float rate = known[rowStart + cell];
-            if (!(rate > 0))
-            {
-                break;
-            }
-
-            dose += period.Length * rate;
         }
-
-        return (dose, row);
     }
 
     /// <summary>
@@ -143,9 +131,10 @@ internal sealed class HarmMap
             return CorrelatedArrival(method, position);
         }
 
-        int cell = CellOf(position);
+        int cell = CellOf(InCells(position));
         for (int row = 0; row == 0 || RowEnds[row - 1] < until; row++)
         {
+            LatestRow = Math.Max(LatestRow, row);
             if (smokeAt(row, cell).IsCritical)
             {
                 return row == 0 ? 0 : RowEnds[row - 1];
@@ -155,7 +144,36 @@ internal sealed class HarmMap
         return double.PositiveInfinity;
     }
 
-    private int CellOf(double position) => Math.Clamp((int)InCells(position), 0, cells - 1);
+    [MethodImpl(Lanes.Inline)]
+    private int CellOf(double place) =>
+        Math.Clamp(fireCell + double.ConvertToIntegerNative<int>(Math.Round(place)), 0, cells - 1);
+
+    [MethodImpl(Lanes.Inline)]
+    private Vector512<int> CellsOf(Floats places)
+    {
+        Vector512<int> unbounded =
+            Vector512.ConvertToInt32Native(Vector512.Round(places)) + Vector512.Create(fireCell);
+        return Vector512.Min(Vector512.Max(unbounded, Vector512<int>.Zero), Vector512.Create(cells - 1));
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    private float[] RatesOf(int row)
+    {
+        LatestRow = Math.Max(LatestRow, row);
+        return rates[row] ?? AddRow(row);
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    private float RateIn(int row, int cell) =>
+        RatesOf(row)[cell] is > 0 and var known ? known : WorkOut(row, cell);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private float[] AddRow(int row)
+    {
+        extinctions[row] = keepsExtinction ? new float[cells] : null;
+        Bytes += (keepsExtinction ? 2 : 1) * sizeof(float) * cells;
+        return rates[row] = new float[cells];
+    }
 
     private double CorrelatedArrival(FrontMethod method, double position)
     {
@@ -173,11 +191,7 @@ internal sealed class HarmMap
     private float WorkOut(int row, int cell)
     {
         Conditions air = smokeAt(row, cell);
-        if (extinctions.Length > 0)
-        {
-            extinctions[row * cells + cell] = (float)air.Extinction;
-        }
-
+        extinctions[row]?[cell] = (float)Math.Max(air.Extinction, LeastRate);
         double rate = criterion switch
         {
             DoseCriterion dose => AddedDoseRate(air, dose.Form),
@@ -185,9 +199,7 @@ internal sealed class HarmMap
             FrontCriterion front => IsBehindFront(front.Method, row, cell) ? 1 : 0,
             _ => 0,
         };
-        float kept = (float)Math.Clamp(rate, LeastRate, MostRate);
-        rates[row * cells + cell] = kept;
-        return kept;
+        return rates[row]![cell] = (float)Math.Clamp(rate, LeastRate, MostRate);
     }
 
     /// <summary>What the fire adds to the dose of clean air, per s.</summary>
@@ -196,11 +208,7 @@ internal sealed class HarmMap
 
     private bool IsBehindFront(FrontMethod method, int row, int cell)
     {
-        double cellsFromFire = Math.Round(cell + 0.5 - fireCell);
-        double centre = fire.Position + cellsFromFire / CellsPerMetre;
-        return CorrelatedArrival(method, centre) <= periods[row].Middle;
+        double middleOfRow = ((row == 0 ? 0 : RowEnds[row - 1]) + RowEnds[row]) / 2;
+        return CorrelatedArrival(method, fire.Position + (cell - fireCell) * cellLength) <= middleOfRow;
     }
-
-    /// <summary>The time that a row stands for, in s.</summary>
-    private readonly record struct Period(double Middle, double Length, double End);
 }

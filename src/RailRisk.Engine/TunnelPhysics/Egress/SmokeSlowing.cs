@@ -1,3 +1,5 @@
+using static RailRisk.FloatLanes;
+
 namespace RailRisk;
 
 /// <summary>How smoke slows a walker.</summary>
@@ -22,6 +24,10 @@ public enum SmokeSlowing
 internal static class SpeedInSmoke
 {
     public static double Of(SmokeSlowing law, double freeSpeed, double extinction) =>
+        Of(law, All((float)freeSpeed), All((float)extinction)).ToScalar();
+
+    [MethodImpl(Lanes.Inline)]
+    public static Floats Of(SmokeSlowing law, Floats freeSpeed, Floats extinction) =>
         law switch
         {
             SmokeSlowing.FrantzichNilsson => FrantzichNilsson(freeSpeed, extinction),
@@ -30,19 +36,22 @@ internal static class SpeedInSmoke
         };
 
     /// <summary>They measured v = 0.706 - 0.057 K. As in FDS+Evac, it scales the free speed.</summary>
-    private static double FrantzichNilsson(double freeSpeed, double extinction)
+    [MethodImpl(Lanes.Inline)]
+    private static Floats FrantzichNilsson(Floats freeSpeed, Floats extinction)
     {
-        const double LeastShare = 0.1;
-        double share = 1 - 0.057 / 0.706 * extinction;
-        return freeSpeed * Math.Max(share, LeastShare);
+        const float LeastShare = 0.1f;
+        Floats share = One - extinction * (0.057f / 0.706f);
+        return freeSpeed * Max(share, All(LeastShare));
     }
 
     /// <summary>v = min(v0, max(0.2, v0 - 0.34 (3 - V))), with the visibility V = 2 / K in m.</summary>
-    private static double Fridolf(double freeSpeed, double extinction)
+    [MethodImpl(Lanes.Inline)]
+    private static Floats Fridolf(Floats freeSpeed, Floats extinction)
     {
-        const double GropingSpeed = 0.2;
-        double visibility = 2 / extinction;
-        double slowed = freeSpeed - 0.34 * (3 - visibility);
-        return Math.Min(freeSpeed, Math.Max(GropingSpeed, slowed));
+        const float GropingSpeed = 0.2f;
+        const float Haze = 1e-3f;
+        Floats visibility = All(2) / Max(extinction, All(Haze));
+        Floats slowed = freeSpeed - (All(3) - visibility) * 0.34f;
+        return Min(freeSpeed, Max(All(GropingSpeed), slowed));
     }
 }

@@ -104,6 +104,14 @@ internal sealed class FlowHistory
     public double VolumeFlow(Spot spot, double time) =>
         AtFace(spot, time, (record, face) => record.Flow(face));
 
+    /// <summary>Frees all but the last two records, which are enough to go on from.</summary>
+    public void Forget()
+    {
+        int old = Math.Max(times.Count - 2, 0);
+        times.RemoveRange(0, old);
+        records.RemoveRange(0, old);
+    }
+
     /// <summary>About the time followed so far.</summary>
     public IEnumerable<Warning> Warnings() => warnings.SoFar();
 

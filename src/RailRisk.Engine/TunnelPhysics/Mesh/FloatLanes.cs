@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+
 namespace RailRisk;
 
 /// <summary>
@@ -62,6 +65,41 @@ internal static class FloatLanes
         Floats bits = Vector512.ConvertToSingle(value.AsInt32());
         Floats guess = Vector512.ConvertToInt32Native(bits * (1f / 3) + All(ExponentBias)).AsSingle();
         return (guess + guess + value / (guess * guess)) * (1f / 3);
+    }
+
+    /// <summary>
+    /// The values at sixteen indices, which the caller must have kept within the array: no bounds are
+    /// checked.
+    /// </summary>
+    [MethodImpl(Lanes.Inline)]
+    public static unsafe Floats Gather(float[] values, Vector512<int> indices)
+    {
+        if (!Avx2.IsSupported)
+        {
+            return GatherOneByOne(values, indices);
+        }
+
+        fixed (float* first = &MemoryMarshal.GetArrayDataReference(values))
+        {
+            return Vector512.Create(
+                Avx2.GatherVector256(first, indices.GetLower(), sizeof(float)),
+                Avx2.GatherVector256(first, indices.GetUpper(), sizeof(float))
+            );
+        }
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    private static Floats GatherOneByOne(float[] values, Vector512<int> indices)
+    {
+        Span<int> places = stackalloc int[Strip.Width];
+        Span<float> gathered = stackalloc float[Strip.Width];
+        indices.CopyTo(places);
+        for (int lane = 0; lane < Strip.Width; lane++)
+        {
+            gathered[lane] = values[places[lane]];
+        }
+
+        return Vector512.Create<float>(gathered);
     }
 
     public static float Greatest(Floats values)

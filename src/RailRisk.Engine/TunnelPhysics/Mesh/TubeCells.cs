@@ -43,7 +43,7 @@ internal sealed class TubeCells
         NearField? nearField = NearField.In(tube, network);
         double[] nearFire = nearField?.Centres(tube.Length) ?? [];
         double[] anchors = Anchors(tube, nearFire, cellLength);
-        double[] centres = [0, .. InnerCentres(anchors, nearFire, tube.Length, cellLength), tube.Length];
+        double[] centres = [0, .. GradedCentres(tube, anchors, nearFire, cellLength), tube.Length];
 
         // Of two anchors that are as near, a joint takes the one towards the fire.
         double Remoteness(double anchor, Joint joint) =>
@@ -148,6 +148,30 @@ internal sealed class TubeCells
         }
 
         return [.. groups.Select(group => group.Average()).Concat(nearFire).Order()];
+    }
+
+    private static IEnumerable<double> GradedCentres(
+        Tube tube,
+        double[] anchors,
+        double[] nearFire,
+        double cellLength
+    )
+    {
+        Grading grading = tube.Legs is [var only]
+            ? only.Duct.Grading with
+            {
+                Focus = only.Distance(only.Duct.Grading.Focus),
+            }
+            : Grading.Even;
+        double origin = grading.Squeezed(0);
+        double Squeezed(double distance) => grading.Squeezed(distance) - origin;
+        return InnerCentres(
+                Array.ConvertAll(anchors, Squeezed),
+                Array.ConvertAll(nearFire, Squeezed),
+                Squeezed(tube.Length),
+                cellLength
+            )
+            .Select(centre => grading.Released(centre + origin));
     }
 
     private static IEnumerable<double> InnerCentres(

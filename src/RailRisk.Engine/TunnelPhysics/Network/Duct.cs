@@ -38,6 +38,9 @@ public sealed record Duct(string Name, string From, string To, IReadOnlyList<Str
     /// <summary>In m.</summary>
     public double Length => Stretches.Sum(stretch => stretch.Length);
 
+    /// <summary>On its own axis.</summary>
+    internal Grading Grading { get; init; } = Grading.Even;
+
     /// <summary>How far a position in m lies above the duct's start, in m.</summary>
     internal double RiseTo(double position)
     {

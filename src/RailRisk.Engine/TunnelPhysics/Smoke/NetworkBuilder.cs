@@ -86,7 +86,30 @@ internal sealed class NetworkBuilder(TunnelFire fire)
             joints.Add(AddExtraction(point, fans));
         }
 
-        return new(name, start.Node, end.Node, stretches) { Joints = joints };
+        return new(name, start.Node, end.Node, stretches) { Joints = joints, Grading = GradingOf(bore) };
+    }
+
+    /// <summary>
+    /// Of two bores, people leave by the passages near the fire, and smoke gets into the safe bore only
+    /// through those. So cells may grow beyond them (assumed).
+    /// </summary>
+    private Grading GradingOf(Direction bore)
+    {
+        const double LeastReach = 800;
+        if (tunnel.Bores == 1)
+        {
+            return Grading.Even;
+        }
+
+        double[] waysOut = tunnel.WaysOut();
+        double longestWalk = waysOut.Zip(waysOut.Skip(1), (from, to) => to - from).Max();
+        double farthestDoor = fire.OpenedPassages()
+            .Select(position => Math.Abs(position - fire.Position))
+            .Append(100)
+            .Max();
+        return bore == fire.Bore
+            ? new(fire.Position, Math.Max(LeastReach, 2 * longestWalk), MostGrowth: 5)
+            : new(fire.Position, farthestDoor, MostGrowth: 15);
     }
 
     /// <summary>The damper above the fire opens, and its duct is wide enough for 10 m/s (assumed).</summary>

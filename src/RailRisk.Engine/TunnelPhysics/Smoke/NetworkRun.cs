@@ -4,7 +4,8 @@ namespace RailRisk;
 /// The smoke of a tunnel's network, as it is in the bore with the fire. Past a portal, the grid has what is
 /// just inside it.
 /// </summary>
-internal sealed class NetworkRun(TunnelFire fire, SmokeGrid grid, FlowHistory history) : SmokeRun(fire, grid)
+internal sealed class NetworkRun(TunnelFire fire, SmokeGrid grid, FlowHistory history, bool keepsAll)
+    : SmokeRun(fire, grid)
 {
     /// <summary>In m. Smoke in the safe bore counts once signs cannot be seen this far (assumed).</summary>
     private const double ClearSight = 30;
@@ -14,10 +15,15 @@ internal sealed class NetworkRun(TunnelFire fire, SmokeGrid grid, FlowHistory hi
         fire.Position,
         "The fire"
     );
-    private int recordsWatched = 1;
+    private double watchedUntil;
     private bool hasCrossed;
 
     public FlowHistory History => history;
+
+    /// <summary>The solver holds about a hundred numbers for each cell.</summary>
+    public override long Bytes => Breathed.Bytes + 130L * sizeof(float) * history.Mesh.End;
+
+    private BreathedAir Breathed => field ??= new(seat.Cells, Fire.HeadHeight);
 
     private Spot[] SafeDoors =>
         field ??= [
@@ -30,12 +36,6 @@ internal sealed class NetworkRun(TunnelFire fire, SmokeGrid grid, FlowHistory hi
                     )
                 ),
         ];
-
-    public override Conditions At(int row, int cell)
-    {
-        history.FollowTo(Grid.Times[row]);
-        return At(Grid.Centre(cell), Grid.Times[row], Fire.HeadHeight);
-    }
 
     public override double[] FollowTo(double time)
     {
@@ -91,6 +91,20 @@ internal sealed class NetworkRun(TunnelFire fire, SmokeGrid grid, FlowHistory hi
         }
     }
 
+    protected override void AddRow(int row)
+    {
+        if (!keepsAll)
+        {
+            history.Forget();
+        }
+
+        history.FollowTo(Grid.Times[row]);
+        Breathed.AddRow(history, Grid.Times[row]);
+    }
+
+    protected override Conditions InCell(int row, int cell) =>
+        history.ToConditions(Breathed.At(row, InBore(Grid.Centre(cell)).Distance));
+
     private Spot InBore(double position) =>
         seat with
         {
@@ -99,14 +113,11 @@ internal sealed class NetworkRun(TunnelFire fire, SmokeGrid grid, FlowHistory hi
 
     private bool HasCrossed()
     {
-        for (; !hasCrossed && recordsWatched < history.Times.Count; recordsWatched++)
-        {
-            double time = history.Times[recordsWatched];
-            hasCrossed = SafeDoors.Any(door =>
-                history.ToConditions(history.At(door, time, Fire.HeadHeight)).Visibility < ClearSight
-            );
-        }
-
+        bool IsSmoky(Spot door, double time) =>
+            history.ToConditions(history.At(door, time, Fire.HeadHeight)).Visibility < ClearSight;
+        IEnumerable<double> unwatched = history.Times.Where(time => time > watchedUntil);
+        hasCrossed = hasCrossed || unwatched.Any(time => SafeDoors.Any(door => IsSmoky(door, time)));
+        watchedUntil = history.Times[^1];
         return hasCrossed;
     }
 

@@ -5,7 +5,7 @@ namespace RailRisk;
 /// <summary>Smoke as parcels, which is the same at every height.</summary>
 internal sealed class ParcelRun(SmokeTransport transport) : SmokeRun(transport.Fire, transport.Grid)
 {
-    public override Conditions At(int row, int cell) => transport.At(row, cell);
+    public override long Bytes => 2L * sizeof(float) * Grid.Cells * transport.AirSpeeds.Count;
 
     public override double[] FollowTo(double time)
     {
@@ -29,6 +29,10 @@ internal sealed class ParcelRun(SmokeTransport transport) : SmokeRun(transport.F
     }
 
     public override IEnumerable<Warning> Warnings() => transport.Warnings();
+
+    protected override void AddRow(int row) => transport.ComputeUpTo(row);
+
+    protected override Conditions InCell(int row, int cell) => transport.At(row, cell);
 
     /// <summary>On the straight line between the centres of two cells.</summary>
     private Conditions InRow(int row, double position)

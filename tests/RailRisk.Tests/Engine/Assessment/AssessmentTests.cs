@@ -157,7 +157,7 @@ public class AssessmentTests
         Assert.Equal((0, changed.Assess(8).RiskIndex), (second.FiresComputed, second.RiskIndex));
         Assert.Equal(
             first.FiresComputed,
-            first.Reassess(Small with { Tunnel = Small.Tunnel with { WalkwayWidth = 1 } }).FiresComputed
+            first.Reassess(Small with { Tunnel = Small.Tunnel with { Slope = 1 } }).FiresComputed
         );
     }
 

@@ -7,7 +7,7 @@ public class NetworkAssessmentTests
         Repository.Study("assessment-design")
     );
     private static readonly AssessmentStudy Twin = StudyFile.Assessment(
-        Repository.Study("assessment-twin-bores"),
+        Repository.TestStudy("twin-bores"),
         "numerics.stop_zones=2",
         "trains.Intercity.fire.growth_kw_s2=0.0469"
     );

@@ -1,36 +1,9 @@
+using static RailRisk.Tests.PlainStudy;
+
 namespace RailRisk.Tests;
 
 public class EgressTests
 {
-    private static readonly Train Car = new()
-    {
-        Name = "Car",
-        Cars = 1,
-        People = 1,
-        TrainsPerDay = 1,
-        Fire = DesignFire.TSquared(DesignFire.Fast, 10),
-        StepRiser = 0,
-        CarLength = 5,
-    };
-
-    /// <summary>People start at once, and walk down the tunnel from the fire's position.</summary>
-    private static readonly AssessmentStudy Plain = new()
-    {
-        Tunnel = new()
-        {
-            Length = 5000,
-            Area = 60,
-            Height = 7,
-            WalkwayWidth = 20,
-        },
-        Trains = [Car],
-        FireRate = 1,
-        Events = new() { PutOut = 0 },
-        Alarm = new() { DetectionTime = 0, AnnouncedDelay = 0 },
-        Evacuation = new() { WalkingSpeed = 1, PreMovement = 0 },
-        Smoke = UniformSmoke.Of(SmokeQuantity.Soot, 0),
-    };
-
     [ReferenceFact]
     public void The_four_FED_cases_of_FDS_are_met() => Assert.All(ReferenceRows("fed/fds_fed_fic.csv"), row =>
         {

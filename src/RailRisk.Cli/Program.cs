@@ -34,6 +34,10 @@ internal static class Program
             FitVerb.Create(terminal),
             TreeVerb.Create(terminal),
             AssessVerb.Create(terminal),
+            VaryVerb.Create(terminal),
+            BatchVerb.Create(terminal),
+            BatchVerb.CreateTask(),
+            LineVerb.Create(terminal),
         };
 
         // With response files on, a file name that starts with @ would be read as more arguments.

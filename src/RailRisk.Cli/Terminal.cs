@@ -49,13 +49,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     private sealed class Ticker(Terminal terminal, string title) : IProgress<double>
     {
         private readonly Stopwatch clock = Stopwatch.StartNew();
+        private readonly Stopwatch whole = Stopwatch.StartNew();
 
         public void Report(double value)
         {
             if (clock.Elapsed.TotalSeconds >= 2 && value < 1)
             {
                 clock.Restart();
-                terminal.Tell($"{title}: {(int)(100 * value)} %");
+                terminal.Tell($"{title}: {Wording.Progress(value, whole.Elapsed)}");
             }
         }
     }

@@ -30,7 +30,7 @@ internal sealed class ProgressBar(string title, KernelInvocationContext context)
         int percent = (int)(100 * value);
         var bar = new HtmlString(
             $"<label>{Html.Escape(title)} <progress max=\"100\" value=\"{percent}\"></progress> "
-                + $"{percent} %</label>"
+                + $"{Wording.Progress(value, clock.Elapsed)}</label>"
         );
         shown?.Update(bar);
         shown ??= context.Display(bar, HtmlFormatter.MimeType);

@@ -12,6 +12,7 @@ OrderedDictionary<string, Func<IEnumerable<Measurement>>> groups = new()
     ["trees"] = TreeBenchmarks.Run,
     ["smoke"] = SmokeBenchmarks.Run,
     ["assessment"] = AssessmentBenchmarks.Run,
+    ["exploration"] = ExplorationBenchmarks.Run,
 };
 
 if (args.Except(groups.Keys).FirstOrDefault() is { } unknown)

@@ -9,6 +9,12 @@ internal sealed class NeedsFactAttribute : FactAttribute
     /// <summary>Stands for the kernel that `railrisk lab` registers.</summary>
     public const string Kernel = "the kernel";
 
+    /// <summary>Stands for being the superuser.</summary>
+    public const string Root = "root";
+
+    /// <summary>Debian's package of it belongs to the system's Python.</summary>
+    public const string OpenTurns = "/usr/lib/python3/dist-packages/openturns";
+
     public static readonly string KernelHome = Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData),
         "railrisk"
@@ -22,7 +28,10 @@ internal sealed class NeedsFactAttribute : FactAttribute
                 : null;
 
     private static bool IsThere(string program) =>
-        program == Kernel
-            ? Directory.Exists(Path.Combine(KernelHome, "kernels"))
-            : Repository.HasProgram(program);
+        program switch
+        {
+            Kernel => Directory.Exists(Path.Combine(KernelHome, "kernels")),
+            Root => Environment.IsPrivilegedProcess,
+            _ => (Path.IsPathRooted(program) && Path.Exists(program)) || Repository.HasProgram(program),
+        };
 }

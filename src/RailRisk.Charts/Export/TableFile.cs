@@ -1,6 +1,5 @@
 using System.Text;
 using ClosedXML.Excel;
-using CsvHelper;
 
 namespace RailRisk;
 
@@ -34,27 +33,18 @@ public static class TableFile
 
     private static byte[] Csv(Table table)
     {
-        // A spreadsheet runs a cell that starts with one of these, unless an apostrophe goes before it.
-        static string Inert(string text) =>
-            text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] ? $"'{text}" : text;
         var columns = table.Data().ToArray();
-        using var text = new StringWriter();
-        using (var writer = CsvWriter.Create(text, new CsvWriterOptions { Injection = CsvInjection.None }))
-        {
-            for (int row = -1; row < table.RowCount; row++)
-            {
-                foreach (var (name, words, numbers) in columns)
-                {
-                    string TextOf(int at) => numbers is null ? Inert(words![at]) : Number(numbers[at]);
-                    writer.WriteField(row < 0 ? Inert(name) : TextOf(row));
-                }
-
-                writer.EndRecord();
-            }
-        }
-
-        // Without the mark, Excel reads Korean text in the machine's own code page.
-        return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
+        IEnumerable<string> CellsOf(int row) =>
+            columns.Select(column =>
+                column.Numbers is null ? column.Text![row] : Number(column.Numbers[row])
+            );
+        return CsvText.Bytes(
+            Enumerable
+                .Range(0, table.RowCount)
+                .Select(CellsOf)
+                .Prepend(columns.Select(column => column.Name)),
+            alwaysMarked: true
+        );
     }
 
     private static string Number(double? number) =>
@@ -62,7 +52,7 @@ public static class TableFile
         {
             null or double.NaN => "",
             double.PositiveInfinity => "inf",
-            double.NegativeInfinity => "'-inf",
+            double.NegativeInfinity => "-inf",
             double value => Wording.Exact(value),
         };
 

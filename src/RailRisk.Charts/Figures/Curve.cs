@@ -68,9 +68,12 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
     public static Curve Of(string name, double[] x, Func<double, double> function) =>
         new(name, x, [.. x.Select(function)]);
 
+    /// <summary>With the points that are drawn.</summary>
+    public Curve AsDrawn() => EndsInDrop && X.Length > 0 ? WithDrop() : this;
+
     public override IEnumerable<GenericChart> Draw(Look look, int pen)
     {
-        Curve drawn = EndsInDrop && X.Length > 0 ? WithDrop() : this;
+        Curve drawn = AsDrawn();
         return [.. drawn.BandTraces(look, pen), drawn.MainTrace(look, pen)];
     }
 

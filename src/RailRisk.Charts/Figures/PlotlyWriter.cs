@@ -22,7 +22,10 @@ internal static class PlotlyWriter
 
     public static string Box(Figure figure, Look look)
     {
-        string sliders = figure.Sliders?.ToJson() ?? "null";
+        string sliders = figure.Sliders?.ToJson(
+            figure.Series.Take(figure.Sliders.Series).Sum(series => series.Draw(look, 0).Count())
+        )
+            ?? "null";
         return Box($"{{\"figure\":{Json(figure, look)},\"sliders\":{sliders}}}", figure.ToString());
     }
 

@@ -5,14 +5,23 @@ namespace RailRisk;
 /// </summary>
 /// <param name="Axes">Each slider's name, the text of its positions, and where it starts.</param>
 /// <param name="Frames">
-/// The figure's first series at each combination, with the last slider changing fastest.
+/// One series of the figure at each combination, with the last slider changing fastest.
 /// </param>
 internal sealed record Sliders(
     IReadOnlyList<(string Name, string[] Values, int Start)> Axes,
     IReadOnlyList<Curve> Frames
 )
 {
-    public string ToJson() =>
+    /// <summary>Which series moves, from 0.</summary>
+    public int Series { get; init; }
+
+    /// <summary>A sentence for each frame; may be empty.</summary>
+    public string[] Captions { get; init; } = [];
+
+    public int StartingFrame => Axes.Aggregate(0, (frame, axis) => frame * axis.Values.Length + axis.Start);
+
+    /// <param name="firstTrace">The place of that series' first trace among all the figure's.</param>
+    public string ToJson(int firstTrace) =>
         System.Text.Json.JsonSerializer.Serialize(
             new
             {
@@ -22,7 +31,9 @@ internal sealed record Sliders(
                     values = axis.Values,
                     start = axis.Start,
                 }),
-                frames = Frames.Select(Traces),
+                frames = Frames.Select(frame => Traces(frame.AsDrawn())),
+                captions = Captions,
+                firstTrace,
             }
         );
 
@@ -31,7 +42,7 @@ internal sealed record Sliders(
     {
         double[][] traces = curve.Band is { } band ? [band.Lower, band.Upper, curve.Y] : [curve.Y];
         return traces.Select(values =>
-            Series.Short(values, 4).Select(value => double.IsNaN(value) ? (double?)null : value)
+            RailRisk.Series.Short(values, 4).Select(value => double.IsNaN(value) ? (double?)null : value)
         );
     }
 }

@@ -39,8 +39,11 @@ window.railRisk ??= (() => {
   }
 
   // Every position was computed beforehand; frames run with the last slider changing fastest.
-  function controls(plot, { axes, frames }) {
+  function controls(plot, { axes, frames, captions = [], firstTrace = 0 }) {
     const panel = Object.assign(document.createElement("div"), { className: "railrisk-sliders" });
+    const caption = Object.assign(document.createElement("p"), { className: "railrisk-caption" });
+    const frameNow = () => axes.reduce((index, other, i) => index * other.values.length + Number(inputs[i].value), 0);
+    if (captions.length) panel.append(caption);
     const inputs = axes.map(axis => {
       const label = document.createElement("label"), shown = document.createElement("output");
       const input = Object.assign(document.createElement("input"), { type: "range", min: 0, max: axis.values.length - 1, value: axis.start });
@@ -48,13 +51,15 @@ window.railRisk ??= (() => {
       input.addEventListener("keydown", event => event.stopPropagation());
       input.addEventListener("input", () => {
         shown.textContent = axis.values[input.value];
-        const frame = axes.reduce((index, other, i) => index * other.values.length + Number(inputs[i].value), 0);
-        plotly.restyle(plot, { y: frames[frame] }, frames[frame].map((_, trace) => trace));
+        const frame = frameNow();
+        caption.textContent = captions[frame];
+        plotly.restyle(plot, { y: frames[frame] }, frames[frame].map((_, trace) => firstTrace + trace));
       });
       label.append(Object.assign(document.createElement("span"), { textContent: axis.name }), input, shown);
       panel.append(label);
       return input;
     });
+    caption.textContent = captions[frameNow()];
     return panel;
   }
 

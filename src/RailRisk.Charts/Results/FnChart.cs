@@ -26,22 +26,23 @@ internal static class FnChart
             Style = CurveStyle.StepsUpTo,
         };
 
-    public static Figure Of(Curve[] curves, RiskCriterion? criterion)
+    /// <summary>Axes with room for the curves, and the zones.</summary>
+    public static Figure Backdrop(Curve[] curves, RiskCriterion? criterion)
     {
         var limits = criterion as FnCriterion;
         Figure figure = Axes(curves, limits is null ? [] : [.. limits.Upper, .. limits.Lower]);
-        if (limits is not null)
-        {
-            figure = WithLimitPoints(WithZones(figure, limits), limits);
-        }
+        return limits is null ? figure : WithLimitPoints(WithZones(figure, limits), limits);
+    }
 
+    public static Figure Of(Curve[] curves, RiskCriterion? criterion)
+    {
         static Curve Drawn(Curve curve) =>
             curve with
             {
                 Name = curve.X.Length > 0 ? curve.Name : $"{curve.Name}: no deaths",
                 EndsInDrop = true,
             };
-        return figure.Add(curves.Select(Drawn));
+        return Backdrop(curves, criterion).Add(curves.Select(Drawn));
     }
 
     /// <summary>

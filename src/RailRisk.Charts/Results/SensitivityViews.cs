@@ -29,16 +29,16 @@ public static class SensitivityViews
         [
             .. sweep.Variations.Skip(1).Select(variation => SliderOf(variation, sweep.Model)),
         ];
-        int startingFrame = sliders.Aggregate(0, (frame, slider) =>
-            frame * slider.Values.Length + slider.Start
-        );
+        var controls = new Sliders(sliders, curves);
 
         // The axis holds still, or moving a slider would seem to change nothing.
         double least = curves.Min(curve => curve.Band!.Lower.Min());
         double most = curves.Max(curve => curve.Band!.Upper.Max());
         double top = most + 0.03 * (most - least) + double.Epsilon;
-        Figure figure = Axes(sweep).WithYAxis(min: Math.Min(least, 0), max: top).Add(curves[startingFrame]);
-        return figure with { Sliders = new(sliders, curves) };
+        Figure figure = Axes(sweep)
+            .WithYAxis(min: Math.Min(least, 0), max: top)
+            .Add(curves[controls.StartingFrame]);
+        return figure with { Sliders = controls };
     }
 
     /// <summary>
@@ -47,7 +47,9 @@ public static class SensitivityViews
     public static Figure Chart(this Sweep sweep) =>
         sweep.Variations switch
         {
-            [_] or [_, { Values.Count: <= MostLines }] => Axes(sweep).Add(Curves(sweep)),
+            [_] => Axes(sweep).Add(Curves(sweep)).Add(LimitLine.Rules(sweep)),
+            [_, { Values.Count: <= MostLines }] when sweep.Points[0].OverLimit is null => Axes(sweep)
+                .Add(Curves(sweep)),
             [var across, var up] => ContourMap(sweep, across, up),
             _ => sweep.SliderChart(),
         };
@@ -61,9 +63,13 @@ public static class SensitivityViews
             table = table.Column(variation.Label, point => point.At[index]);
         }
 
-        return table
-            .Column(ResponseTitle(sweep.Model), point => Shown(sweep.Model, point.Response))
-            .Note(Method(sweep.Options))
+        table = table.Column(ResponseTitle(sweep.Model), point => Shown(sweep.Model, point.Response));
+        return (
+            sweep.Points[0].OverLimit is null
+                ? table
+                : table.Column("Over its limit", point => point.OverLimit, 3)
+        )
+            .Note(Method(sweep))
             .Warn(sweep.CodedWarnings);
     }
 
@@ -76,7 +82,7 @@ public static class SensitivityViews
             answer.Value,
             Wording.Rounded(answer.Value, 3)
         ));
-        return search.Sweep.Chart().MarkY(target, "target").Add(answers);
+        return Axes(search.Sweep).Add(Curves(search.Sweep)).MarkY(target, "target").Add(answers);
     }
 
     /// <summary>Each input's two values and the result at each.</summary>
@@ -91,7 +97,7 @@ public static class SensitivityViews
             .Column("High", bar => bar.High, 3)
             .Column("Result at low", bar => Shown(tornado.Model, bar.AtLow))
             .Column("Result at high", bar => Shown(tornado.Model, bar.AtHigh))
-            .Note(Method(tornado.Options))
+            .Note(Method(tornado.Model, tornado.Options))
             .Warn(tornado.CodedWarnings);
 
     /// <summary>
@@ -134,7 +140,7 @@ public static class SensitivityViews
                 $"{Wording.Count(screening.Evaluations)} evaluations, seed {screening.Seed}. "
                     + "Effects are per unit of the input's probability."
             )
-            .Warn(screening.Model.Warnings());
+            .Warn(screening.CodedWarnings);
 
     /// <summary>
     /// Inputs to the right matter most. Inputs higher up act in a curved way or together with others.
@@ -176,6 +182,7 @@ public static class SensitivityViews
             .Column("First order", index => index.FirstOrder)
             .Column("Total", index => index.Total)
             .Note($"{Wording.Count(indices.Evaluations)} evaluations, seed {indices.Seed}.")
+            .Note(indices.Surrogate?.ToString() ?? "")
             .Warn(indices.CodedWarnings);
 
     /// <summary>
@@ -200,7 +207,11 @@ public static class SensitivityViews
         double largest = sweep.Points.Max(point => Shown(sweep.Model, point.Response).StandardError);
         string error = Wording.Rounded(largest, 2) + (sweep.Model.CanFail ? " points" : "");
         string warnings = string.Join(' ', sweep.Warnings);
-        return new($"{Method(sweep.Options)} The largest standard error is {error}. {warnings}");
+        string limit = LimitLine.InWords(sweep);
+        return new(
+            $"{limit}{(limit.Length > 0 ? " " : "")}{Method(sweep)} The largest standard error is "
+                + $"{error}. {warnings}"
+        );
     }
 
     /// <summary>It starts at the value nearest to the model's own.</summary>
@@ -220,7 +231,14 @@ public static class SensitivityViews
             InLegend = false,
             Pen = 1,
         };
-        return new Figure(across.Label, up.Label).Add(map);
+        Figure figure = new Figure(across.Label, up.Label).Add(map);
+        return LimitLine.Through(sweep) is { } limit
+            ? figure
+                .Add(limit)
+                .Titled("The heavy line is where the risk reaches its limit")
+                .WithXAxis(min: across.Values.Min(), max: across.Values.Max())
+                .WithYAxis(min: up.Values.Min(), max: up.Values.Max())
+            : figure;
     }
 
     private static IEnumerable<SobolIndex> Ranked(SobolIndices indices) =>
@@ -228,14 +246,21 @@ public static class SensitivityViews
 
     private static string OutputOf(Model model) => model.Outputs[0].Label;
 
-    private static string Method(SimulationOptions options) =>
-        options.HasTarget
-            ? $"Each point ran to the target precision, seed {options.Seed}."
-            : Describe(options, options.SampleLimit, " a point");
+    private static string Method(Sweep sweep) =>
+        $"{sweep.Surrogate} {Method(sweep.Model, sweep.Options)}".TrimStart();
+
+    private static string Method(Model model, SimulationOptions options) =>
+        model.Costly switch
+        {
+            { Method: "" } => "The other inputs stand at their nominal values.",
+            { } costly => costly.Method,
+            null when options.HasTarget => $"Each point ran to the target precision, seed {options.Seed}.",
+            null => Describe(options, options.SampleLimit, " a point"),
+        };
 
     private static Figure Axes(Sweep sweep) =>
         new Figure(sweep.Variations[0].Label, ResponseTitle(sweep.Model)).WithYAxis(
-            min: sweep.Model.CanFail ? 0 : null
+            min: sweep.Model.CanFail || sweep.Model.Costly?.IsLogarithmic == true ? 0 : null
         );
 
     /// <summary>A curve along the first variation for each combination of the others.</summary>

@@ -13,12 +13,8 @@ internal static class AssessVerb
 
     public static Command Create(Terminal terminal)
     {
-        Argument<string> file = new("STUDY") { Description = "A study file of kind \"assessment\"." };
-        Option<string?> samples = Flags.Text(
-            "--samples",
-            "N",
-            $"Evacuations of each incident, on average; {AssessmentStudy.UsualSamples} if not given."
-        );
+        Argument<string> file = Flags.AssessmentFile();
+        Option<string?> samples = Flags.Samples();
         Option<string?> error = Flags.Text(
             "--relative-error",
             "FRACTION",
@@ -47,7 +43,7 @@ internal static class AssessVerb
                 parsed.GetRequiredValue(file),
                 parsed.GetRequiredValue(set)
             );
-            int? count = parsed.Count(samples, IncidentSampling.LeastSamples, AssessmentStudy.MostSamples);
+            int? count = parsed.SampleCount(samples);
             long chosenSeed = parsed.WholeNumber(seed) ?? SimulationOptions.DefaultSeed;
             Assessment assessment = (parsed.Number(error), count) switch
             {

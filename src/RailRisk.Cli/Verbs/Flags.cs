@@ -22,6 +22,15 @@ internal static class Flags
 
     public static Option<string?> Seed() => Text("--seed", "N", "Picks the random numbers; 1 if not given.");
 
+    public static Argument<string> AssessmentFile() =>
+        new("STUDY") { Description = "A study file of kind \"assessment\"." };
+
+    public static Option<string?> Samples() =>
+        Text("--samples", "N", $"Evacuations of each incident; {AssessmentStudy.UsualSamples} if not given.");
+
+    public static int? SampleCount(this ParseResult parsed, Option<string?> samples) =>
+        parsed.Count(samples, IncidentSampling.LeastSamples, AssessmentStudy.MostSamples);
+
     public static double? Number(this ParseResult parsed, Option<string?> option) =>
         parsed.GetValue(option) is { } text
             ? ParseNumber(text)

@@ -110,10 +110,12 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
     /// <summary>The set fills in what the file leaves unsaid.</summary>
     private AssessmentStudy UnderItsAssumptions(AssessmentStudy asPapers)
     {
-        bool IsStated(AssumptionPart part) => part.Keys.Any(key => root.Below(key) is not null);
+        bool IsStated(AssumptionPart part) => part.Keys.Any(key => At(key) is not null);
         Assumptions set = root.Optional("assumptions")?.Keyword<Assumptions>() ?? Assumptions.Papers;
         return (asPapers with { Stated = new(AssumptionPart.All.Where(IsStated)) }).Under(set);
     }
+
+    private TomlNode? At(string key) => TomlReader.Find(root, key);
 
     private AssessmentStudy RequiredParts()
     {
@@ -156,7 +158,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
     /// <summary>A value that would change nothing is not passed over in silence.</summary>
     private void RefuseIfIdle(bool isUsed, string cure, params string[] keys)
     {
-        if (!isUsed && keys.Select(root.Below).FirstOrDefault(node => node is not null) is { } idle)
+        if (!isUsed && keys.Select(At).FirstOrDefault(node => node is not null) is { } idle)
         {
             throw idle.Error($"this would not be used. {cure}, or leave it out.");
         }
@@ -168,13 +170,13 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
         // A set that is only switched, as by --set, keeps the other's values for the way back.
         bool isSwitchable = root.Has("assumptions");
         RefuseIfIdle(
-            study.Events.RunsOn || (isSwitchable && root.Below($"fires.{FireEventsReader.Stops}") is null),
+            study.Events.RunsOn || (isSwitchable && At($"fires.{FireEventsReader.Stops}") is null),
             $"Give {FireEventsReader.RunsOn} = true in place of any {FireEventsReader.Stops}",
             $"fires.{FireEventsReader.LosesTraction}",
             $"fires.{FireEventsReader.IsBraked}"
         );
         RefuseIfIdle(
-            study.Traffic.IsCounted || isSwitchable || root.Below("traffic.counts_other_trains") is not null,
+            study.Traffic.IsCounted || isSwitchable || At("traffic.counts_other_trains") is not null,
             "Give counts_other_trains = true",
             [.. root.Section("traffic").Entries().Keys.Select(key => $"traffic.{key}")]
         );

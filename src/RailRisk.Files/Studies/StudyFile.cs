@@ -49,13 +49,43 @@ public static class StudyFile
     /// <param name="path">The file, at most 2 MB.</param>
     /// <param name="overrides">Changes to the file's values, such as "tunnel.length_m=6000".</param>
     public static AssessmentStudy Assessment(string path, params string[] overrides) =>
-        new AssessmentReader(Open(path, "assessment", overrides), Path.GetDirectoryName(path) ?? "").Read();
+        TextOf(path, overrides).Read([]);
+
+    /// <summary>
+    /// Reads a line of tunnels: a study for what they share, and a table with a row for each.
+    /// </summary>
+    /// <param name="path">A study of kind "assessment".</param>
+    /// <param name="tunnels">
+    /// A CSV file or a workbook. Its headings are name, start_m, and dotted keys such as tunnel.length_m.
+    /// </param>
+    /// <param name="overrides">Changes to the study's values.</param>
+    public static RailwayLine Line(string path, string tunnels, params string[] overrides) =>
+        LineReader.Read(TextOf(path, overrides), tunnels);
+
+    /// <summary>Of a file whose format and kind are those of an assessment.</summary>
+    internal static StudyText TextOf(string path, string[] overrides)
+    {
+        var source = new StudyText(
+            InputFile.ReadText(path, TomlReader.MostBytes),
+            path,
+            Path.GetDirectoryName(path) ?? "",
+            overrides
+        );
+        RequireKind(source.Root(), "assessment");
+        return source;
+    }
 
     /// <summary>Reads TOML text as a study of whichever kind it states. The format may be left out.</summary>
     internal static object Parse(string text, string source)
     {
         TomlNode root = TomlReader.Parse(text, source);
-        return Readers[KindOf(root, [.. Readers.Keys])](root);
+        object study = Readers[KindOf(root, [.. Readers.Keys])](root);
+        return study is AssessmentStudy assessment
+            ? assessment with
+            {
+                Source = new StudyText(text, source, "", []),
+            }
+            : study;
     }
 
     internal static TomlNode Open(string path, string kind, IEnumerable<string> overrides)
@@ -66,6 +96,11 @@ public static class StudyFile
             TomlReader.Override(root, setting);
         }
 
+        return RequireKind(root, kind);
+    }
+
+    private static TomlNode RequireKind(TomlNode root, string kind)
+    {
         // A saved file must say its format, or a later release could not tell how to read it.
         Header(root, "format", $"format = {Format}");
         string stated = KindOf(root, [.. Readers.Keys.Union([kind])]);

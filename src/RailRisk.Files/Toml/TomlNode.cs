@@ -106,10 +106,6 @@ internal sealed record TomlNode(string Key, Place Place, object Value)
 
     public bool Has(string key) => Entries().ContainsKey(key);
 
-    /// <summary>By a dotted key of plain names, such as "fuel.co_yield".</summary>
-    public TomlNode? Below(string key) =>
-        key.Split('.').Aggregate((TomlNode?)this, (node, name) => node?.Optional(name));
-
     public TomlNode? Optional(string key) => Entries().GetValueOrDefault(key);
 
     /// <summary>A list that may be left out, which is the same as empty.</summary>

@@ -50,14 +50,35 @@ internal sealed class TomlReader
             .Document($"value = {literal}")
             .Allow("value")
             .Required("value");
+        if (parent.Value is List<TomlNode> list)
+        {
+            TomlNode item = Pick(parent, list, path[^1], place);
+            list[list.IndexOf(item)] = Rekey(parsed, item.Key);
+            return;
+        }
+
         TableOf(parent, place)[path[^1]] = Rekey(parsed, parent.KeyOf(path[^1]));
     }
 
-    private static TomlNode Pick(TomlNode list, List<TomlNode> items, string name, Place place) =>
+    /// <summary>
+    /// The node at a dotted key, as <see cref="Override"/> finds it; null if there is none.
+    /// </summary>
+    public static TomlNode? Find(TomlNode root, string key) =>
+        key.Split('.', StringSplitOptions.TrimEntries)
+            .Aggregate((TomlNode?)root, (node, name) => node?.Value switch
+                {
+                    List<TomlNode> items => Item(node, items, name),
+                    TomlTable table => table.GetValueOrDefault(name),
+                    _ => null,
+                });
+
+    private static TomlNode? Item(TomlNode list, List<TomlNode> items, string name) =>
         items.Find(item =>
             item.Value is TomlTable table && Equals(table.GetValueOrDefault("name")?.Value, name)
-        )
-        ?? items.Find(item => item.Key == list.KeyOf(name))
+        ) ?? items.Find(item => item.Key == list.KeyOf(name));
+
+    private static TomlNode Pick(TomlNode list, List<TomlNode> items, string name, Place place) =>
+        Item(list, items, name)
         ?? throw place.Error(
             $"{list.Key} has no item '{name}'. Give an item's name, or its number from 1 to {items.Count}."
         );

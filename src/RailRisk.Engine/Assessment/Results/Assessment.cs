@@ -66,9 +66,8 @@ public sealed class Assessment : IHasWarnings
     public Assessment Reassess(AssessmentStudy study)
     {
         using var monitor = new WorkMonitor("Assessing", null, default);
-        return new(
-            AssessmentPipeline.Run(study, new IncidentSampling(Samples, Seed), monitor, earlier: findings)
-        );
+        Findings found = AssessmentPipeline.Run(study, findings.Sampling, monitor, earlier: findings);
+        return new(found.Warned(Backfires.Between(findings, study, found.Risk)));
     }
 
     /// <summary>

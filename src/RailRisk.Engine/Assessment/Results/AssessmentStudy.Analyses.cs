@@ -1,7 +1,7 @@
 namespace RailRisk;
 
 // What can be asked of a study. Its data are in Study/AssessmentStudy.cs, which the stages read.
-public sealed partial record AssessmentStudy
+public sealed partial record AssessmentStudy : IStudy
 {
     /// <summary>
     /// Computes the smoke, the evacuation and the deaths of every sequence, and the risk and verdict from
@@ -63,6 +63,33 @@ public sealed partial record AssessmentStudy
     /// <param name="seed">Picks the random numbers.</param>
     public RiskBands Bands(int draws = 200, int? samples = null, long seed = SimulationOptions.DefaultSeed) =>
         UncertainWorlds.Draw(this, draws, samples, seed);
+
+    /// <summary>
+    /// The same bands, with their draws made and kept by a runner, such as a batch on a cluster.
+    /// </summary>
+    /// <param name="runner">Where the draws are made. The study must be as its file has it.</param>
+    /// <param name="draws">From 20 to 100,000.</param>
+    /// <param name="samples">Evacuations of each incident in each draw.</param>
+    /// <param name="seed">Picks the random numbers.</param>
+    public RiskBands BandsOn(
+        Runner runner,
+        int draws = 200,
+        int? samples = null,
+        long seed = SimulationOptions.DefaultSeed
+    ) => UncertainWorlds.Draw(this, draws, samples, seed, runner);
+
+    /// <summary>
+    /// Starts an exploration. Each range is like "tunnel.walkway_width_m=0.7:1.4", or a key alone for a fifth
+    /// each way. <see cref="Exploration.Vary(string, double, double)"/> adds more.
+    /// </summary>
+    public Exploration Explore(params string[] ranges) =>
+        ranges.Aggregate(new Exploration(this), Exploration.WithRange);
+
+    /// <summary>
+    /// The risk index as a function of eight usual numbers, each a fifth up and down. So a study has a
+    /// <c>Tornado()</c> as it stands.
+    /// </summary>
+    public Model ToModel() => Exploration.Usual(this).ToModel();
 
     /// <summary>Follows one incident: its smoke, everyone's path, and the deaths in each car.</summary>
     /// <param name="incident">The train and its fire.</param>

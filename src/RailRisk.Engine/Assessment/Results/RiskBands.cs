@@ -16,18 +16,21 @@ public sealed record Influence(string Name, Estimate Coefficient);
 /// </summary>
 public sealed class RiskBands : IHasWarnings
 {
-    private readonly FnCurve[] curves;
+    private readonly Outcome[] worlds;
 
     internal RiskBands(
         Assessment nominal,
-        World[] worlds,
+        Outcome[] worlds,
         IEnumerable<Influence> ranking,
         IEnumerable<Warning> warnings
     )
     {
         Nominal = nominal;
-        curves = [.. worlds.Select(world => world.Curve)];
-        RiskIndex = Summarise(new("Risk index", "deaths a year"), worlds.Select(world => world.RiskIndex));
+        this.worlds = worlds;
+        RiskIndex = Summarise(
+            new("Risk index", "deaths a year"),
+            worlds.Select(world => world.RiskIndex.Value)
+        );
         ProbabilityOfMeeting = Intervals.Binomial(
             worlds.Count(world => world.Zone != RiskZone.Intolerable),
             worlds.Length
@@ -66,13 +69,13 @@ public sealed class RiskBands : IHasWarnings
     public IReadOnlyList<Warning> CodedWarnings { get; }
 
     /// <summary>The greatest N on any draw's curve.</summary>
-    internal double MostDeaths => curves.Max(curve => curve.Points is [.., var last] ? last.Deaths : 0);
+    internal double MostDeaths => worlds.Max(world => world.Steps is [.., var last] ? last.Deaths : 0);
 
     /// <summary>How often this many or more die, per year, over the draws.</summary>
     public SampledQuantity Frequency(double deaths) =>
         Summarise(
             new($"Frequency of {Wording.Rounded(deaths)} or more deaths", "per year"),
-            curves.Select(curve => curve.At(deaths))
+            worlds.Select(world => world.FrequencyOf(Require.Positive(deaths)))
         );
 
     /// <summary>The probability of meeting the criterion.</summary>

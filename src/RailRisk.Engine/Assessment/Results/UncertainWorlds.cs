@@ -1,8 +1,5 @@
 namespace RailRisk;
 
-/// <summary>The outcome of one draw of a study's uncertain inputs.</summary>
-internal sealed record World(double RiskIndex, FnCurve Curve, RiskZone Zone, IReadOnlyList<Warning> Warnings);
-
 /// <summary>
 /// Draws what is not known about a study as a Latin hypercube, and assesses each draw on the same fires and
 /// people.
@@ -39,12 +36,37 @@ internal sealed class UncertainWorlds
     /// <summary>If not, the draws only reweight one assessment.</summary>
     private bool ChangesDeaths => IsUncertain(FireSize) || IsUncertain(WalkingSpeed);
 
-    public static RiskBands Draw(AssessmentStudy study, int draws, int? samples, long seed) =>
-        new UncertainWorlds(study).Run(draws, samples, seed);
+    public static RiskBands Draw(
+        AssessmentStudy study,
+        int draws,
+        int? samples,
+        long seed,
+        Runner? runner = null
+    ) => new UncertainWorlds(study).Run(draws, samples, seed, runner);
+
+    /// <summary>One draw alone, just as it is among the others.</summary>
+    public static Outcome DrawOne(AssessmentStudy study, Job job)
+    {
+        var worlds = new UncertainWorlds(study);
+        double[] values = [.. worlds.ValuesByInput(job.Draws, job.Seed).Select(ofInput => ofInput[job.Draw])];
+        return worlds.Assess(worlds.Consequences(values, new(job.Samples, job.Seed), threads: null), values);
+    }
+
+    private double[][] ValuesByInput(int draws, long seed)
+    {
+        RandomStream stream = RandomStream.FromSeed(seed).Branch(-1);
+        return
+        [
+            .. inputs.Select(
+                (input, index) =>
+                    Array.ConvertAll(stream.Branch(index).Strata(draws), input.Distribution.Quantile)
+            ),
+        ];
+    }
 
     private bool IsUncertain(int input) => inputs[input].Distribution.IsRandom;
 
-    private RiskBands Run(int draws, int? samples, long seed)
+    private RiskBands Run(int draws, int? samples, long seed, Runner? runner)
     {
         int[] uncertain = [.. Enumerable.Range(0, inputs.Length).Where(IsUncertain)];
         if (uncertain.Length == 0)
@@ -62,17 +84,28 @@ internal sealed class UncertainWorlds
             seed
         );
 
-        RandomStream stream = RandomStream.FromSeed(seed).Branch(-1);
-        double[] DrawsOf(Input input, int index) =>
-            Array.ConvertAll(stream.Branch(index).Strata(draws), input.Distribution.Quantile);
-        double[][] valuesByInput = [.. inputs.Select(DrawsOf)];
-        World[] worlds = monitor.Map(draws, null, draw =>
-            Assess(nominal, [.. valuesByInput.Select(values => values[draw])])
-        );
+        double[][] valuesByInput = ValuesByInput(draws, seed);
+        Outcome Here(int draw)
+        {
+            // On one thread, since the draws already run side by side.
+            double[] values = [.. valuesByInput.Select(ofInput => ofInput[draw])];
+            return Assess(
+                ChangesDeaths
+                    ? Consequences(values, new(nominal.Samples, seed), threads: 1)
+                    : nominal.SampledRisk,
+                values
+            );
+        }
+
+        Job JobOf(int draw) => new([], nominal.Samples, seed) { Draws = draws, Draw = draw };
+        Outcome[] worlds =
+            runner is not null && ChangesDeaths
+                ? runner.Run(study, [.. Enumerable.Range(0, draws).Select(JobOf)], "Drawing the unknowns")
+                : monitor.Map(draws, null, Here);
 
         var regression = RankRegression.Of(
             [.. uncertain.Select(input => valuesByInput[input])],
-            [.. worlds.Select(world => world.RiskIndex)]
+            [.. worlds.Select(world => world.RiskIndex.Value)]
         );
         IEnumerable<Influence> ranking = uncertain
             .Zip(regression.Coefficients, (input, coefficient) =>
@@ -95,9 +128,8 @@ internal sealed class UncertainWorlds
         return new(nominal, worlds, ranking, warnings);
     }
 
-    private World Assess(Assessment nominal, double[] values)
+    private Outcome Assess(SampledRisk consequences, double[] values)
     {
-        SampledRisk consequences = ChangesDeaths ? Consequences(nominal, values) : nominal.SampledRisk;
         double[] probabilities = new double[tree.Leaves.Count];
         tree.Solver.Solve(values.AsSpan(Rate + 1), tree.Solver.NewRoom(), probabilities);
 
@@ -107,15 +139,15 @@ internal sealed class UncertainWorlds
                 Frequency = probability * values[Rate] * tree.Exposure,
             };
         var risk = new Risk(consequences.Risk.Scenarios.Zip(probabilities, Reweighted));
-        return new(risk.RiskIndex, risk.Curve, risk.Judge(study.Acceptance).Zone, consequences.ModelWarnings);
+        return Outcome.Of(risk, study.Acceptance, consequences, consequences.ModelWarnings);
     }
 
-    /// <summary>On one thread, since the draws already run side by side.</summary>
-    private SampledRisk Consequences(Assessment nominal, double[] values)
+    private SampledRisk Consequences(double[] values, IncidentSampling sampling, int? threads)
     {
         var known = new Unknowns { FireSize = values[FireSize], WalkingSpeed = values[WalkingSpeed] };
-        var sampling = new IncidentSampling(nominal.Samples, nominal.Seed);
         using var monitor = new WorkMonitor("Assessing", null, default);
-        return AssessmentPipeline.Run(study with { Unknowns = known }, sampling, monitor, threads: 1).Risk;
+        return AssessmentPipeline
+            .Run(study with { Unknowns = known }, sampling, monitor, threads: threads)
+            .Risk;
     }
 }

@@ -16,6 +16,12 @@ public enum RiskZone
     Intolerable,
 }
 
+internal static class RiskZones
+{
+    public static string InWords(this RiskZone zone) =>
+        zone == RiskZone.Alarp ? "ALARP" : Wording.Words(zone);
+}
+
 /// <summary>A risk judged against a criterion.</summary>
 /// <param name="Criterion">The criterion.</param>
 /// <param name="Zone">Where the risk lies.</param>
@@ -61,13 +67,7 @@ public sealed record Verdict(
         }
     }
 
-    internal string ZoneName =>
-        Zone switch
-        {
-            RiskZone.Alarp => "ALARP",
-            RiskZone.Acceptable => "acceptable",
-            _ => "intolerable",
-        };
+    internal string ZoneName => Zone.InWords();
 
     /// <summary>The verdict in words.</summary>
     public override string ToString()

@@ -36,11 +36,10 @@ internal sealed class AssessmentPipeline
         int? threads = null
     ) =>
         new AssessmentPipeline(study, earlier?.CacheFor(study) ?? StageCache.Empty(), monitor, threads).Run(
-            sampling,
-            earlier
+            sampling
         );
 
-    private Findings Run(IncidentSampling sampling, Findings? earlier)
+    private Findings Run(IncidentSampling sampling)
     {
         long start = Stopwatch.GetTimestamp();
 
@@ -82,7 +81,7 @@ internal sealed class AssessmentPipeline
         SampledRisk risk = CurveStage.Weigh(study, scenarios, byIncident);
 
         // 7. Verdict: the curve against the criterion, and whether the samples suffice to say so.
-        Judgement judgement = VerdictStage.Judge(study, risk, sampling, earlier);
+        Judgement judgement = VerdictStage.Judge(study, risk, sampling);
 
         return new(
             study,

@@ -26,6 +26,12 @@ internal sealed record Findings(
     TimeSpan Elapsed
 )
 {
+    public Findings Warned(IEnumerable<Warning> warnings) =>
+        this with
+        {
+            Judgement = Judgement with { Warnings = Judgement.Warnings.Concat(warnings).Freeze() },
+        };
+
     /// <summary>What of this run still holds for another study.</summary>
     public StageCache CacheFor(AssessmentStudy other) =>
         Study.HasSameConsequences(other) ? Cache : Cache with { Tolls = [] };

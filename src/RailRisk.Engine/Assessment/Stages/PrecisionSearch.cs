@@ -14,10 +14,10 @@ internal static class PrecisionSearch
         double relativeError,
         long seed,
         IProgress<double>? progress,
-        CancellationToken cancellation,
-        Findings? earlier = null
+        CancellationToken cancellation
     )
     {
+        Findings? earlier = null;
         Require.Within(relativeError, 1e-5, 0.5, "The relative error, as a fraction,");
         TimeSpan elapsed = TimeSpan.Zero;
         int fires = 0;
@@ -35,11 +35,7 @@ internal static class PrecisionSearch
             if (shortfall <= 1 || samples == AssessmentStudy.MostSamples)
             {
                 Warning[] missed = shortfall <= 1 ? [] : [Missed(risk, relativeError)];
-                Judgement judgement = found.Judgement with
-                {
-                    Warnings = found.Judgement.Warnings.Concat(missed).Freeze(),
-                };
-                return found with { Judgement = judgement, Elapsed = elapsed, FiresComputed = fires };
+                return found.Warned(missed) with { Elapsed = elapsed, FiresComputed = fires };
             }
 
             double growth = Math.Clamp(Elementary.Square(shortfall / Aim), 2, 16);

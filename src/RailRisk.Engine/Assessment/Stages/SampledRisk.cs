@@ -32,6 +32,22 @@ internal sealed class SampledRisk(
     public Estimate Excess(SampledRisk other) =>
         Sum([.. Terms(deaths => deaths), .. other.Terms(deaths => -deaths)]);
 
+    /// <summary>
+    /// The risks of several tunnels together. Those assessed with one seed share their random numbers, which
+    /// their families allow for.
+    /// </summary>
+    public static SampledRisk Together(Risk whole, IReadOnlyList<SampledRisk> parts) =>
+        new(
+            whole,
+            parts
+                .SelectMany(part => part.Frequencies)
+                .AggregateBy(entry => entry.Key, 0.0, (sum, entry) => sum + entry.Value)
+                .ToDictionary(),
+            []
+        );
+
+    private IReadOnlyDictionary<Toll, double> Frequencies => frequencies;
+
     /// <summary>Families are independent, so their variances add, with Welch's degrees of freedom.</summary>
     private static Estimate Sum(IEnumerable<Term> terms)
     {

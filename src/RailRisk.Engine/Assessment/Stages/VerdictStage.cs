@@ -8,12 +8,7 @@ internal static class VerdictStage
 {
     private const double LargeRelativeError = 0.1;
 
-    public static Judgement Judge(
-        AssessmentStudy study,
-        SampledRisk risk,
-        IncidentSampling sampling,
-        Findings? earlier
-    )
+    public static Judgement Judge(AssessmentStudy study, SampledRisk risk, IncidentSampling sampling)
     {
         Verdict verdict = risk.Risk.Judge(study.Acceptance);
         IEnumerable<Warning> warnings =
@@ -22,7 +17,6 @@ internal static class VerdictStage
             .. SamplingWarnings(risk, verdict, sampling),
             .. Omissions(study),
             .. CategoryWarnings(study),
-            .. earlier is null ? [] : Backfires.Between(earlier, study, risk),
         ];
         return new(verdict, warnings.Freeze());
     }

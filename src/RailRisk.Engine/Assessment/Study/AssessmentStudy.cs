@@ -97,6 +97,8 @@ public sealed partial record AssessmentStudy
 
     internal StatedParts Stated { get; init; } = StatedParts.None;
 
+    internal StudySource Source { get; init; } = StudySource.None;
+
     /// <summary>
     /// The same study under a set of assumptions. What its file states, or what has been changed from its
     /// present set, stays.

@@ -41,6 +41,12 @@ public enum WarningCode
     /// <summary>The search for ways to fail reached its limit while it was still finding more.</summary>
     FailureModesMayBeMissed = 207,
 
+    /// <summary>A surrogate predicts runs that it did not see poorly.</summary>
+    SurrogatePoor = 208,
+
+    /// <summary>No sample fails, or all do, so the failure probability shows nothing.</summary>
+    NeverFails = 209,
+
     /// <summary>The accidents do not come at a constant rate.</summary>
     RateNotConstant = 300,
 

@@ -59,6 +59,20 @@ internal static partial class Wording
     public static string Range(IEnumerable<double> values) =>
         string.Join(" to ", new[] { values.Min(), values.Max() }.Select(value => Rounded(value)).Distinct());
 
+    /// <summary>How far some work is, with the time that is left once that can be told.</summary>
+    public static string Progress(double share, TimeSpan elapsed)
+    {
+        double left = elapsed.TotalSeconds * (1 - share) / share;
+        string time = left switch
+        {
+            < 90 => $"{5 * Math.Ceiling(left / 5)} s",
+            < 5400 => $"{Math.Round(left / 60)} min",
+            _ => $"{Rounded(left / 3600, 2)} h",
+        };
+        return $"{(int)(100 * share)} "
+            + $"%{(share > 0 && share < 1 && elapsed.TotalSeconds >= 2 ? $", about {time} left" : "")}";
+    }
+
     public static string Capitalised(string text) =>
         text.Length == 0 ? "" : char.ToUpperInvariant(text[0]) + text[1..];
 

@@ -6,6 +6,12 @@ internal interface IWorkWatcher : IProgress<double>, IDisposable
     CancellationToken Cancellation { get; }
 }
 
+/// <summary>Passes progress on at once, on the thread that reports it.</summary>
+internal sealed class Relay(Action<double> report) : IProgress<double>
+{
+    public void Report(double value) => report(value);
+}
+
 /// <summary>
 /// Carries the progress and cancellation of one computation. A host that sets <see cref="Host"/>
 /// sees all long work, so a notebook gets a progress bar without passing anything.
@@ -13,22 +19,25 @@ internal interface IWorkWatcher : IProgress<double>, IDisposable
 internal sealed class WorkMonitor : IDisposable
 {
     private const double SmallestStep = 0.005;
-    private static readonly AsyncLocal<bool> InsideWork = new();
+    private static readonly AsyncLocal<WorkMonitor?> Current = new();
 
     private readonly Lock gate = new();
     private readonly IProgress<double>? progress;
     private readonly CancellationToken cancellation;
     private readonly IWorkWatcher? watcher;
-    private readonly bool isOutermost = !InsideWork.Value;
+    private readonly WorkMonitor? outer = Current.Value;
     private double reported;
 
     public WorkMonitor(string title, IProgress<double>? progress, CancellationToken cancellation)
     {
-        this.progress = progress;
+        this.progress = progress ?? (outer is null ? Listener.Value?.Invoke(title) : null);
         this.cancellation = cancellation;
-        watcher = isOutermost ? Host?.Invoke(title) : null;
-        InsideWork.Value = true;
+        watcher = outer is null ? Host?.Invoke(title) : null;
+        Current.Value = this;
     }
+
+    /// <summary>Hears the progress of all work on this thread that is given no listener of its own.</summary>
+    public static AsyncLocal<Func<string, IProgress<double>>?> Listener { get; } = new();
 
     /// <summary>Makes a watcher for work with the given title.</summary>
     public static Func<string, IWorkWatcher?>? Host { get; set; }
@@ -36,8 +45,7 @@ internal sealed class WorkMonitor : IDisposable
     /// <summary>Reports the finished share from any thread, and throws if the work was cancelled.</summary>
     public void Advance(double fraction)
     {
-        cancellation.ThrowIfCancellationRequested();
-        watcher?.Cancellation.ThrowIfCancellationRequested();
+        ThrowIfCancelled();
         if (fraction < 1 && fraction < reported + SmallestStep)
         {
             return;
@@ -87,7 +95,15 @@ internal sealed class WorkMonitor : IDisposable
 
     public void Dispose()
     {
-        InsideWork.Value = !isOutermost;
+        Current.Value = outer;
         watcher?.Dispose();
+    }
+
+    /// <summary>Work within other work stops with it.</summary>
+    private void ThrowIfCancelled()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        watcher?.Cancellation.ThrowIfCancellationRequested();
+        outer?.ThrowIfCancelled();
     }
 }

@@ -36,6 +36,16 @@ public sealed record Input
     /// <summary>The property of a study that this input comes from.</summary>
     internal string? Property { get; init; }
 
+    /// <summary>
+    /// For a number of a study that is explored over a range: the value that the study has, or NaN if it is
+    /// not one number. Otherwise null.
+    /// </summary>
+    internal double? Present { get; init; }
+
+    /// <summary>What a costly model is run at if this input is not the one that is varied.</summary>
+    internal double Resting =>
+        Distribution.IsRandom && Present is not null ? double.NaN : Distribution.Nominal;
+
     internal int NameHash { get; }
 
     internal string Label => Wording.WithUnit(Name, Unit);

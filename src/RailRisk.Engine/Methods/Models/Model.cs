@@ -56,6 +56,9 @@ public sealed record Model : IStudy
     /// <summary>The rank correlations between inputs. Pairs not listed are independent.</summary>
     public IReadOnlyList<RankCorrelation> Correlations { get; }
 
+    /// <summary>Whether methods count its runs. See <see cref="AsCostly"/>.</summary>
+    public bool IsCostly => Function is CostlyFunction;
+
     internal ModelFunction Function { get; }
 
     internal IReadOnlyList<Output> Outputs => Function.Outputs;
@@ -63,7 +66,13 @@ public sealed record Model : IStudy
     internal bool CanFail => Function.FailureName is not null;
 
     /// <summary>What sweeps follow: the failure probability, or the mean of a plain quantity.</summary>
-    internal string ResponseName => Function.FailureName ?? $"Mean of {Outputs[0].Label}";
+    internal string ResponseName =>
+        Function.FailureName ?? (IsCostly ? Outputs[0].Label : $"Mean of {Outputs[0].Label}");
+
+    internal CostlyFunction? Costly => Function as CostlyFunction;
+
+    /// <summary>The point at which a costly model is run as it stands.</summary>
+    internal double[] RestingPoint => [.. Inputs.Select(input => input.Resting)];
 
     /// <summary>The positions of the inputs that vary.</summary>
     internal int[] RandomPositions =>
@@ -77,6 +86,33 @@ public sealed record Model : IStudy
     /// mean.
     /// </summary>
     public Model AsQuantity() => new(Inputs, Function with { FailureName = null }, Correlations);
+
+    /// <summary>
+    /// The same model, declared to be slow. A tornado or a sweep then follows its function itself, with one
+    /// run for each point and the other inputs at their nominal values. Sobol indices and large sweeps go
+    /// through a surrogate.
+    /// </summary>
+    /// <param name="budget">
+    /// The most runs for a surrogate or a screening, from 10 to 5,000. If not given, 12 for each input, and
+    /// at least 30.
+    /// </param>
+    public Model AsCostly(int? budget = null)
+    {
+        CostlyFunction costly = Costly ?? new DeclaredCostly(Function) { FailureName = Function.FailureName };
+        return new(Inputs, costly with { Budget = CheckedBudget(budget) }, Correlations);
+    }
+
+    /// <summary>A model of your own that gives a plain quantity, and cannot fail.</summary>
+    /// <param name="inputs">Every input that the function reads; at most 1,000.</param>
+    /// <param name="function">The quantity for one sample. It runs on several threads at once.</param>
+    /// <param name="name">What it gives, for tables and charts.</param>
+    /// <param name="unit">The unit of that.</param>
+    public static Model Quantity(
+        IEnumerable<Input> inputs,
+        Func<Sample, double> function,
+        string name = "Result",
+        string unit = ""
+    ) => new Model(inputs, function, name, unit).AsQuantity();
 
     /// <summary>The same model with another number or distribution for one input.</summary>
     public Model With(Input input, Distribution distribution)
@@ -118,6 +154,12 @@ public sealed record Model : IStudy
         );
 
     Model IStudy.ToModel() => this;
+
+    internal static int? CheckedBudget(int? budget) =>
+        budget is { } runs ? (int)Require.Between(runs, 10, 5000, "The budget of runs") : null;
+
+    /// <summary>As sweeps and tornadoes follow it: one run cannot give a probability.</summary>
+    internal Model AsFollowed() => IsCostly ? AsQuantity() : this;
 
     internal int PositionOf(string name)
     {

@@ -77,6 +77,18 @@ internal sealed class StandardSpace
         return ([.. Inputs.Zip(scores, (input, score) => input.Distribution.FromNormalScore(score))], scores);
     }
 
+    /// <summary>The values of all the model's inputs at a point.</summary>
+    public double[] WholePoint(double[] point)
+    {
+        double[] whole = Model.RestingPoint;
+        foreach (var (position, value) in positions.Zip(Locate(point).Values))
+        {
+            whole[position] = value;
+        }
+
+        return whole;
+    }
+
     private void Scatter(Block block, ReadOnlySpan<double> points)
     {
         block.Count = points.Length / Dimensions;

@@ -56,8 +56,11 @@ public sealed record Variation
     /// <summary>The value that the model has now.</summary>
     internal double Present(Model model)
     {
-        Distribution stated = Stated(model[Input.Name].Distribution);
-        return Aspect == Aspect.Spread ? stated.StandardDeviation : stated.Nominal;
+        Input input = model[Input.Name];
+        Distribution stated = Stated(input.Distribution);
+        return Aspect == Aspect.Spread ? stated.StandardDeviation
+            : input.Present is { } present && double.IsFinite(present) ? present
+            : stated.Nominal;
     }
 
     internal Model Apply(Model model, double value)

@@ -43,7 +43,9 @@ public sealed record MorrisScreening : IHasWarnings
     public IReadOnlyList<MorrisEffect> Effects { get; }
 
     /// <summary>Reasons to take care with the model's inputs; empty if there are none.</summary>
-    public IReadOnlyList<Warning> CodedWarnings => Model.Warnings().Freeze();
+    public IReadOnlyList<Warning> CodedWarnings => Model.Warnings().Concat(RunWarnings).Freeze();
+
+    private IReadOnlyList<Warning> RunWarnings { get; init; } = FrozenList<Warning>.Empty;
 
     internal static MorrisScreening Run(Model model, int paths, long seed)
     {
@@ -59,7 +61,39 @@ public sealed record MorrisScreening : IHasWarnings
 
         Require.Between(paths, 2, 100_000);
         RandomStream stream = RandomStream.FromSeed(seed);
-        double[][] effectsByPath = Cores.Map(paths, null, path => Walk(space, stream.Branch(path)));
+        CostlyRun[] runs = [];
+        double[][] effectsByPath;
+        if (model.Costly is { } costly)
+        {
+            int affordable = Math.Max(costly.BudgetFor(space.Dimensions) / (space.Dimensions + 1), 2);
+            Path[] chosen =
+            [
+                .. Enumerable
+                    .Range(0, Math.Min(paths, affordable))
+                    .Select(path => Path.Draw(space.Dimensions, stream.Branch(path))),
+            ];
+            runs = costly.Run(
+                model,
+                [.. chosen.SelectMany(path => path.Points).Select(space.WholePoint)],
+                "Screening the inputs",
+                isRough: true
+            );
+            effectsByPath =
+            [
+                .. chosen.Zip(
+                    runs.Select(run => run.Value.Value).Chunk(space.Dimensions + 1),
+                    (path, values) => path.Effects(values)
+                ),
+            ];
+        }
+        else
+        {
+            effectsByPath = Cores.Map(paths, null, number =>
+            {
+                Path path = Path.Draw(space.Dimensions, stream.Branch(number));
+                return path.Effects(space.Margins(path.Points));
+            });
+        }
         MorrisEffect Summary(Input input, int dimension)
         {
             double[] effects = [.. effectsByPath.Select(path => path[dimension])];
@@ -72,40 +106,53 @@ public sealed record MorrisScreening : IHasWarnings
             );
         }
 
-        return new(model, seed, space.Evaluations, space.Inputs.Select(Summary));
+        return new(model, seed, space.Evaluations + runs.Length, space.Inputs.Select(Summary))
+        {
+            RunWarnings = runs.SelectMany(run => run.Warnings).Distinct().Freeze(),
+        };
     }
 
     /// <summary>
     /// Levels stand at the middles of equal slices of probability, so an unbounded input stays finite. Each
     /// step crosses half of them.
     /// </summary>
-    private static double[] Walk(StandardSpace space, RandomStream stream)
+    private sealed record Path(int[] Start, int[] Order, List<double[]> Points)
     {
-        int count = space.Dimensions;
-        int[] start =
-        [
-            .. Enumerable.Range(0, count).Select(dimension => (int)(Levels * stream.Uniform(dimension))),
-        ];
-        int[] order = [.. Enumerable.Range(0, count).OrderBy(dimension => stream.Bits(count + dimension))];
-        static double Score(int level) => StandardNormal.Quantile((level % Levels + 0.5) / Levels);
-        List<double[]> points =
-        [
-            [.. start.Select(Score)],
-        ];
-        foreach (int dimension in order)
+        public static Path Draw(int count, RandomStream stream)
         {
-            points.Add([.. points[^1]]);
-            points[^1][dimension] = Score(start[dimension] + Levels / 2);
+            int[] start =
+            [
+                .. Enumerable.Range(0, count).Select(dimension => (int)(Levels * stream.Uniform(dimension))),
+            ];
+            int[] order =
+            [
+                .. Enumerable.Range(0, count).OrderBy(dimension => stream.Bits(count + dimension)),
+            ];
+            static double Score(int level) => StandardNormal.Quantile((level % Levels + 0.5) / Levels);
+            List<double[]> points =
+            [
+                [.. start.Select(Score)],
+            ];
+            foreach (int dimension in order)
+            {
+                points.Add([.. points[^1]]);
+                points[^1][dimension] = Score(start[dimension] + Levels / 2);
+            }
+
+            return new(start, order, points);
         }
 
-        double[] margins = space.Margins(points);
-        double[] effects = new double[count];
-        foreach (var (step, dimension) in order.Index())
+        /// <summary>Of each input, from the function at each point.</summary>
+        public double[] Effects(double[] values)
         {
-            double stepInProbability = start[dimension] < Levels / 2 ? 0.5 : -0.5;
-            effects[dimension] = (margins[step + 1] - margins[step]) / stepInProbability;
-        }
+            double[] effects = new double[Order.Length];
+            foreach (var (step, dimension) in Order.Index())
+            {
+                double stepInProbability = Start[dimension] < Levels / 2 ? 0.5 : -0.5;
+                effects[dimension] = (values[step + 1] - values[step]) / stepInProbability;
+            }
 
-        return effects;
+            return effects;
+        }
     }
 }

@@ -9,7 +9,37 @@ internal sealed record Responses(IReadOnlyList<Estimate> Values, IReadOnlyList<W
         Method = SamplingMethod.Sobol,
     };
 
+    /// <summary>For each, if the model has a limit: above 1 where that is passed.</summary>
+    public IReadOnlyList<double?> OverLimit { get; init; } = [];
+
+    /// <summary>A costly model is run once for each variant, and any other is simulated.</summary>
     public static Responses Of(int count, Func<int, Model> variant, SimulationOptions options, string title)
+    {
+        if (variant(0) is not { Costly: { } costly } model)
+        {
+            return Simulated(count, variant, options, title);
+        }
+
+        CostlyRun[] runs = costly.Run(
+            model,
+            [.. Enumerable.Range(0, count).Select(index => variant(index).RestingPoint)],
+            title
+        );
+        return new(
+            runs.Select(run => run.Value).Freeze(),
+            runs.SelectMany(run => run.Warnings).Distinct().Freeze()
+        )
+        {
+            OverLimit = runs.Select(run => run.OverLimit).Freeze(),
+        };
+    }
+
+    private static Responses Simulated(
+        int count,
+        Func<int, Model> variant,
+        SimulationOptions options,
+        string title
+    )
     {
         using var monitor = new WorkMonitor(title, null, default);
         SimulationOptions each = count > 1 ? options with { Threads = 1 } : options;
@@ -28,6 +58,22 @@ internal sealed record Responses(IReadOnlyList<Estimate> Values, IReadOnlyList<W
                 new(
                     WarningCode.PrecisionNotReached,
                     $"{missed} of {count} points did not reach the target precision. Allow more samples."
+                )
+            );
+        }
+
+        if (
+            count > 1
+            && variant(0) is { CanFail: true, Function: LambdaFunction }
+            && runs.All(run => run.Response.Value == 0)
+        )
+        {
+            warnings.Add(
+                new(
+                    WarningCode.NeverFails,
+                    "The function is never below zero, so every failure probability is 0. "
+                        + "If it is a plain quantity, make the model with Model.Quantity; "
+                        + "and if it is slow, add AsCostly()."
                 )
             );
         }

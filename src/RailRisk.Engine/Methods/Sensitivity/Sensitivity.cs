@@ -6,7 +6,8 @@ namespace RailRisk;
 /// What drives the result of any study or model. Sweeps, tornadoes and targets follow the failure
 /// probability, or the mean of a
 /// <see cref="Model.AsQuantity">plain quantity</see>. All their points share random numbers: 65,536 Sobol
-/// samples, if no options are given.
+/// samples, if no options are given. A <see cref="Model.AsCostly">costly model</see>, such as an assessment,
+/// is run once for each point.
 /// </summary>
 public static class Sensitivity
 {
@@ -42,7 +43,7 @@ public static class Sensitivity
         this IStudy study,
         IReadOnlyList<Variation> variations,
         SimulationOptions? options = null
-    ) => RailRisk.Sweep.Run(study.ToModel(), variations.Freeze(), options ?? Responses.Usual);
+    ) => RailRisk.Sweep.Run(study.ToModel().AsFollowed(), variations.Freeze(), options ?? Responses.Usual);
 
     /// <summary>
     /// Finds the values of one input, within a variation's range, at which the result equals a target.
@@ -74,14 +75,15 @@ public static class Sensitivity
         double tail = 0.05,
         double swing = 0.2,
         SimulationOptions? options = null
-    ) => RailRisk.Tornado.Run(study.ToModel(), tail, swing, options ?? Responses.Usual);
+    ) => RailRisk.Tornado.Run(study.ToModel().AsFollowed(), tail, swing, options ?? Responses.Usual);
 
     /// <summary>
     /// Screens the inputs with few evaluations, by Morris's elementary effects on the model's function.
     /// </summary>
     /// <param name="study">The study. Its inputs must be independent.</param>
     /// <param name="paths">
-    /// The random paths, from 2 to 100,000. Each costs one evaluation more than there are random inputs.
+    /// The random paths, from 2 to 100,000. Each costs one evaluation more than there are random inputs. A
+    /// costly model takes only as many as its budget allows.
     /// </param>
     /// <param name="seed">Picks the paths.</param>
     public static MorrisScreening Morris(
@@ -106,4 +108,19 @@ public static class Sensitivity
         long seed = SimulationOptions.DefaultSeed,
         bool ofFailure = false
     ) => RailRisk.SobolIndices.Run(study.ToModel(), samples, seed, ofFailure);
+
+    /// <summary>
+    /// Runs a study as often as its budget allows, and fits a quick stand-in for it over its random inputs.
+    /// </summary>
+    /// <param name="study">The study.</param>
+    /// <param name="seed">Picks the runs.</param>
+    public static Surrogate Surrogate(this IStudy study, long seed = SimulationOptions.DefaultSeed)
+    {
+        Model model = study.ToModel();
+        return RailRisk.Surrogate.Fit(
+            model,
+            [.. model.RandomPositions.Select(position => model.Inputs[position])],
+            seed
+        );
+    }
 }

@@ -26,15 +26,21 @@ public sealed record SobolIndices : IHasWarnings
         long seed,
         bool ofFailure,
         long evaluations,
-        FrozenList<SobolIndex> indices
+        FrozenList<SobolIndex> indices,
+        Surrogate? surrogate = null
     )
     {
+        Surrogate = surrogate;
         Model = model;
         Seed = seed;
         OfFailure = ofFailure;
         Evaluations = evaluations;
         Indices = indices;
-        CodedWarnings = model.Warnings().Concat(ConvergenceWarnings(indices)).Freeze();
+        CodedWarnings = model
+            .Warnings()
+            .Concat(surrogate?.CodedWarnings ?? [])
+            .Concat(ConvergenceWarnings(indices, model.IsCostly))
+            .Freeze();
     }
 
     /// <summary>The model.</summary>
@@ -54,6 +60,9 @@ public sealed record SobolIndices : IHasWarnings
     /// <summary>Each random input or group, in the model's order.</summary>
     public IReadOnlyList<SobolIndex> Indices { get; }
 
+    /// <summary>What the indices were computed on, if the model is costly; otherwise null.</summary>
+    public Surrogate? Surrogate { get; }
+
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
     public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
 
@@ -62,6 +71,11 @@ public sealed record SobolIndices : IHasWarnings
 
     internal static SobolIndices Run(Model model, long samples, long seed, bool ofFailure)
     {
+        if (model.IsCostly)
+        {
+            return BySurrogate(model, Math.Min(samples, 1 << 15), seed, ofFailure);
+        }
+
         int[][] groups = GaussianCopula.Groups(model);
         long perReplication = Require.Between(samples, 16 * Replications, 10_000_000_000) / Replications;
         using var monitor = new WorkMonitor("Sharing out the variance", null, default);
@@ -96,6 +110,42 @@ public sealed record SobolIndices : IHasWarnings
         return new(model, seed, ofFailure, evaluations, groups.Select(IndexOf).Freeze());
     }
 
+    /// <summary>
+    /// The error is that of sampling the surrogate, together with the jackknife's error of fitting it.
+    /// </summary>
+    private static SobolIndices BySurrogate(Model model, long samples, long seed, bool ofFailure)
+    {
+        const int Parts = 10;
+        const int FewSamples = 4096;
+        Surrogate surrogate = model.Surrogate(seed);
+        SobolIndices whole = Run(surrogate.ToModel(), samples, seed, ofFailure);
+        SobolIndices[] refits =
+        [
+            .. surrogate.Refits(Parts).Select(refit => Run(refit, FewSamples, seed, ofFailure)),
+        ];
+        Estimate Widened(int index, Func<SobolIndex, Estimate> part)
+        {
+            Estimate own = part(whole.Indices[index]);
+            double variance = Moments
+                .Of([.. refits.Select(refit => part(refit.Indices[index]).Value)])
+                .Variance;
+            double ofFitting = Math.Sqrt(variance) * (Parts - 1) / Math.Sqrt(Parts);
+            return Estimate
+                .Symmetric(own.Value, double.Hypot(own.StandardError, ofFitting), Parts - 1)
+                .WithinZeroAndOne();
+        }
+
+        IEnumerable<SobolIndex> indices = whole.Indices.Select(
+            (index, place) =>
+                new SobolIndex(
+                    index.Name,
+                    Widened(place, one => one.FirstOrder),
+                    Widened(place, one => one.Total)
+                )
+        );
+        return new(model, seed, ofFailure, surrogate.Runs, indices.Freeze(), surrogate);
+    }
+
     /// <summary>A ratio of sums, with the spread of each replication's residual as its error.</summary>
     private static Estimate ShareOfVariance(SobolSums[] sums, Func<SobolSums, double> part)
     {
@@ -105,7 +155,7 @@ public sealed record SobolIndices : IHasWarnings
         return Intervals.FromSpread(share, [.. sums.Select(Residual)]);
     }
 
-    private static IEnumerable<Warning> ConvergenceWarnings(IEnumerable<SobolIndex> indices)
+    private static IEnumerable<Warning> ConvergenceWarnings(IEnumerable<SobolIndex> indices, bool isCostly)
     {
         if (
             indices.Any(index =>
@@ -115,7 +165,8 @@ public sealed record SobolIndices : IHasWarnings
         {
             yield return new(
                 WarningCode.NotConverged,
-                "Some indices have not converged to within 0.05. Use more samples."
+                "Some indices have not converged to within 0.05. "
+                    + $"Use {(isCostly ? "a larger budget" : "more samples")}."
             );
         }
     }

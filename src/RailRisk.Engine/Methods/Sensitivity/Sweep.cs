@@ -3,7 +3,13 @@ namespace RailRisk;
 /// <summary>The result at one point of a sweep.</summary>
 /// <param name="At">The value of each variation, in their order.</param>
 /// <param name="Response">The failure probability as a fraction, or the mean of a plain quantity.</param>
-public sealed record SweepPoint(IReadOnlyList<double> At, Estimate Response);
+public sealed record SweepPoint(IReadOnlyList<double> At, Estimate Response)
+{
+    /// <summary>
+    /// For an assessment, the risk over its limit, which is above 1 where it is intolerable. Otherwise null.
+    /// </summary>
+    public double? OverLimit { get; init; }
+}
 
 /// <summary>How a result changes with one or more inputs.</summary>
 public sealed record Sweep : IHasWarnings
@@ -37,6 +43,11 @@ public sealed record Sweep : IHasWarnings
     /// <summary>Every combination, with the last variation changing fastest.</summary>
     public IReadOnlyList<SweepPoint> Points { get; }
 
+    /// <summary>
+    /// What the points come from, if the model is too costly to run at them all; otherwise null.
+    /// </summary>
+    public Surrogate? Surrogate { get; private init; }
+
     /// <summary>Reasons to take care with this result; empty if there are none.</summary>
     public IReadOnlyList<string> Warnings => CodedWarnings.Texts();
 
@@ -55,14 +66,59 @@ public sealed record Sweep : IHasWarnings
                 .OrderBy(step => step.variation.Aspect)
                 .Aggregate(model, (varied, step) => step.variation.Apply(varied, step.value));
 
-        var (responses, warnings) = Responses.Of(places.Length, VariantAt, options, "Sweeping");
+        if (model.Costly is { } costly && places.Length > costly.BudgetFor(variations.Count))
+        {
+            return BySurrogate(
+                model,
+                variations,
+                options,
+                [.. places.Select((at, point) => (at, VariantAt(point).RestingPoint))]
+            );
+        }
+
+        Responses found = Responses.Of(places.Length, VariantAt, options, "Sweeping");
+        SweepPoint PointAt(FrozenList<double> at, int index) =>
+            new(at, found.Values[index]) { OverLimit = found.OverLimit.ElementAtOrDefault(index) };
+        return new(model, variations, options, places.Select(PointAt), found.Warnings);
+    }
+
+    /// <summary>Each varied input is spread evenly between the values that the sweep gives it.</summary>
+    private static Sweep BySurrogate(
+        Model model,
+        FrozenList<Variation> variations,
+        SimulationOptions options,
+        (FrozenList<double> At, double[] Inputs)[] places
+    )
+    {
+        int[] varied = [.. variations.Select(variation => model.PositionOf(variation.Input.Name)).Distinct()];
+        Input Spanning(int input) =>
+            model.Inputs[input] with
+            {
+                Distribution = new Uniform(
+                    places.Min(place => place.Inputs[input]),
+                    places.Max(place => place.Inputs[input])
+                ),
+            };
+        Surrogate surrogate = Surrogate.Fit(model, [.. varied.Select(Spanning)], options.Seed);
+        ResponseSurface? overLimit = surrogate.Outcomes.All(run => run.OverLimit is not null)
+            ? surrogate.FitTo(run => run.OverLimit!.Value).Surface
+            : null;
+        SweepPoint PointAt(FrozenList<double> at, double[] inputs)
+        {
+            double[] point = Array.ConvertAll(varied, input => inputs[input]);
+            return new(at, surrogate.At(point)) { OverLimit = overLimit?.At(point) };
+        }
+
         return new(
             model,
             variations,
             options,
-            places.Zip(responses, (at, response) => new SweepPoint(at, response)),
-            warnings
-        );
+            places.Select(place => PointAt(place.At, place.Inputs)),
+            surrogate.CodedWarnings
+        )
+        {
+            Surrogate = surrogate,
+        };
     }
 
     private static void RequireSweepable(FrozenList<Variation> variations)

@@ -48,6 +48,11 @@ public sealed record TargetSearch
     /// <summary>Its error is that of the response, over the response's slope.</summary>
     private Estimate Crossing(SweepPoint before, SweepPoint after)
     {
+        if (Sweep.Model.IsCostly)
+        {
+            return CostlyCrossing(before, after);
+        }
+
         double from = before.At[0];
         double to = after.At[0];
         double root = Roots.Boundary(
@@ -65,6 +70,30 @@ public sealed record TargetSearch
         double halfWidth = there.Upper > there.Lower ? (there.Upper - there.Lower) / 2 / slope : 0;
         double standardError = halfWidth > 0 ? there.StandardError / slope : 0;
         return new(root, standardError, root - halfWidth, root + halfWidth);
+    }
+
+    /// <summary>Four more runs narrow the step to a sixteenth, which is part of the interval.</summary>
+    private Estimate CostlyCrossing(SweepPoint before, SweepPoint after)
+    {
+        const int Halvings = 4;
+        double slope = Math.Abs(
+            (after.Response.Value - before.Response.Value) / (after.At[0] - before.At[0])
+        );
+        for (int halving = 0; halving < Halvings; halving++)
+        {
+            double middle = (before.At[0] + after.At[0]) / 2;
+            var between = new SweepPoint([middle], At(middle));
+            (before, after) =
+                IsUnder(between.Response) == IsUnder(before.Response) ? (between, after) : (before, between);
+        }
+
+        double share = (Target - before.Response.Value) / (after.Response.Value - before.Response.Value);
+        double root = double.Lerp(before.At[0], after.At[0], share);
+        double bySampling = Math.Max(before.Response.StandardError, after.Response.StandardError) / slope;
+        return Estimate.Symmetric(
+            root,
+            double.Hypot(bySampling, (after.At[0] - before.At[0]) / Math.Sqrt(12))
+        );
     }
 
     private string Conclude(SweepPoint[] points)

@@ -102,6 +102,11 @@ public sealed record Tornado : IHasWarnings
     private static Ends EndsOf(Input input, double tail, double swing)
     {
         Distribution distribution = input.Distribution;
+        if (input.Present is not null && distribution.IsRandom)
+        {
+            return new(input, distribution.Minimum, distribution.Maximum);
+        }
+
         if (distribution.IsRandom)
         {
             return new(input, distribution.Quantile(tail), distribution.UpperQuantile(tail));

@@ -50,6 +50,16 @@ public static class Simulation
         CancellationToken cancellationToken
     )
     {
+        int random = model.RandomPositions.Length;
+        if (random > 0 && model.Costly?.BudgetFor(random) is { } budget && options.SampleLimit > budget)
+        {
+            throw new InvalidInputException(
+                $"This model is costly, with a budget of {budget} runs, "
+                    + $"and {Wording.Count(options.SampleLimit)} samples are asked for. "
+                    + "Simulate its surrogate: model.Surrogate().ToModel().Simulate()."
+            );
+        }
+
         long start = Stopwatch.GetTimestamp();
         using var monitor = new WorkMonitor("Simulating", progress, cancellationToken);
         SimulationRun run = SimulationRun.Execute(model, options, monitor.Advance, KeptSamples.MostSamples);

@@ -207,11 +207,8 @@ public static class SensitivityViews
         double largest = sweep.Points.Max(point => Shown(sweep.Model, point.Response).StandardError);
         string error = Wording.Rounded(largest, 2) + (sweep.Model.CanFail ? " points" : "");
         string warnings = string.Join(' ', sweep.Warnings);
-        string limit = LimitLine.InWords(sweep);
-        return new(
-            $"{limit}{(limit.Length > 0 ? " " : "")}{Method(sweep)} The largest standard error is "
-                + $"{error}. {warnings}"
-        );
+        string limitAndMethod = $"{LimitLine.InWords(sweep)} {Method(sweep)}".TrimStart();
+        return new($"{limitAndMethod} The largest standard error is {error}. {warnings}");
     }
 
     /// <summary>It starts at the value nearest to the model's own.</summary>

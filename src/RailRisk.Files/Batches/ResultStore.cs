@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -22,10 +21,8 @@ internal sealed class ResultStore(string folder)
         RespectRequiredConstructorParameters = true,
     };
 
-    /// <summary>It has the commit, if the build knew it.</summary>
-    private static readonly string Version = typeof(Assessment)
-        .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
-        .InformationalVersion;
+    /// <summary>It changes with the engine's code, so a corrected model reuses no old result.</summary>
+    private static readonly Guid Version = typeof(Assessment).Module.ModuleVersionId;
 
     private readonly SharedSmoke smoke = new();
 

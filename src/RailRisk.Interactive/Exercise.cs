@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace RailRisk;
 
 /// <summary>
@@ -17,7 +19,8 @@ public sealed class Exercise
     /// </param>
     /// <param name="hint">What to tell a student whose answer is wrong.</param>
     public Exercise(Func<double> solution, double tolerance, string hint)
-        : this(new(solution), Require.NotNegative(tolerance), hint, []) { }
+        : this(new(solution, LazyThreadSafetyMode.PublicationOnly), Require.NotNegative(tolerance), hint, [])
+    { }
 
     private Exercise(Lazy<double> solution, double tolerance, string hint, (Func<double>, string)[] mistakes)
     {
@@ -27,6 +30,35 @@ public sealed class Exercise
         this.mistakes = mistakes;
     }
 
+    /// <summary>The number last given to <see cref="Check"/>.</summary>
+    internal double? LastAnswer { get; private set; }
+
+    /// <summary>
+    /// An exercise as <c>railrisk new --student</c> writes it. The answer is kept from a glance, and is no
+    /// secret.
+    /// </summary>
+    public static Exercise Unseal(string text)
+    {
+        Key key;
+        try
+        {
+            key = JsonSerializer.Deserialize<Key>(Convert.FromBase64String(text))
+                ?? throw new JsonException();
+        }
+        catch (Exception exception) when (exception is FormatException or JsonException)
+        {
+            throw new InvalidInputException(
+                "This exercise's check has been changed. "
+                    + "Delete its file, and run `railrisk new --student` again."
+            );
+        }
+
+        return key.Mistakes.Aggregate(
+            new Exercise(() => key.Answer, key.Tolerance, key.Hint),
+            (exercise, mistake) => exercise.Mistake(() => mistake.Answer, mistake.Hint)
+        );
+    }
+
     /// <summary>The same exercise, which also knows a common mistake by the answer that it gives.</summary>
     public Exercise Mistake(Func<double> answer, string hint) =>
         new(solution, tolerance, this.hint, [.. mistakes, (answer, hint)]);
@@ -34,6 +66,7 @@ public sealed class Exercise
     /// <summary>Checks an answer. Null means that there is none yet.</summary>
     public ExerciseResult Check(double? answer)
     {
+        LastAnswer = answer;
         if (answer is not { } given)
         {
             return new(null, "Not answered yet. Put your answer in place of null, and run the cell again.");
@@ -56,6 +89,17 @@ public sealed class Exercise
             $"Not yet: {Wording.Rounded(given)} is too {(given < solution.Value ? "low" : "high")}. {advice}"
         );
     }
+
+    /// <summary>The text that <see cref="Unseal"/> reads.</summary>
+    internal string Seal()
+    {
+        Key[] known = [.. mistakes.Select(mistake => new Key(mistake.Answer(), tolerance, mistake.Hint, []))];
+        return Convert.ToBase64String(
+            JsonSerializer.SerializeToUtf8Bytes(new Key(solution.Value, tolerance, hint, known))
+        );
+    }
+
+    private sealed record Key(double Answer, double Tolerance, string Hint, Key[] Mistakes);
 }
 
 /// <summary>The outcome of checking an answer.</summary>

@@ -43,6 +43,12 @@ public static class Notebook
     }
 
     /// <summary>
+    /// Call it in a long loop of your own, and Jupyter's Stop button ends that loop too. RailRisk's own work
+    /// needs no such call.
+    /// </summary>
+    public static void StopIfAsked() => Interruption.ThrowIfRequested();
+
+    /// <summary>
     /// Apart from its caller, so that no Plotly type is needed before <see cref="LibraryResolver"/> is in
     /// place.
     /// </summary>

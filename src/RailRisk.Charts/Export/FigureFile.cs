@@ -101,7 +101,7 @@ public static class FigureFile
     }
 
     /// <summary>A pHYs chunk after the header, from which a word processor takes the size on paper.</summary>
-    private static byte[] WithResolution(byte[] png, int dpi)
+    internal static byte[] WithResolution(byte[] png, int dpi)
     {
         const int HeaderLength = 33;
         byte[] chunk = [0, 0, 0, 9, .. "pHYs"u8, .. new byte[8], 1, .. new byte[4]];

@@ -34,6 +34,9 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
     /// <summary>In pixels on a screen.</summary>
     public double Width { get; init; } = 2;
 
+    /// <summary>In pixels on a screen. If not given, many points are drawn smaller than few.</summary>
+    public double? MarkerSize { get; init; }
+
     /// <summary>How dark a zone is in greyscale, from 0 to 1.</summary>
     public double Grey { get; init; }
 
@@ -137,7 +140,7 @@ internal sealed record Curve(string Name, double[] X, double[] Y) : Series(Name)
             ),
             _ => (Fill.None, PlotlyParts.Clear),
         };
-        double markerSize = (X.Length > 60 ? 4 : 7) * look.Scale;
+        double markerSize = (MarkerSize ?? (X.Length > 60 ? 4 : 7)) * look.Scale;
         GenericChart chart = Chart.Scatter<double, double, string>(
             Short(X),
             Short(Y),

@@ -32,6 +32,8 @@ public sealed record Figure : IView
 
     internal Sliders? Sliders { get; init; }
 
+    internal Film? Film { get; init; }
+
     /// <summary>The numbers behind a drawing whose lines are not themselves data.</summary>
     internal (string Name, Func<Table> Table)? Source { get; init; }
 

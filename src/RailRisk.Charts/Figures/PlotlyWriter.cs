@@ -26,7 +26,8 @@ internal static class PlotlyWriter
             figure.Series.Take(figure.Sliders.Series).Sum(series => series.Draw(look, 0).Count())
         )
             ?? "null";
-        return Box($"{{\"figure\":{Json(figure, look)},\"sliders\":{sliders}}}", figure.ToString());
+        string film = figure.Film is null ? "" : $",\"film\":{figure.Film.ToJson()}";
+        return Box($"{{\"figure\":{Json(figure, look)},\"sliders\":{sliders}{film}}}", figure.ToString());
     }
 
     /// <summary>Plotly.NET's own HTML for a chart, held back until plotly.js is there.</summary>
@@ -55,10 +56,10 @@ internal static class PlotlyWriter
         }
     }
 
-    private static string Box(string json, string description)
+    public static string Box(string json, string description)
     {
         string label = Html.Escape(description);
-        string placeholder = $"<p>{label}. If no chart appears, run the notebook's first cell.</p>";
+        string placeholder = $"<p>{label}. {Html.HowToDraw}</p>";
         string attributes = $"class=\"railrisk-figure {Html.NoMath}\" role=\"figure\" aria-label=\"{label}\"";
         return $"<div {attributes} "
             + $"data-figure={Html.JsonAttribute(json)}>{placeholder}</div><script>window.railRisk?.draw()</script>";

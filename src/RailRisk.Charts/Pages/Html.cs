@@ -9,6 +9,11 @@ internal static class Html
     /// <summary>Keeps Jupyter from reading dollar signs in users' text as equations.</summary>
     public const string NoMath = "tex2jax_ignore mathjax_ignore";
 
+    /// <summary>Jupyter strips the data of a figure from a saved notebook that it does not trust.</summary>
+    public const string HowToDraw =
+        "If no chart appears, run the notebook's first cell and then this one again, "
+        + "or choose Trust Notebook in Jupyter.";
+
     private static readonly Lazy<string> PackedPlotly = new(() =>
     {
         // Packed, it stays under the 3 MB that Jupyter lets a cell send at once.

@@ -19,7 +19,7 @@ window.railRisk ??= (() => {
   function draw() {
     if (!plotly) return;
     for (const box of document.querySelectorAll(".railrisk-figure[data-figure]")) {
-      const { figure, sliders, html } = JSON.parse(box.dataset.figure);
+      const { figure, sliders, film, html } = JSON.parse(box.dataset.figure);
       delete box.dataset.figure;
       if (html) {
         // Plotly.NET's own output asks a module loader for plotly.js. This one answers with the copy at hand.
@@ -35,7 +35,37 @@ window.railRisk ??= (() => {
       plotly.newPlot(plot, figure.data, figure.layout, { responsive: true, displaylogo: false, typesetMath: false, toImageButtonOptions: { format: "svg" } })
         .then(() => box.classList.add("railrisk-drawn"));
       if (sliders) box.append(controls(plot, sliders));
+      if (film) box.append(player(plot, film));
     }
+  }
+
+  // Nothing moves until Play is pressed, and the film stops at its end.
+  function player(plot, { frames, start, firstTrace }) {
+    const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+    const panel = make("div", { className: "railrisk-sliders" }), caption = make("p", { className: "railrisk-caption" });
+    const row = make("div", { className: "railrisk-player" }), shown = make("output"), button = make("button", { type: "button", textContent: "Play" });
+    const input = make("input", { type: "range", min: 0, max: frames.length - 1, value: start, ariaLabel: "Time" });
+    let timer;
+    const describe = () => ({ label: shown.textContent, caption: caption.textContent } = frames[input.value]);
+    const show = () => {
+      const { x, y } = describe();
+      plotly.restyle(plot, { x: x.map(values => values ?? undefined), y }, y.map((_, trace) => firstTrace + trace));
+    };
+    const pause = () => { timer = clearInterval(timer); button.textContent = "Play"; };
+    const step = () => input.valueAsNumber < frames.length - 1 && plot.isConnected ? (input.stepUp(), show()) : pause();
+    button.addEventListener("click", () => {
+      if (timer) return pause();
+      if ([start, frames.length - 1].includes(input.valueAsNumber)) input.value = 0;
+      show();
+      button.textContent = "Pause";
+      timer = setInterval(step, 250);
+    });
+    input.addEventListener("keydown", event => event.stopPropagation());
+    input.addEventListener("input", () => { pause(); show(); });
+    describe();
+    row.append(button, input, shown);
+    panel.append(caption, row);
+    return panel;
   }
 
   // Every position was computed beforehand; frames run with the last slider changing fastest.

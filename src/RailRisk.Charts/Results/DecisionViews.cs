@@ -8,7 +8,8 @@ public static class DecisionViews
         SimulationViews
             .Statistics(bands.RiskIndex, bands.ToString())
             .Note(
-                $"It is acceptable with probability {bands.ProbabilityOfAcceptable.ToPercent()}. "
+                "Tolerable includes the ALARP zone. The stricter test, acceptable with no further measures, "
+                    + $"is met with probability {bands.ProbabilityOfAcceptable.ToPercent()}. "
                     + $"Seed {bands.Nominal.Seed}."
             )
             .Note(

@@ -91,6 +91,31 @@ public static class SectionViews
         };
     }
 
+    /// <summary>The train, the smoke and the people of the sample that is shown, at one time.</summary>
+    /// <param name="result">The incident.</param>
+    /// <param name="time">In s from the train's stop.</param>
+    /// <param name="quantity">What to shade.</param>
+    public static Figure Section(
+        this IncidentResult result,
+        double time,
+        SmokeQuantity quantity = SmokeQuantity.CarbonMonoxide
+    )
+    {
+        Require.Within(time, 0, result.Smoke.Duration, "The time", "s");
+        return new IncidentScene(result, quantity).Still(time);
+    }
+
+    /// <summary>
+    /// The sample that is shown, playing in the long section with a time slider. It works on a saved page.
+    /// Smoke is drawn in the burning bore only, and in a crowd of over 400 a dot stands for several people.
+    /// </summary>
+    /// <param name="result">The incident.</param>
+    /// <param name="quantity">What to shade.</param>
+    public static Figure Animation(
+        this IncidentResult result,
+        SmokeQuantity quantity = SmokeQuantity.CarbonMonoxide
+    ) => new IncidentScene(result, quantity).Animation();
+
     /// <summary>One quantity from the floor to the crown, at a position in m and a time in s.</summary>
     public static Figure HeightProfile(
         this TunnelSmoke smoke,
@@ -117,7 +142,7 @@ public static class SectionViews
     private static string Heading(SmokeQuantity quantity, double time) =>
         $"{SmokeMap.Name(quantity)} after {Wording.Rounded(time / 60, 3)} min";
 
-    private static string AirInWords(double speed)
+    internal static string AirInWords(double speed)
     {
         double rounded = Math.Round(speed, 1);
         return rounded == 0

@@ -1,25 +1,14 @@
-using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace RailRisk.Cli;
 
-/// <summary>
-/// Installs the pinned .NET Interactive kernel in RailRisk's own folder, and tells Jupyter of it.
-/// </summary>
+/// <summary>Tells Jupyter of RailRisk's kernel, and of the stock one if that is installed.</summary>
 internal static class JupyterKernel
 {
-    private const string Package = "Microsoft.dotnet-interactive";
-    private const string Version = "1.0.712001";
-
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
-    private static readonly (string Name, string Kernel, string Language)[] Languages =
-    [
-        (".net-csharp", "csharp", "C#"),
-        (".net-fsharp", "fsharp", "F#"),
-    ];
 
     /// <summary>
-    /// Puts our kernel before any other of the same name, which might listen on every interface.
+    /// Puts our kernels before any other of the same name, which might listen on every interface.
     /// </summary>
     public static string SearchPath =>
         string.Join(
@@ -29,108 +18,97 @@ internal static class JupyterKernel
             )
         );
 
-    private static string Home =>
-        Path.Combine(
-            Environment.GetFolderPath(
-                Environment.SpecialFolder.LocalApplicationData,
-                Environment.SpecialFolderOption.Create
-            ),
-            "railrisk"
-        );
+    public static string Home =>
+        Path.Combine(Special(Environment.SpecialFolder.LocalApplicationData), "railrisk");
 
-    private static string DotnetRoot =>
-        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
+    /// <summary>
+    /// By Jupyter's own rules. Asking it would fail under pipx, which has no <c>jupyter</c> command, and
+    /// would garble a name that the system's code page lacks.
+    /// </summary>
+    private static string UserFolder =>
+        Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR") is { Length: > 0 } chosen ? chosen
+        : OperatingSystem.IsWindows()
+            ? Path.Combine(Special(Environment.SpecialFolder.ApplicationData), "jupyter")
+        : OperatingSystem.IsMacOS()
+            ? Path.Combine(Special(Environment.SpecialFolder.UserProfile), "Library", "Jupyter")
+        : Path.Combine(Special(Environment.SpecialFolder.LocalApplicationData), "jupyter");
 
     public static void Register(Terminal terminal)
     {
-        string program = Install(terminal);
-        string? userFolder =
-            Executables.Find("jupyter") is { } jupyter
-            && ChildProcess.Capture(jupyter, "--data-dir") is (0, var folder, _)
-                ? folder.Trim()
-                : null;
-        foreach (var (name, kernel, language) in Languages)
-        {
-            string specification = Specification(program, kernel, language);
-            string relative = Path.Combine("kernels", name, "kernel.json");
-            OutputFile.Write(Path.Combine(Home, relative), specification, overwrite: true);
-            if (userFolder is null)
-            {
-                continue;
-            }
-
-            string shared = Path.Combine(userFolder, relative);
-            if (File.Exists(shared) && !OutputFile.IsOurs(shared))
-            {
-                terminal.Tell(
-                    $"Your own {shared} is left as it is. `railrisk lab` uses its own kernel in its place."
-                );
-                continue;
-            }
-
-            OutputFile.Write(shared, specification);
-        }
-
-        terminal.Tell($"The .NET Interactive kernel {Version} is registered, on loopback only.");
-    }
-
-    /// <summary>The kernel's HTTP port is open on every interface unless it is told otherwise.</summary>
-    internal static string Specification(string program, string kernel, string language) =>
-        JsonSerializer.Serialize(
+        string[] command = OwnCommand.In(
+            OperatingSystem.IsWindows() ? CopyOfProgram() : AppContext.BaseDirectory
+        );
+        object Own(string title) =>
             new
             {
-                argv = new[]
-                {
-                    program,
-                    "jupyter",
-                    "--default-kernel",
-                    kernel,
-                    "{connection_file}",
-                    "--http-port-range",
-                    "2048-3000",
-                    "--http-local-only",
-                },
-                display_name = $".NET ({language})",
-                language,
-                env = new
-                {
-                    DOTNET_ROOT = DotnetRoot,
-                    DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT = "1",
-                    DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE = "1",
-                },
-            },
-            Indented
-        );
+                argv = command.Concat(["kernel", "{connection_file}"]),
+                display_name = title,
+                language = "C#",
+                interrupt_mode = "message",
+            };
 
-    /// <summary>Not from a tool manifest, whose kernel dies outside the manifest's folder.</summary>
-    private static string Install(Terminal terminal)
-    {
-        string folder = Path.Combine(Home, $"dotnet-interactive-{Version}");
-        string program = Path.Combine(folder, Executables.FileName("dotnet-interactive"));
-        if (File.Exists(program))
+        Write(terminal, "railrisk", Own("RailRisk (C#)"));
+        if (StockKernel.IsInstalled)
         {
-            return program;
+            Write(terminal, ".net-csharp", StockKernel.Specification("csharp", "C#"));
+            Write(terminal, ".net-fsharp", StockKernel.Specification("fsharp", "F#"));
+        }
+        else
+        {
+            // A notebook made for the stock kernel asks for it by this name.
+            Write(terminal, ".net-csharp", Own("RailRisk, for .NET (C#) notebooks"));
         }
 
-        terminal.Tell(
-            $"Installing the .NET Interactive kernel {Version}. This happens once, and needs the network."
-        );
-        var (exitCode, output, error) = ChildProcess.Capture(
-            Path.Combine(DotnetRoot, Executables.FileName("dotnet")),
-            "tool",
-            "install",
-            Package,
-            "--version",
-            Version,
-            "--tool-path",
-            folder
-        );
-        return exitCode == 0
-            ? program
-            : throw new InvalidOperationException(
-                "The kernel could not be installed. "
-                    + "Check that NuGet can be reached, and try again. "
-                    + $"{Wording.Excerpt((error + output).Trim(), 600)}"
+        string also = StockKernel.IsInstalled ? $" So is the stock kernel {StockKernel.Version}." : "";
+        terminal.Tell($"RailRisk's kernel is registered in {UserFolder}, on loopback only.{also}");
+    }
+
+    private static string Special(Environment.SpecialFolder folder) =>
+        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.Create);
+
+    private static void Write(Terminal terminal, string name, object specification)
+    {
+        string json = JsonSerializer.Serialize(specification, Indented);
+        string relative = Path.Combine("kernels", name, "kernel.json");
+        OutputFile.Write(Path.Combine(Home, relative), json, overwrite: true);
+        string shared = Path.Combine(UserFolder, relative);
+        if (File.Exists(shared) && !OutputFile.IsOurs(shared))
+        {
+            terminal.Tell(
+                $"Your own {shared} is left as it is. `railrisk lab` uses its own kernel in its place."
             );
+            return;
+        }
+
+        OutputFile.Write(shared, json);
+    }
+
+    /// <summary>Windows locks a running program's files, which would block a rebuild or an update.</summary>
+    private static string CopyOfProgram()
+    {
+        string source = AppContext.BaseDirectory;
+        byte[] build =
+        [
+            .. Directory
+                .GetFiles(source, "RailRisk.*.dll")
+                .Order(StringComparer.Ordinal)
+                .SelectMany(File.ReadAllBytes),
+        ];
+        string copy = Path.Combine(Home, "builds", OutputFile.Hash(build)[..12]);
+        if (Directory.Exists(copy))
+        {
+            return copy;
+        }
+
+        string unfinished = $"{copy}-{Environment.ProcessId}";
+        foreach (string file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
+        {
+            string target = Path.Combine(unfinished, Path.GetRelativePath(source, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            File.Copy(file, target, overwrite: true);
+        }
+
+        Directory.Move(unfinished, copy);
+        return copy;
     }
 }

@@ -1,9 +1,7 @@
 using System.Text.Json.Nodes;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Events;
-using Microsoft.DotNet.Interactive.Formatting;
 
 namespace RailRisk.Cli;
 
@@ -29,12 +27,7 @@ internal static class NotebookRunner
         RandomStream.Seeded += RecordSeed;
         try
         {
-            Formatter.ResetToDefault();
-            using var kernel = new CompositeKernel
-            {
-                new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing(),
-            };
-            kernel.DefaultKernelName = "csharp";
+            using CompositeKernel kernel = NotebookKernel.Create();
             int count = 0;
             foreach (Cell cell in notebook.Cells.Where(cell => cell.IsCode))
             {
@@ -62,10 +55,7 @@ internal static class NotebookRunner
         NotebookRun run
     )
     {
-        string language = cell.Source.TrimStart().StartsWith("#!fsharp", StringComparison.Ordinal)
-            ? "fsharp"
-            : cell.Language ?? "csharp";
-        if (kernel.FindKernelByName(language) is null)
+        if (kernel.ForeignLanguage(cell.Source, cell.Language) is { } language)
         {
             return
             [
@@ -73,7 +63,7 @@ internal static class NotebookRunner
                     run,
                     cell,
                     new NotSupportedException(),
-                    $"`railrisk run` has no {language} kernel. Run this notebook with `railrisk lab`."
+                    $"`railrisk run` has no {language} kernel. Run this notebook with `railrisk lab --stock`."
                 ),
             ];
         }
@@ -93,7 +83,7 @@ internal static class NotebookRunner
             )
         )
         {
-            Append(outputs, display, count);
+            outputs.Add(CellOutput.Of(display, count));
         }
 
         return result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failed
@@ -101,64 +91,15 @@ internal static class NotebookRunner
             : outputs;
     }
 
-    private static void Append(List<JsonObject> outputs, DisplayEvent display, int count)
-    {
-        if (display is StandardOutputValueProduced or StandardErrorValueProduced)
-        {
-            outputs.Add(
-                new()
-                {
-                    ["output_type"] = "stream",
-                    ["name"] = display is StandardErrorValueProduced ? "stderr" : "stdout",
-                    ["text"] = display.FormattedValues.First().Value,
-                }
-            );
-            return;
-        }
-
-        var data = new JsonObject(
-            display.FormattedValues.Select(value =>
-                KeyValuePair.Create(value.MimeType, (JsonNode?)value.Value)
-            )
-        );
-        outputs.Add(
-            display is ReturnValueProduced
-                ? new()
-                {
-                    ["output_type"] = "execute_result",
-                    ["execution_count"] = count,
-                    ["data"] = data,
-                    ["metadata"] = new JsonObject(),
-                }
-                : new()
-                {
-                    ["output_type"] = "display_data",
-                    ["data"] = data,
-                    ["metadata"] = new JsonObject(),
-                }
-        );
-    }
-
     private static JsonObject Fail(NotebookRun run, Cell cell, Exception? exception, string message)
     {
-        // The kernel's message for an exception is its whole stack trace.
-        string reason =
-            exception is null or InvalidInputException or CodeSubmissionCompilationErrorException
-            || !message.Contains(exception.Message, StringComparison.Ordinal)
-                ? message
-                : $"{exception.GetType().Name}: {exception.Message}";
+        string reason = CellOutput.Reason(exception, message);
         string start = Wording.Excerpt(cell.Source.TrimStart().Split('\n')[0], 60);
         run.Failure = new(
             $"{run.Notebook.Path}, cell {cell.Number} (`{start}`) failed. {reason}",
             exception is InvalidInputException
         );
-        return new()
-        {
-            ["output_type"] = "error",
-            ["ename"] = exception?.GetType().Name ?? "Error",
-            ["evalue"] = reason,
-            ["traceback"] = new JsonArray(reason),
-        };
+        return CellOutput.Error(exception?.GetType().Name ?? "Error", reason);
     }
 
     private static void Locked(NotebookRun run, Action action)

@@ -16,7 +16,11 @@ internal static class LabVerb
     {
         Option<bool> registerOnly = new("--register-only")
         {
-            Description = "Install and register the kernel, for an editor or nbconvert, and start nothing.",
+            Description = "Register the kernel, for an editor or nbconvert, and start nothing.",
+        };
+        Option<bool> stock = new("--stock")
+        {
+            Description = "Also install Microsoft's own kernel, which has F#. Needs the network once.",
         };
         Option<bool> noBrowser = new("--no-browser")
         {
@@ -27,21 +31,29 @@ internal static class LabVerb
             "N",
             "The port on 127.0.0.1; the first free one from 8888 if not given."
         );
-        var command = new Command("lab", "Open the notebooks in Jupyter, with the .NET Interactive kernel.")
+        var command = new Command("lab", "Open the notebooks in Jupyter, with RailRisk's kernel.")
         {
             registerOnly,
+            stock,
             noBrowser,
             port,
         };
         command.SetAction(parsed =>
         {
             int? chosenPort = parsed.Count(port, 1, 65535);
-            string server = Executables.Find("jupyter-lab", "jupyter-notebook")
-                ?? throw new InvalidOperationException(HowToGetJupyter);
+            string? server = parsed.GetValue(registerOnly)
+                ? null
+                : Executables.Find("jupyter-lab", "jupyter-notebook")
+                    ?? throw new InvalidOperationException(HowToGetJupyter);
             string notebooks = Workspace.NotebookFolder();
             NotebookLibraries.RefreshFor(notebooks);
+            if (parsed.GetValue(stock) || StockKernel.IsNeededIn(notebooks))
+            {
+                StockKernel.Install(terminal);
+            }
+
             JupyterKernel.Register(terminal);
-            if (parsed.GetValue(registerOnly))
+            if (server is null)
             {
                 return Program.Success;
             }
@@ -58,6 +70,20 @@ internal static class LabVerb
                 == 0
                 ? Program.Success
                 : Program.Failure;
+        });
+        return command;
+    }
+
+    /// <summary>What Jupyter itself starts.</summary>
+    public static Command CreateKernel()
+    {
+        Argument<string> file = new("CONNECTION_FILE");
+        var command = new Command("kernel", "Serve RailRisk's kernel to Jupyter.") { file };
+        command.Hidden = true;
+        command.SetAction(parsed =>
+        {
+            using var server = new KernelServer(new(parsed.GetRequiredValue(file)));
+            server.Run();
         });
         return command;
     }

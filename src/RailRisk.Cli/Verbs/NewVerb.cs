@@ -4,47 +4,47 @@ namespace RailRisk.Cli;
 
 internal static class NewVerb
 {
-    private const string Prefix = "workspace/";
-
     public static Command Create(Terminal terminal)
     {
         Argument<string> folder = new("DIR")
         {
             Description = "The folder to make, or to add to. No file in it is ever replaced.",
         };
+        Option<bool> student = new("--student")
+        {
+            Description = "Leave out the solutions, and seal the answers of the exercises.",
+        };
         var command = new Command("new", "Make a working folder with the notebooks, the data and the manual.")
         {
             folder,
+            student,
         };
-        command.SetAction(parsed => Write(terminal, parsed.GetRequiredValue(folder)));
+        command.SetAction(
+            (parsed, _) => WriteAsync(terminal, parsed.GetRequiredValue(folder), parsed.GetValue(student))
+        );
         return command;
     }
 
-    private static void Write(Terminal terminal, string folder)
+    private static async Task WriteAsync(Terminal terminal, string folder, bool isForStudents)
     {
         if (string.IsNullOrWhiteSpace(folder) || Workspace.Ancestors(folder).Any(File.Exists))
         {
             throw new InvalidInputException($"'{folder}' is a file, or no name at all. Give a folder.");
         }
 
-        var assembly = typeof(NewVerb).Assembly;
         List<string> kept = [];
         foreach (
-            string name in assembly
-                .GetManifestResourceNames()
-                .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-                .Order(StringComparer.Ordinal)
+            var (name, bytes) in isForStudents
+                ? await WorkingFolder.ForStudentsAsync(terminal)
+                : WorkingFolder.Whole()
         )
         {
-            using var bytes = new MemoryStream();
-            using Stream resource = assembly.GetManifestResourceStream(name)!;
-            resource.CopyTo(bytes);
-            string path = Path.Combine(folder, name[Prefix.Length..].Replace('\\', '/'));
+            string path = Path.Combine(folder, name);
             if (!Path.Exists(path))
             {
-                OutputFile.Replace(path, bytes.ToArray());
+                OutputFile.Replace(path, bytes);
             }
-            else if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes.ToArray()))
+            else if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
             {
                 kept.Add(Path.GetRelativePath(folder, path));
             }

@@ -59,5 +59,8 @@ public class PageTests
 
     [Fact]
     public void The_kernel_is_registered_on_loopback_only() =>
-        Mentions(JupyterKernel.Specification("kernel", "csharp", "C#"), "--http-local-only");
+        Mentions(
+            System.Text.Json.JsonSerializer.Serialize(StockKernel.Specification("csharp", "C#")),
+            "--http-local-only"
+        );
 }

@@ -94,6 +94,10 @@ public sealed class IncidentResult : IHasWarnings
 
     internal ShownAir Air { get; }
 
+    /// <summary>The middle of each car of the burning train in the sample that is shown, in m.</summary>
+    internal IEnumerable<double> CarPositions =>
+        toll.Escape.Train.Cars.Select(car => car.Position + showing.Offset);
+
     /// <summary>Which sample is shown, and how it stands among the others.</summary>
     internal string SampleInWords
     {

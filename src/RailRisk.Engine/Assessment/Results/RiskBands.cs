@@ -80,7 +80,8 @@ public sealed class RiskBands : IHasWarnings
 
     /// <summary>The probability of meeting the criterion.</summary>
     public override string ToString() =>
-        $"{Nominal.Study} meets the criterion ({Nominal.Study.Acceptance}) with probability "
+        $"{Nominal.Study} meets the criterion ({Nominal.Study.Acceptance}), "
+        + "being at least tolerable, with probability "
         + $"{ProbabilityOfMeeting.ToPercent()}.";
 
     /// <summary>

@@ -110,7 +110,7 @@ public sealed class Tenability
         static string Minutes(double seconds) => $"{Wording.Rounded(Math.Round(seconds / 60, 1))} min";
         return $"On {share} of the routes, people are still there when it becomes untenable. "
             + $"The worst is at {Wording.Rounded(Math.Round(worst.Position))} m: "
-            + $"the limit of {worst.Limit} is passed after {Minutes(worst.AvailableTime)}, "
+            + $"the limit of {worst.Limit} is exceeded after {Minutes(worst.AvailableTime)}, "
             + $"and the last person leaves after {Minutes(worst.RequiredTime)}.";
     }
 

@@ -40,7 +40,8 @@ public sealed record Verdict(
 )
 {
     /// <summary>
-    /// The factor by which every frequency could grow before the limit is passed. Below 1, it is passed.
+    /// The factor by which every frequency could grow and stay within the limit. Below 1, the risk is over
+    /// it.
     /// </summary>
     public double Margin => Value > 0 ? Limit / Value : double.PositiveInfinity;
 

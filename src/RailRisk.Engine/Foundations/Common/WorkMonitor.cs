@@ -102,6 +102,7 @@ internal sealed class WorkMonitor : IDisposable
     /// <summary>Work within other work stops with it.</summary>
     private void ThrowIfCancelled()
     {
+        Interruption.ThrowIfRequested();
         cancellation.ThrowIfCancellationRequested();
         watcher?.Cancellation.ThrowIfCancellationRequested();
         outer?.ThrowIfCancelled();

@@ -37,6 +37,13 @@ public abstract record Distribution
     public static implicit operator Distribution(double value) => new Fixed(value);
 
     /// <summary>
+    /// Any continuous distribution of MathNet.Numerics, such as a Rayleigh. RailRisk's own seeds still pick
+    /// the samples. It is slower than RailRisk's own families, and a study file cannot hold it.
+    /// </summary>
+    public static Distribution From(MathNet.Numerics.Distributions.IContinuousDistribution distribution) =>
+        new MathNetDistribution(distribution);
+
+    /// <summary>
     /// The density at <paramref name="x"/>, per unit of the quantity. For a discrete distribution, the
     /// probability of that value.
     /// </summary>

@@ -16,6 +16,16 @@ public sealed record Input
         NameHash = StringComparer.Ordinal.GetHashCode(name);
     }
 
+    /// <summary>
+    /// An input with a distribution of MathNet.Numerics; see <see cref="Distribution.From"/>.
+    /// </summary>
+    public Input(
+        string name,
+        MathNet.Numerics.Distributions.IContinuousDistribution distribution,
+        string unit = ""
+    )
+        : this(name, Distribution.From(distribution), unit) { }
+
     /// <summary>The name, which no other input of the same model has.</summary>
     public string Name { get; }
 

@@ -5,7 +5,7 @@ using System.Net.Sockets;
 
 namespace RailRisk.Tests;
 
-/// <summary>The notebooks in the real dotnet-interactive kernel.</summary>
+/// <summary>The notebooks in real Jupyter: in the stock kernel, and in ours through a browser.</summary>
 public sealed class JupyterTests : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -62,8 +62,8 @@ public sealed class JupyterTests : IDisposable
         );
     }
 
-    [NeedsFact("jupyter-notebook", NeedsFactAttribute.Kernel, Browser.Program)]
-    public async Task Lab_serves_on_loopback_and_shows_a_progress_bar_and_a_live_chart()
+    [NeedsFact("jupyter-notebook", Browser.Program)]
+    public async Task Lab_serves_on_loopback_and_its_charts_outlive_a_new_cell_and_a_reload()
     {
         scratch.Write(
             "notebooks/live.ipynb",
@@ -80,6 +80,7 @@ public sealed class JupyterTests : IDisposable
             scratch.Folder,
             "JUPYTER_TOKEN=test",
             $"JUPYTER_DATA_DIR={scratch.PathOf("jupyter")}",
+            $"XDG_DATA_HOME={scratch.Folder}",
             "dotnet",
             Repository.Command,
             "lab",
@@ -104,6 +105,20 @@ public sealed class JupyterTests : IDisposable
             await browser.Page.WaitForSelectorAsync("progress");
             await browser.Page.WaitForSelectorAsync(".railrisk-drawn .trace path");
             Assert.Equal(0, await browser.CountAsync("progress"));
+
+            await browser.Page.WaitForExpressionAsync("!Jupyter.notebook.kernel_busy");
+            await browser.Page.EvaluateExpressionAsync(
+                "Jupyter.notebook.insert_cell_at_bottom('code').set_text('1 + 1'); "
+                    + "Jupyter.notebook.save_notebook()"
+            );
+            await browser.Page.EvaluateExpressionAsync("window.onbeforeunload = null");
+            await browser.Page.ReloadAsync();
+            await browser.Page.WaitForSelectorAsync(".railrisk-drawn .trace path");
+            Assert.Contains(
+                "1 + 1",
+                File.ReadAllText(scratch.PathOf("notebooks/live.ipynb")),
+                StringComparison.Ordinal
+            );
             Assert.DoesNotContain(browser.Faults, fault =>
                 fault.StartsWith("Request", StringComparison.Ordinal)
             );
@@ -157,6 +172,7 @@ public sealed class JupyterTests : IDisposable
                 "--to",
                 "notebook",
                 "--execute",
+                "--ExecutePreprocessor.kernel_name=.net-csharp",
                 "--output-dir",
                 scratch.Folder,
                 path

@@ -32,6 +32,61 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
         );
 
     [Fact]
+    public void Notebooks_are_in_the_format_that_stays_trusted_when_a_cell_is_added() =>
+        Assert.All(Notebooks.In(Notebooks.Folder), path =>
+        {
+            Assert.Contains("\"nbformat_minor\": 4", File.ReadAllText(path), StringComparison.Ordinal);
+            Assert.All(Notebooks.Cells(path), cell => Assert.Null(cell["id"]));
+        });
+
+    [Fact]
+    public void A_users_own_Plotly_chart_is_written_with_the_figures() =>
+        Assert.Contains(
+            "Logarithm of the probability",
+            File.ReadAllText(lessons.Output.PathOf("figures/05-reliability-methods-plotly-01.html")),
+            StringComparison.Ordinal
+        );
+
+    [NeedsFact(Browser.Program)]
+    public async Task The_first_lesson_plays_an_incident_to_its_end()
+    {
+        const string Caption = "document.querySelector('.railrisk-caption').textContent";
+        await using Browser browser = await Browser.StartAsync();
+        await browser.OpenAsync(lessons.Output.PathOf("00-start-here.html"));
+        await browser.Page.FocusAsync(".railrisk-player input");
+        await browser.Page.Keyboard.PressAsync("Home");
+        await browser.Page.WaitForExpressionAsync(
+            $"{Caption}.includes('aboard, 0 walking, 0 overcome, 0 safe')"
+        );
+        await browser.Page.ClickAsync(".railrisk-player button");
+        await browser.Page.WaitForExpressionAsync($"{Caption}.startsWith('0 aboard, 0 walking')");
+        Assert.Empty(browser.Faults);
+    }
+
+    [NeedsFact(Browser.Program)]
+    public async Task Scenarios_sort_by_a_heading_and_sliders_move_the_verdict()
+    {
+        await using Browser browser = await Browser.StartAsync();
+        await browser.OpenAsync(lessons.Output.PathOf("12-a-real-tunnel.html"));
+        await browser.Page.ClickAsync(".sortable th:nth-last-child(2)");
+        double[] deaths = await browser.Page.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('.sortable td:nth-last-child(2)')].map(cell => "
+                + "parseFloat(cell.textContent))"
+        );
+        Assert.Equal(deaths.OrderDescending(), deaths);
+        Assert.True(deaths[0] > deaths[^1]);
+
+        // The last slider is the time to detect the fire.
+        const string Caption = "document.querySelector('.railrisk-caption').textContent";
+        await browser.OpenAsync(lessons.Output.PathOf("13-exploring-a-tunnel.html"));
+        await browser.Page.FocusAsync(".railrisk-sliders label:last-child input");
+        await browser.Page.Keyboard.PressAsync("Home");
+        await browser.Page.WaitForExpressionAsync($"{Caption}.startsWith('ALARP')");
+        await browser.Page.Keyboard.PressAsync("End");
+        await browser.Page.WaitForExpressionAsync($"{Caption}.startsWith('Intolerable')");
+    }
+
+    [Fact]
     public void Every_notebook_has_a_page_in_the_index() => Assert.All(Names, name =>
         {
             Assert.Contains(
@@ -53,7 +108,7 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
         {
             int figures = Notebooks
                 .Outputs(lessons.Output.PathOf($"{name}.ipynb"))
-                .Sum(output => output.Split("data-figure='").Length - 1);
+                .Sum(output => output.Split("data-figure='{\"figure\"").Length - 1);
             string[] data = Directory.GetFiles(lessons.Output.PathOf("figures"), $"{name}-*.csv");
             Assert.Equal((name, figures), (name, data.Length));
             Assert.All(data, path =>
@@ -75,6 +130,8 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
                     .Select(cell => Notebooks.Text(cell["source"])),
             ];
             Assert.Contains("teaches", cells[0], StringComparison.Ordinal);
+            Assert.Contains("glossary.md", cells[0], StringComparison.Ordinal);
+            Assert.StartsWith("## References", cells[^1], StringComparison.Ordinal);
             Assert.InRange(
                 cells.Count(cell => cell.EndsWith(".Check(null)", StringComparison.Ordinal)),
                 2,

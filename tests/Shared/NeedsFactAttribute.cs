@@ -6,7 +6,7 @@ namespace RailRisk.Tests;
 /// </summary>
 internal sealed class NeedsFactAttribute : FactAttribute
 {
-    /// <summary>Stands for the kernel that `railrisk lab` registers.</summary>
+    /// <summary>Stands for the stock kernel, which `railrisk lab --stock` registers.</summary>
     public const string Kernel = "the kernel";
 
     /// <summary>Stands for being the superuser.</summary>
@@ -30,7 +30,7 @@ internal sealed class NeedsFactAttribute : FactAttribute
     private static bool IsThere(string program) =>
         program switch
         {
-            Kernel => Directory.Exists(Path.Combine(KernelHome, "kernels")),
+            Kernel => Directory.Exists(Path.Combine(KernelHome, "kernels", ".net-fsharp")),
             Root => Environment.IsPrivilegedProcess,
             _ => (Path.IsPathRooted(program) && Path.Exists(program)) || Repository.HasProgram(program),
         };

@@ -29,16 +29,16 @@ internal sealed class Marking(string teachersNotebooks, TimeSpan limit, Terminal
     {
         Table<Marks> table = Table
             .From(marks, "Marks")
-            .Column("Notebook", one => one.Notebook)
-            .Column("Lesson", one => one.Lesson)
-            .Column("Marks", one => one.Score)
-            .Column("Out of", one => one.Outcomes.Count);
+            .Column("file", one => one.Notebook)
+            .Column("lesson", one => one.Lesson)
+            .Column("right", one => one.Score)
+            .Column("asked", one => one.Outcomes.Count);
         foreach (string name in marks.SelectMany(one => one.Outcomes.Keys).Distinct())
         {
             table = table.Column(name, one => one.Outcomes.GetValueOrDefault(name, ""));
         }
 
-        return table.Column("Note", one => one.Note);
+        return table.Column("note", one => one.Note);
     }
 
     public async Task<Marks[]> MarkAsync(string folder)
@@ -105,6 +105,9 @@ internal sealed class Marking(string teachersNotebooks, TimeSpan limit, Terminal
 
     private async Task<(string Lesson, Attempt Attempt)> RunAsync(string path)
     {
+        string? named = lessons.FirstOrDefault(lesson =>
+            Path.GetFileName(path).Contains(lesson, StringComparison.OrdinalIgnoreCase)
+        );
         NotebookFile notebook;
         try
         {
@@ -112,7 +115,7 @@ internal sealed class Marking(string teachersNotebooks, TimeSpan limit, Terminal
         }
         catch (InvalidInputException exception)
         {
-            return ("", new([], [exception.Message], null));
+            return (named ?? "", new([], [exception.Message], null));
         }
 
         // Students rename their files, so the checks that a notebook loads say more than its name.
@@ -120,10 +123,7 @@ internal sealed class Marking(string teachersNotebooks, TimeSpan limit, Terminal
             notebook.Cells.Any(cell =>
                 cell.IsCode && cell.Source.Contains($"{Checks.Folder}/{lesson}.csx", StringComparison.Ordinal)
             );
-        string? own = lessons.FirstOrDefault(Loads)
-            ?? lessons.FirstOrDefault(lesson =>
-                notebook.Name.Contains(lesson, StringComparison.OrdinalIgnoreCase)
-            );
+        string? own = lessons.FirstOrDefault(Loads) ?? named;
         return own is null
             ? ("", new([], ["It loads no lesson's checks, so it was not run."], null))
             : (own, await Attempt.OfAsync(notebook, teachersNotebooks, limit));

@@ -68,7 +68,8 @@ public sealed record Verdict(
         }
     }
 
-    internal string ZoneName => Zone.InWords();
+    /// <summary>The zone as it is written in a sentence: acceptable, ALARP or intolerable.</summary>
+    public string ZoneName => Zone.InWords();
 
     /// <summary>The verdict in words.</summary>
     public override string ToString()

@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(jupyter-notebook jupyter-nbconvert chromium fonts-liberation fonts-noto-cjk scram git python3 python3-openturns python3-jupyter-kernel-test wine wine64 poppler-utils slurmctld slurmd slurm-client munge)
+packages=(jupyter-notebook jupyter-nbconvert chromium fonts-liberation fonts-nanum fonts-dejavu-core fonts-dejavu-extra scram git python3 python3-openturns python3-jupyter-kernel-test wine wine64 poppler-utils slurmctld slurmd slurm-client munge)
 if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
   as_root=()
   [ "$(id -u)" -eq 0 ] || as_root=(sudo)

@@ -11,7 +11,7 @@ internal static class Program
     public const int Failure = 1;
     public const int BadInput = 2;
 
-    public static string Version => typeof(Program).Assembly.GetName().Version!.ToString(3);
+    public static string Version => Reproduction.Version;
 
     public static async Task<int> Main(string[] arguments)
     {
@@ -41,6 +41,7 @@ internal static class Program
             BatchVerb.Create(terminal),
             BatchVerb.CreateTask(),
             LineVerb.Create(terminal),
+            ReportVerb.Create(terminal),
         };
 
         // With response files on, a file name that starts with @ would be read as more arguments.

@@ -11,6 +11,25 @@ internal static class AssessmentBenchmarks
         Repository.TestStudy("benchmark-tunnel")
     );
 
+    /// <summary>As a whole command, with the browser's start.</summary>
+    public static IEnumerable<Measurement> Reports()
+    {
+        using var scratch = new Scratch();
+        Outcome Report() =>
+            Repository
+                .Run(
+                    scratch.Folder,
+                    "dotnet",
+                    Repository.Command,
+                    "report",
+                    Repository.TestStudy("benchmark-tunnel"),
+                    "--out",
+                    "report.docx"
+                )
+                .Succeeded();
+        yield return new("The twin bores reported in Word, s", Seconds(Report, runs: 1), AtMost: 120);
+    }
+
     public static IEnumerable<Measurement> Run()
     {
         double six = Seconds(() => With(6000, 15).Assess());

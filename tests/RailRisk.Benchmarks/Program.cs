@@ -13,6 +13,7 @@ OrderedDictionary<string, Func<IEnumerable<Measurement>>> groups = new()
     ["smoke"] = SmokeBenchmarks.Run,
     ["assessment"] = AssessmentBenchmarks.Run,
     ["exploration"] = ExplorationBenchmarks.Run,
+    ["report"] = AssessmentBenchmarks.Reports,
 };
 
 if (args.Except(groups.Keys).FirstOrDefault() is { } unknown)

@@ -12,7 +12,7 @@ internal static class FigureBrowser
     public const string Setting = "RAILRISK_BROWSER";
 
     private const string HowToGetOne =
-        "SVG, PNG and PDF need Chromium, Chrome or Edge, and none was found. "
+        "SVG, PNG, PDF and Word files need Chromium, Chrome or Edge, and none was found. "
         + "Install one (on Debian: sudo apt install chromium), "
         + $"or set {Setting} to its path. Saving as .html needs no browser.";
 
@@ -68,14 +68,57 @@ internal static class FigureBrowser
     }
 
     /// <summary>A figure at its own layout's size, then scaled to a width in mm.</summary>
-    public static byte[] Render(string figureJson, string format, double width, int dpi)
+    public static byte[] Render(string figureJson, string format, double width, int dpi) =>
+        Use((_, page) => RenderAsync(page, figureJson, format, width, dpi));
+
+    /// <summary>Any picture that a browser can show, from its data address, as PNG.</summary>
+    public static byte[] Png(string address) =>
+        Use(
+            async (_, page) =>
+                Convert.FromBase64String(await page.EvaluateFunctionAsync<string>("railRisk.png", address))
+        );
+
+    /// <summary>A whole page as PDF, once its figures are drawn.</summary>
+    public static byte[] Print(string html, Paper paper) =>
+        Use(
+            async (browser, _) =>
+            {
+                await using IPage page = await browser.NewPageAsync();
+                await page.SetOfflineModeAsync(true);
+                await page.SetContentAsync(html, new SetContentOptions { Timeout = 0 });
+                await page.EvaluateExpressionAsync(
+                    "window.railRiskDrawn.then(() => document.fonts.ready).then(() => 0)"
+                );
+                return await page.PdfDataAsync(
+                    new()
+                    {
+                        Format =
+                            paper == Paper.Letter
+                                ? PuppeteerSharp.Media.PaperFormat.Letter
+                                : PuppeteerSharp.Media.PaperFormat.A4,
+                        PrintBackground = true,
+                        Tagged = true,
+                        Outline = true,
+                    }
+                );
+            }
+        );
+
+    private static byte[] Use(Func<IBrowser, IPage, Task<byte[]>> work)
     {
+        async Task<byte[]> RunAsync()
+        {
+            var (browser, page) = (
+                open is { Browser.IsConnected: true } ? open : open = await StartAsync()
+            ).Value;
+            return await work(browser, page);
+        }
         lock (Gate)
         {
             try
             {
                 // On another thread, since a kernel's or a test's context would wait for itself.
-                return Task.Run(() => RenderAsync(figureJson, format, width, dpi)).GetAwaiter().GetResult();
+                return Task.Run(RunAsync).GetAwaiter().GetResult();
             }
             catch (Exception exception)
                 when (exception
@@ -98,9 +141,14 @@ internal static class FigureBrowser
         }
     }
 
-    private static async Task<byte[]> RenderAsync(string figureJson, string format, double width, int dpi)
+    private static async Task<byte[]> RenderAsync(
+        IPage page,
+        string figureJson,
+        string format,
+        double width,
+        int dpi
+    )
     {
-        IPage page = (open is { Browser.IsConnected: true } ? open : open = await StartAsync()).Value.Page;
         string drawn = await page.EvaluateExpressionAsync<string>(
             $"railRisk.picture({figureJson}, \"{JsonEncodedText.Encode(format)}\", "
                 + $"{Wording.Exact(width)}, {dpi})"

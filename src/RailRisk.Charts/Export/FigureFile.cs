@@ -2,6 +2,11 @@ using System.Buffers.Binary;
 
 namespace RailRisk;
 
+/// <summary>A figure as Plotly's JSON, with a size of its own.</summary>
+/// <param name="Json">The data and the layout.</param>
+/// <param name="Aspect">Its height over its width.</param>
+internal sealed record PrintedFigure(string Json, double Aspect);
+
 /// <summary>Saves figures for reports.</summary>
 public static class FigureFile
 {
@@ -58,46 +63,24 @@ public static class FigureFile
             return;
         }
 
-        var look = new Look(greyscale, PrintFont);
-        double across = Math.Max(width * Millimetre, look.Scale * (figure.LeastWidth ?? 0));
-        double down = height * across / width ?? HeightOf(figure, look, across);
-        Look sized = look with { Size = ((int)Math.Round(across), (int)Math.Round(down)) };
-        byte[] bytes = FigureBrowser.Render(PlotlyWriter.Json(figure, sized), format, width, dpi);
+        byte[] bytes = FigureBrowser.Render(Print(figure, width, height, greyscale).Json, format, width, dpi);
         OutputFile.Write(path, format == "png" ? WithResolution(bytes, dpi) : bytes, overwrite);
     }
 
-    /// <summary>
-    /// Rows need their own height. Other charts get a plot of about 3 by 2, and room for the title and the
-    /// legend.
-    /// </summary>
-    private static double HeightOf(Figure figure, Look look, double across)
+    /// <summary>Lays a figure out for paper, so many mm wide and perhaps high.</summary>
+    internal static PrintedFigure Print(
+        Figure figure,
+        double width,
+        double? height = null,
+        bool greyscale = false
+    )
     {
-        if (figure is { Height: { } needed, Y.Title.Length: 0 })
-        {
-            return look.Scale * needed;
-        }
-
-        double plot = Math.Min(0.72 * across, 340);
-        double title = figure.Title.Length > 0 ? 2 * look.FontSize : 0;
-        return plot + LegendHeight(figure, look, across) + title;
-    }
-
-    private static double LegendHeight(Figure figure, Look look, double across)
-    {
-        const double RowHeight = 19;
-        const double SampleWidth = 45;
-        int[] letters =
-        [
-            .. figure.Series.Where(series => series.InLegend).Select(series => TableText.Width(series.Name)),
-        ];
-        if (letters.Length < 2)
-        {
-            return 0;
-        }
-
-        double entryWidth = SampleWidth + 0.55 * look.FontSize * letters.Max();
-        double perRow = Math.Max(Math.Floor(across / entryWidth), 1);
-        return RowHeight * Math.Ceiling(letters.Length / perRow);
+        var look = new Look(greyscale, PrintFont, Size: (0, 0));
+        double across = Math.Max(width * Millimetre, look.Scale * (figure.LeastWidth ?? 0));
+        Figure fitted = figure.Fitted(look, across);
+        double down = height * across / width ?? FigureFit.PrintedHeight(fitted, look, across);
+        Look sized = look with { Size = ((int)Math.Round(across), (int)Math.Round(down)) };
+        return new(PlotlyWriter.Json(fitted, sized), down / across);
     }
 
     /// <summary>A pHYs chunk after the header, from which a word processor takes the size on paper.</summary>

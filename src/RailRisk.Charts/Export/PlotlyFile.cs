@@ -9,7 +9,7 @@ internal static class PlotlyFile
     private const int Dpi = 300;
 
     /// <summary>Plotly.NET's own size, in pixels.</summary>
-    private const int UsualSide = 600;
+    private const double UsualSide = 600;
 
     /// <param name="chart">The chart.</param>
     /// <param name="path">Its extension picks the format.</param>
@@ -17,19 +17,25 @@ internal static class PlotlyFile
     public static void Save(GenericChart chart, string path, double width)
     {
         string format = OutputFile.FormatOf(path, FigureFile.Formats);
-        JsonNode figure = JsonNode.Parse(GenericChart.toFigureJson(chart))!;
-        JsonNode layout = figure["layout"] ??= new JsonObject();
-        layout["width"] ??= UsualSide;
-        layout["height"] ??= UsualSide;
-        layout["font"] ??= new JsonObject();
+        string figure = Print(chart).Json;
         if (format == "html")
         {
-            string box = PlotlyWriter.Box($"{{\"figure\":{figure.ToJsonString()}}}", "Figure");
+            string box = PlotlyWriter.Box($"{{\"figure\":{figure}}}", "Figure");
             OutputFile.Write(path, Html.Page("Figure", Html.Support + box));
             return;
         }
 
-        byte[] bytes = FigureBrowser.Render(figure.ToJsonString(), format, width, Dpi);
+        byte[] bytes = FigureBrowser.Render(figure, format, width, Dpi);
         OutputFile.Write(path, format == "png" ? FigureFile.WithResolution(bytes, Dpi) : bytes);
+    }
+
+    public static PrintedFigure Print(GenericChart chart)
+    {
+        JsonNode figure = JsonNode.Parse(GenericChart.toFigureJson(chart))!;
+        JsonNode layout = figure["layout"] ??= new JsonObject();
+        double width = (double)(layout["width"] ??= UsualSide);
+        double height = (double)(layout["height"] ??= UsualSide);
+        layout["font"] ??= new JsonObject();
+        return new(figure.ToJsonString(), height / width);
     }
 }

@@ -15,7 +15,8 @@ public static class TableFile
     /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="path">
-    /// Ends in .csv, .xlsx, .md or .tex. CSV has no room for the notes, and LaTeX needs the booktabs package.
+    /// Ends in .csv, .xlsx, .md or .tex. CSV has no room for the notes. A LaTeX file's first line says what
+    /// it needs.
     /// </param>
     /// <param name="overwrite">Replace a file that RailRisk did not write, or that was changed since.</param>
     public static void Save(this Table table, string path, bool overwrite = false) =>
@@ -23,10 +24,10 @@ public static class TableFile
             path,
             OutputFile.FormatOf(path, ["csv", "xlsx", "md", "tex"]) switch
             {
-                "csv" => Csv(table),
-                "xlsx" => Workbook(table),
-                "md" => Encoding.UTF8.GetBytes(TableMarkup.Markdown(table)),
-                _ => Encoding.UTF8.GetBytes(TableMarkup.Latex(table)),
+                "csv" => Csv(table.Translated()),
+                "xlsx" => Workbook(table.Translated()),
+                "md" => Encoding.UTF8.GetBytes(TableMarkup.Markdown(table.Translated())),
+                _ => Encoding.UTF8.GetBytes(new LatexTable(table.Translated()).ToString()),
             },
             overwrite
         );

@@ -80,6 +80,13 @@ internal sealed record Bars(string Name, double[] Positions, double[] Values) : 
         return [chart];
     }
 
+    public override Series Relabelled(Func<string, string> change) =>
+        this with
+        {
+            Name = change(Name),
+            Labels = Labels?.Select(change).ToArray(),
+        };
+
     public override IEnumerable<Datum> Data() =>
         Values.Select(
             (value, i) =>

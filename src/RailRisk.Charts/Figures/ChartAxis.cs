@@ -19,7 +19,7 @@ internal sealed record ChartAxis(string Title)
     /// <summary>An axis of named rows, the first at the top.</summary>
     public static ChartAxis Rows(IEnumerable<string> names)
     {
-        (double, string)[] ticks = [.. names.Select((name, row) => ((double)row, Wording.Excerpt(name, 60)))];
+        (double, string)[] ticks = [.. names.Select((name, row) => ((double)row, name))];
         return new("")
         {
             Ticks = ticks,
@@ -27,6 +27,13 @@ internal sealed record ChartAxis(string Title)
             Max = -0.5,
         };
     }
+
+    public ChartAxis Relabelled(Func<string, string> change) =>
+        this with
+        {
+            Title = change(Title),
+            Ticks = Ticks?.Select(tick => (tick.At, change(tick.Label))).ToArray(),
+        };
 
     public ChartAxis Changed(string? title, double? min, double? max, bool? log)
     {

@@ -16,6 +16,9 @@ public sealed record Figure : IView
     /// <summary>The heading above the chart; may be empty.</summary>
     public string Title { get; private init; } = "";
 
+    /// <summary>Every label, in English, as <see cref="Renamed"/> takes it.</summary>
+    public IReadOnlyList<string> Labels => RailRisk.Labels.Of(change => Relabelled(change));
+
     internal ChartAxis X { get; init; }
 
     internal ChartAxis Y { get; init; }
@@ -33,6 +36,11 @@ public sealed record Figure : IView
     internal Sliders? Sliders { get; init; }
 
     internal Film? Film { get; init; }
+
+    /// <summary>
+    /// Draws it again with less detail, if it is a drawing that can be too large for a page.
+    /// </summary>
+    internal Func<Figure>? ForPage { get; init; }
 
     /// <summary>The numbers behind a drawing whose lines are not themselves data.</summary>
     internal (string Name, Func<Table> Table)? Source { get; init; }
@@ -70,7 +78,8 @@ public sealed record Figure : IView
         };
 
     /// <summary>
-    /// Names the lines in the legend, in order, such as to tell overlaid figures apart or to translate them.
+    /// Names the lines by their order, to tell overlaid figures apart. To change one label, use
+    /// <see cref="Renamed"/>.
     /// </summary>
     public Figure Named(params string[] names) =>
         this with
@@ -82,6 +91,12 @@ public sealed record Figure : IView
                 ),
             ],
         };
+
+    /// <summary>Replaces one label wherever it stands: in the legend, on an axis, or on the chart.</summary>
+    /// <param name="label">One of <see cref="Labels"/>, or how it reads in the current language.</param>
+    /// <param name="replacement">What to show in its place.</param>
+    public Figure Renamed(string label, string replacement) =>
+        Relabelled(RailRisk.Labels.Replacing(Labels, label, replacement));
 
     /// <summary>Sets the heading.</summary>
     public Figure Titled(string title) => this with { Title = title };
@@ -109,7 +124,8 @@ public sealed record Figure : IView
         };
 
     /// <summary>The figure as a Plotly.NET chart, to style further with that library.</summary>
-    public Plotly.NET.GenericChart ToPlotly() => PlotlyWriter.Chart(this, Look.Screen);
+    public Plotly.NET.GenericChart ToPlotly() =>
+        PlotlyWriter.Chart(this.Fitted(Look.Screen, PlotlyWriter.ScreenWidth), Look.Screen);
 
     /// <summary>Every number that the figure draws, a row for each point.</summary>
     public Table ToTable()
@@ -143,11 +159,17 @@ public sealed record Figure : IView
     }
 
     /// <summary>What the figure shows, in words.</summary>
-    public override string ToString()
+    public override string ToString() => Language.Current.Translate($"Figure: {Subject}");
+
+    /// <summary>The title, or else what it draws.</summary>
+    internal string Subject
     {
-        string axes =
-            X.Title.Length > 0 && Y.Title.Length > 0 ? $"{Y.Title} against {X.Title}" : X.Title + Y.Title;
-        return $"Figure: {(Title.Length > 0 ? Title : Source?.Name ?? axes)}";
+        get
+        {
+            string axes =
+                X.Title.Length > 0 && Y.Title.Length > 0 ? $"{Y.Title} against {X.Title}" : X.Title + Y.Title;
+            return Title.Length > 0 ? Title : Source?.Name ?? axes;
+        }
     }
 
     string IView.ToHtml() => PlotlyWriter.Box(this, Look.Screen);
@@ -155,6 +177,19 @@ public sealed record Figure : IView
     /// <summary>Axes for level bars in named rows.</summary>
     internal static Figure OfRows(string xTitle, string[] names) =>
         new(xTitle, "") { Y = ChartAxis.Rows(names), Height = 130 + 36 * names.Length };
+
+    internal Figure Relabelled(Func<string, string> change) =>
+        this with
+        {
+            Title = change(Title),
+            X = X.Relabelled(change),
+            Y = Y.Relabelled(change),
+            Series = [.. Series.Select(series => series.Relabelled(change))],
+            Marks = [.. Marks.Select(mark => mark.Relabelled(change))],
+            Sliders = Sliders?.Relabelled(change),
+            Film = Film?.Relabelled(change),
+            ForPage = ForPage is { } draw ? () => draw().Relabelled(change) : null,
+        };
 
     internal Figure Add(params IEnumerable<Series> series) => this with { Series = [.. Series, .. series] };
 

@@ -15,6 +15,21 @@ internal sealed record FilmFrame(string Label, string Caption, Curve[] Curves);
 /// <param name="Decimals">Of y, enough for a screen.</param>
 internal sealed record Film(FilmFrame[] Frames, int Start, int FirstTrace, int Decimals)
 {
+    public Film Relabelled(Func<string, string> change) =>
+        this with
+        {
+            Frames =
+            [
+                .. Frames.Select(frame =>
+                    frame with
+                    {
+                        Label = change(frame.Label),
+                        Caption = change(frame.Caption),
+                    }
+                ),
+            ],
+        };
+
     public string ToJson()
     {
         // A shaded zone keeps its x, and so need not repeat it.
@@ -32,6 +47,8 @@ internal sealed record Film(FilmFrame[] Frames, int Start, int FirstTrace, int D
                 frames,
                 start = Start,
                 firstTrace = FirstTrace,
+                play = Language.Current.Translate("Play"),
+                halt = Language.Current.Translate("Pause"),
             }
         );
     }

@@ -43,6 +43,18 @@ internal sealed record Flows(
         return [chart];
     }
 
+    public override Series Relabelled(Func<string, string> change) =>
+        this with
+        {
+            Name = change(Name),
+            Nodes =
+            [
+                .. Nodes.Select(node =>
+                    (string.Join(":\n", node.Label.Split(":\n").Select(change)), node.Pen)
+                ),
+            ],
+        };
+
     public override IEnumerable<Datum> Data() =>
         Links.Select(link => new Datum(
             null,

@@ -14,9 +14,13 @@ namespace RailRisk;
 internal sealed record Look(bool Greyscale, double FontSize, (int Width, int Height)? Size = null)
 {
     public const int Neutral = -1;
+
+    /// <summary>
+    /// Chromium puts Noto's CJK fonts into a PDF as Type 3, which journals refuse; so they come last.
+    /// </summary>
     public const string Fonts =
-        "Arial, Helvetica, 'Liberation Sans', 'Noto Sans CJK KR', 'Malgun Gothic', "
-        + "'Apple SD Gothic Neo', sans-serif";
+        "Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', 'Malgun Gothic', NanumGothic, "
+        + "'Apple SD Gothic Neo', 'Noto Sans CJK KR', sans-serif";
 
     public static readonly Color Grid = Color.fromString("rgba(128,128,128,0.2)");
     public static readonly Color Frame = Color.fromString("rgba(128,128,128,0.9)");

@@ -77,7 +77,7 @@ internal sealed class PlotlyLayout(Figure figure, Look look)
     {
         Color paper = look.IsPrinted ? Color.fromString("white") : Clear;
         Color ink = look.IsPrinted ? Look.Black : Color.fromString("#444");
-        double topMargin = (figure.Title.Length > 0 ? 2.8 : 1.2) * Text;
+        double topMargin = (1.2 + 1.6 * Labels.Lines(figure.Title)) * Text;
         bool barsOverlap = figure.Series.OfType<Bars>().Any(bars => bars.Widths is not null);
         return new Layout()
             .With("width", look.Size?.Width ?? figure.LeastWidth)
@@ -132,7 +132,10 @@ internal sealed class PlotlyLayout(Figure figure, Look look)
             Text: Html.Label(figure.Title),
             Font: FontOf(1.15 * Text),
             AutoMargin: null,
-            Pad: new Padding().With("t", 0.6 * Text).With("l", 0.3 * Text),
+            // Plotly hangs one line from the top, but sets the first of several upon it.
+            Pad: new Padding()
+                .With("t", (Labels.Lines(figure.Title) > 1 ? 1.5 : 0.6) * Text)
+                .With("l", 0.3 * Text),
             X: 0,
             XAnchor: XAnchorPosition.Left,
             XRef: Container,
@@ -207,13 +210,12 @@ internal sealed class PlotlyLayout(Figure figure, Look look)
         mark switch
         {
             Rule { Label.Length: 0 } => null,
-            Rule { IsVertical: true } rule => Label(
-                Html.Label(rule.Label),
-                OnX(rule.At),
-                (Paper, 1),
-                Anchor.TopLeft
+            Rule { IsVertical: true } rule => OnGround(
+                Label(Html.Label(rule.Label), OnX(rule.At), (Paper, 1), Anchor.TopLeft).With("xshift", 1)
             ),
-            Rule rule => Label(Html.Label(rule.Label), (Paper, 1), OnY(rule.At), Anchor.BottomRight),
+            Rule rule => OnGround(
+                Label(Html.Label(rule.Label), (Paper, 1), OnY(rule.At), Anchor.BottomRight).With("yshift", 1)
+            ),
             Caption { IsBold: true } bold => Label(
                 $"<b>{Html.Label(bold.Text)}</b>",
                 OnX(bold.X),
@@ -223,6 +225,10 @@ internal sealed class PlotlyLayout(Figure figure, Look look)
             Caption plain => Label(Html.Label(plain.Text), OnX(plain.X), OnY(plain.Y), plain.Anchor),
             _ => null,
         };
+
+    /// <summary>A rule's label cannot move aside, so on paper the lines pass behind it.</summary>
+    private Annotation OnGround(Annotation label) =>
+        label.With("bgcolor", look.IsPrinted ? "rgba(255,255,255,0.85)" : null);
 
     private (string, double?) OnX(double value) => ("x", figure.X.Position(value));
 

@@ -7,6 +7,9 @@ namespace RailRisk;
 /// <summary>Turns a figure into a Plotly.NET chart, and that into a box on a page.</summary>
 internal static class PlotlyWriter
 {
+    /// <summary>The most that a page gives a figure, in CSS pixels.</summary>
+    public const int ScreenWidth = 920;
+
     public static GenericChart Chart(Figure figure, Look look)
     {
         bool hasLegend = figure.Series.Count(series => series.InLegend) > 1;
@@ -22,12 +25,14 @@ internal static class PlotlyWriter
 
     public static string Box(Figure figure, Look look)
     {
+        string description = figure.ToString();
+        figure = figure.Fitted(look, Math.Max(ScreenWidth, figure.LeastWidth ?? 0));
         string sliders = figure.Sliders?.ToJson(
             figure.Series.Take(figure.Sliders.Series).Sum(series => series.Draw(look, 0).Count())
         )
             ?? "null";
         string film = figure.Film is null ? "" : $",\"film\":{figure.Film.ToJson()}";
-        return Box($"{{\"figure\":{Json(figure, look)},\"sliders\":{sliders}{film}}}", figure.ToString());
+        return Box($"{{\"figure\":{Json(figure, look)},\"sliders\":{sliders}{film}}}", description);
     }
 
     /// <summary>Plotly.NET's own HTML for a chart, held back until plotly.js is there.</summary>

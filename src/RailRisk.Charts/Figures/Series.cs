@@ -21,6 +21,8 @@ internal abstract record Series(string Name)
 
     public abstract IEnumerable<Datum> Data();
 
+    public virtual Series Relabelled(Func<string, string> change) => this with { Name = change(Name) };
+
     /// <summary>Seven digits are finer than any screen, and keep pages small. A gap is NaN.</summary>
     public static double[] Short(IEnumerable<double> values, int digits = 7)
     {

@@ -20,6 +20,13 @@ internal sealed record Sliders(
 
     public int StartingFrame => Axes.Aggregate(0, (frame, axis) => frame * axis.Values.Length + axis.Start);
 
+    public Sliders Relabelled(Func<string, string> change) =>
+        this with
+        {
+            Axes = [.. Axes.Select(axis => axis with { Name = change(axis.Name) })],
+            Captions = [.. Captions.Select(change)],
+        };
+
     /// <param name="firstTrace">The place of that series' first trace among all the figure's.</param>
     public string ToJson(int firstTrace) =>
         System.Text.Json.JsonSerializer.Serialize(

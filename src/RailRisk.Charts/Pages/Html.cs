@@ -75,7 +75,7 @@ internal static class Html
             done.Replace(change.From, change.To, StringComparison.Ordinal)
         );
 
-    private static string Resource(string name)
+    public static string Resource(string name)
     {
         using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

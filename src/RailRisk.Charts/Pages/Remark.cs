@@ -21,9 +21,9 @@ public sealed class Remark : IView
         );
 
     /// <summary>The sentence.</summary>
-    public override string ToString() => text;
+    public override string ToString() => Language.Current.Translate(text);
 
-    string IView.ToHtml() => $"<p class=\"railrisk-remark {Html.NoMath}\">{Html.Escape(text)}</p>";
+    string IView.ToHtml() => $"<p class=\"railrisk-remark {Html.NoMath}\">{Html.Escape(ToString())}</p>";
 
     private sealed record Number(double Value) : IFormattable
     {

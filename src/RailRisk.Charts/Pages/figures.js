@@ -40,10 +40,10 @@ window.railRisk ??= (() => {
   }
 
   // Nothing moves until Play is pressed, and the film stops at its end.
-  function player(plot, { frames, start, firstTrace }) {
+  function player(plot, { frames, start, firstTrace, play, halt }) {
     const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
     const panel = make("div", { className: "railrisk-sliders" }), caption = make("p", { className: "railrisk-caption" });
-    const row = make("div", { className: "railrisk-player" }), shown = make("output"), button = make("button", { type: "button", textContent: "Play" });
+    const row = make("div", { className: "railrisk-player" }), shown = make("output"), button = make("button", { type: "button", textContent: play });
     const input = make("input", { type: "range", min: 0, max: frames.length - 1, value: start, ariaLabel: "Time" });
     let timer;
     const describe = () => ({ label: shown.textContent, caption: caption.textContent } = frames[input.value]);
@@ -51,13 +51,13 @@ window.railRisk ??= (() => {
       const { x, y } = describe();
       plotly.restyle(plot, { x: x.map(values => values ?? undefined), y }, y.map((_, trace) => firstTrace + trace));
     };
-    const pause = () => { timer = clearInterval(timer); button.textContent = "Play"; };
+    const pause = () => { timer = clearInterval(timer); button.textContent = play; };
     const step = () => input.valueAsNumber < frames.length - 1 && plot.isConnected ? (input.stepUp(), show()) : pause();
     button.addEventListener("click", () => {
       if (timer) return pause();
       if ([start, frames.length - 1].includes(input.valueAsNumber)) input.value = 0;
       show();
-      button.textContent = "Pause";
+      button.textContent = halt;
       timer = setInterval(step, 250);
     });
     input.addEventListener("keydown", event => event.stopPropagation());
@@ -108,6 +108,23 @@ window.railRisk ??= (() => {
     return "";
   }
 
+  // A report's figures become pictures, which scale with the paper and have no toolbar.
+  async function still() {
+    for (const box of document.querySelectorAll("[data-still]")) {
+      box.innerHTML = await picture(JSON.parse(box.dataset.still), "svg", Number(box.dataset.width));
+      delete box.dataset.still;
+    }
+  }
+
+  async function png(address) {
+    const image = Object.assign(new Image(), { src: address });
+    await image.decode();
+    const scale = address.startsWith("data:image/svg") ? 3 : 1;
+    const canvas = Object.assign(document.createElement("canvas"), { width: scale * image.width, height: scale * image.height });
+    canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+    return canvas.toDataURL("image/png").split(",")[1];
+  }
+
   // Numbers sort with the greatest first and words from A on; a second click turns the order round.
   function sort(event) {
     const heading = event.target.closest?.(".railrisk-table .sortable th");
@@ -123,5 +140,5 @@ window.railRisk ??= (() => {
   }
   for (const type of ["click", "keydown"]) document.addEventListener(type, sort);
 
-  return { load: packed => loading ??= unpack(packed), draw, picture };
+  return { load: packed => loading ??= unpack(packed), draw, picture, still, png };
 })();

@@ -6,7 +6,7 @@ public static class DecisionViews
     /// <summary>The spread of the risk index, and the probability of meeting the criterion.</summary>
     public static Table ToTable(this RiskBands bands) =>
         SimulationViews
-            .Statistics(bands.RiskIndex, bands.ToString())
+            .Statistics(bands.RiskIndex, bands.ToString(), least: 0)
             .Note(
                 "Tolerable includes the ALARP zone. The stricter test, acceptable with no further measures, "
                     + $"is met with probability {bands.ProbabilityOfAcceptable.ToPercent()}. "

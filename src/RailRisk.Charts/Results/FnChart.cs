@@ -6,6 +6,9 @@ internal static class FnChart
     private const double MostDecades = 9;
     private const double FewestDecades = 3;
 
+    /// <summary>More are the frames of sliders, of which only one shows at a time.</summary>
+    private const int MostCurvesAvoided = 8;
+
     // Far past the axes, so that the zones still fill the chart when a user widens it.
     private const double Ceiling = 1e4;
     private const double Floor = 1e-30;
@@ -31,7 +34,7 @@ internal static class FnChart
     {
         var limits = criterion as FnCriterion;
         Figure figure = Axes(curves, limits is null ? [] : [.. limits.Upper, .. limits.Lower]);
-        return limits is null ? figure : WithLimitPoints(WithZones(figure, limits), limits);
+        return limits is null ? figure : WithLimitPoints(WithZones(figure, limits, curves), limits);
     }
 
     public static Figure Of(Curve[] curves, RiskCriterion? criterion)
@@ -76,7 +79,7 @@ internal static class FnChart
             .WithYAxis(min: bottom, max: Math.Pow(10, topDecade), log: true);
     }
 
-    private static Figure WithZones(Figure figure, FnCriterion criterion)
+    private static Figure WithZones(Figure figure, FnCriterion criterion, Curve[] curves)
     {
         double[] deaths = Corners([
             .. criterion.Upper.Concat(criterion.Lower).Where(line => line.UpTo > line.Deaths),
@@ -94,13 +97,26 @@ internal static class FnChart
         [
             .. deaths.Zip(upper, (at, limit) => Math.Min(FnCriterion.LimitAt(criterion.Lower, at), limit)),
         ];
-        Curve Zone(string name, int pen, double grey, IEnumerable<double> above, IEnumerable<double> below) =>
-            new(name, [.. deaths, .. deaths.Reverse()], [.. above, .. below.Reverse()])
+        var placer = new ZoneLabels(figure, curves.Length <= MostCurvesAvoided ? curves : []);
+        double Upper(double at) => FnCriterion.LimitAt(criterion.Upper, at);
+        double Lower(double at) => Math.Min(FnCriterion.LimitAt(criterion.Lower, at), Upper(at));
+        (double, double) Within(double at, double low, double high) =>
+            at < deaths[0] || at > deaths[^1] ? (1, 0) : (low, high);
+        string intolerable = $"Intolerable ({criterion.Name})";
+        Caption? above = placer.Place(intolerable, at => Within(at, Upper(at), Ceiling), wish: (1, 1));
+        Caption? between = placer.Place("ALARP", at => Within(at, Lower(at), Upper(at)), wish: (0, 0.75));
+        Caption? below = placer.Place("Acceptable", at => Within(at, Floor, Lower(at)), wish: (0, 0));
+
+        // A zone that has no room for its name is named in the legend.
+        Curve Zone(string name, Caption? label, int pen, double grey, double[] top, double[] bottom) =>
+            new(name, [.. deaths, .. deaths.Reverse()], [.. top, .. bottom.Reverse()])
             {
                 Style = CurveStyle.Zone,
                 Pen = pen,
                 Grey = grey,
-                InLegend = false,
+                InLegend =
+                    label is null
+                    && top.Zip(bottom).Any(edge => edge.First > Math.Max(edge.Second, figure.Y.Min!.Value)),
             };
         Curve Limit(double[] frequencies) =>
             new("", deaths, frequencies)
@@ -110,24 +126,12 @@ internal static class FnChart
                 InLegend = false,
             };
 
-        double left = 1.1 * deaths[0];
-        Caption[] labels =
-        [
-            new(
-                figure.X.Max!.Value / 1.1,
-                figure.Y.Max!.Value / 1.2,
-                $"Intolerable ({criterion.Name})",
-                Anchor.TopRight
-            ),
-            new(left, upper[0] / 3, lower[0] < upper[0] ? "ALARP" : "", Anchor.TopLeft),
-            new(left, 1.2 * figure.Y.Min!.Value, "Acceptable", Anchor.BottomLeft),
-        ];
         return figure
-            .Add(Zone("Intolerable", Red, grey: 0.16, upper.Select(_ => Ceiling), upper))
-            .Add(Zone("ALARP", Amber, grey: 0.06, upper, lower))
-            .Add(Zone("Acceptable", Green, grey: 0, lower, lower.Select(_ => Floor)))
+            .Add(Zone(intolerable, above, Red, grey: 0.16, [.. upper.Select(_ => Ceiling)], upper))
+            .Add(Zone("ALARP", between, Amber, grey: 0.06, upper, lower))
+            .Add(Zone("Acceptable", below, Green, grey: 0, lower, [.. lower.Select(_ => Floor)]))
             .Add(Limit(upper), Limit(lower))
-            .Add(labels.Where(label => label.Text.Length > 0));
+            .Add(new[] { above, between, below }.OfType<Mark>());
     }
 
     /// <summary>The N at each end of a line, and just beside it, where a limit may jump.</summary>

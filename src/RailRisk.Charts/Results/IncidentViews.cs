@@ -4,10 +4,18 @@ namespace RailRisk;
 public static class IncidentViews
 {
     /// <summary>Frequency, deaths and share of each. On a page, a click on a heading sorts by it.</summary>
-    public static Table ToTable(this IEnumerable<AssessedScenario> scenarios)
+    public static Table ToTable(this IEnumerable<AssessedScenario> scenarios) =>
+        Scenarios([.. scenarios], rows: null);
+
+    /// <param name="all">They decide which columns are needed.</param>
+    /// <param name="rows">If given, only so many are shown, and they are numbered.</param>
+    internal static Table Scenarios(AssessedScenario[] all, int? rows)
     {
-        AssessedScenario[] all = [.. scenarios];
-        Table<AssessedScenario> table = Table.From(all, Wording.Count(all.Length, "scenario"));
+        Table<AssessedScenario> table = Table.From(
+            all.Take(rows ?? all.Length),
+            Wording.Count(all.Length, "scenario")
+        );
+        table = rows is null ? table : table.Column("No.", one => Array.IndexOf(all, one) + 1);
 
         // What is the same in all of them would only widen the table.
         void AddText(string heading, Func<AssessedScenario, string> cell) =>

@@ -55,10 +55,16 @@ public static class SimulationViews
 
     internal static Table<(string Name, Estimate Value)> Statistics(
         SampledQuantity quantity,
-        string title = ""
+        string title = "",
+        double least = double.NegativeInfinity
     )
     {
-        Estimate[] quantiles = quantity.Quantiles(0.05, 0.5, 0.95);
+        Estimate[] quantiles =
+        [
+            .. quantity
+                .Quantiles(0.05, 0.5, 0.95)
+                .Select(one => one with { Lower = Math.Max(one.Lower, least) }),
+        ];
         return Table
             .From<(string Name, Estimate Value)>(
                 [

@@ -8,6 +8,11 @@ internal sealed class TreeDrawing
 {
     private const int LetterWidth = 7;
     private const int RowHeight = 24;
+    private const int MostRows = 60;
+
+    // What a page holds with its text still legible.
+    private const int RowsOnPage = 36;
+    private const int WidthOnPage = 900;
 
     // Where the columns after the last event start, from its edge.
     private const int NameColumn = 6;
@@ -26,11 +31,11 @@ internal sealed class TreeDrawing
     private readonly List<Caption> captions = [];
     private int rows;
 
-    private TreeDrawing(EventTree tree)
+    private TreeDrawing(EventTree tree, int mostRows, int mostEvents)
     {
         this.tree = tree;
         root = Twig.RootOf(tree);
-        ILookup<string, Twig> shownByEvent = root.Unfold([.. tree.Events])
+        ILookup<string, Twig> shownByEvent = root.Unfold([.. tree.Events], mostRows, mostEvents)
             .ToLookup(twig => twig.Turn!.Fork.Event);
         events = [.. tree.Events.Where(shownByEvent.Contains)];
 
@@ -43,19 +48,25 @@ internal sealed class TreeDrawing
     private double End => edges[^1];
 
     /// <summary>A wide tree leaves out the return periods, so as to fit a page.</summary>
-    private bool HasPeriods => End < 630;
+    private bool HasPeriods => End < 590;
 
-    public static Figure Of(EventTree tree) => new TreeDrawing(tree).Draw();
+    public static Figure Of(EventTree tree) =>
+        new TreeDrawing(tree, MostRows, tree.Events.Count).Draw() with
+        {
+            ForPage = () => OnPage(tree),
+        };
 
     /// <summary>In lines of about ten letters.</summary>
     public static string Wrap(string heading)
     {
         List<string> lines = [];
         foreach (
-            string word in Wording.Excerpt(heading, 40).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            string word in Wording
+                .Excerpt(Language.Current.Translate(heading), 40)
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
         )
         {
-            if (lines.Count > 0 && lines[^1].Length + word.Length < 11)
+            if (lines.Count > 0 && TableText.Width(lines[^1] + word) < 11)
             {
                 lines[^1] += $" {word}";
             }
@@ -68,6 +79,18 @@ internal sealed class TreeDrawing
         return string.Join('\n', lines);
     }
 
+    /// <summary>Folds one more event at a time, until it fits.</summary>
+    private static Figure OnPage(EventTree tree)
+    {
+        Figure figure;
+        int events = Math.Min(tree.Events.Count, 12);
+        do
+        {
+            figure = new TreeDrawing(tree, RowsOnPage, events--).Draw();
+        } while (figure.LeastWidth > WidthOnPage && events > 0);
+        return figure;
+    }
+
     private static int Width(string text) => LetterWidth * text.Split('\n').Max(TableText.Width) + 10;
 
     private Figure Draw()
@@ -78,7 +101,7 @@ internal sealed class TreeDrawing
         captions.AddRange(headings);
 
         double top = -1.2 - 0.7 * headings.Max(heading => heading.Text.Split('\n').Length);
-        double right = End + (HasPeriods ? 250 : 170);
+        double right = End + (HasPeriods ? 275 : 170);
         var figure = new Figure("", "")
         {
             X = ChartAxis.Hidden with { Min = 0, Max = right },
@@ -145,7 +168,7 @@ internal sealed class TreeDrawing
                 new(
                     End + PeriodColumn,
                     row,
-                    frequency > 0 ? Wording.Rounded(1 / frequency, 3) : "never",
+                    frequency > 0 ? Wording.Years(1 / frequency) : "never",
                     Anchor.Left
                 )
             );

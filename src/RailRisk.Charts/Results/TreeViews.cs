@@ -4,7 +4,7 @@ namespace RailRisk;
 public static class TreeViews
 {
     internal const string Frequency = "Frequency (per year)";
-    private const string ReturnPeriod = "Return period (years)";
+    internal const string ReturnPeriod = "Return period (years)";
 
     /// <summary>
     /// The tree, with events as column heads and frequencies at the ends. Past 60 rows, the later events are
@@ -67,7 +67,7 @@ public static class TreeViews
             .Column("Sequences", group => group.Sequences.Count)
             .Column("Probability", group => group.Probability)
             .Column(Frequency, group => group.Frequency)
-            .Column(ReturnPeriod, group => Period(group.Frequency))
+            .YearsColumn(ReturnPeriod, group => Period(group.Frequency))
             .Note(all is [var first, ..] ? AtMeans(first.Tree) : "")
             .Warn(all.Take(1).SelectMany(group => group.Tree.FrequencyWarnings()));
     }
@@ -116,10 +116,10 @@ public static class TreeViews
             : table;
     }
 
-    private static double? Period(double frequency) => frequency > 0 ? 1 / frequency : null;
+    internal static double? Period(double frequency) => frequency > 0 ? 1 / frequency : null;
 
     private static string AtMeans(EventTree tree) =>
-        tree.Solver.Inputs.Append(tree.Rate).Any(input => input.Distribution.IsRandom)
+        tree.IsUncertain
             ? "Uncertain inputs stand at their means; ToModel().Simulate() of a group gives the spread."
             : "";
 
@@ -133,7 +133,7 @@ public static class TreeViews
 
         return table
             .Column(Frequency, sequence => sequence.Frequency, 3)
-            .Column(ReturnPeriod, sequence => Period(sequence.Frequency), 3)
+            .YearsColumn(ReturnPeriod, sequence => Period(sequence.Frequency))
             .Note(AtMeans(tree))
             .Warn(tree.FrequencyWarnings());
     }

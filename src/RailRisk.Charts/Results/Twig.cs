@@ -10,8 +10,6 @@ internal sealed record Twig(
     double ParentProbability
 )
 {
-    private const int MostRows = 60;
-
     public double Probability { get; } = Paths.Sum(path => path.Sequence.Probability);
 
     public Fork? Next => Paths[0].Turns.ElementAtOrDefault(Depth)?.Fork;
@@ -19,7 +17,7 @@ internal sealed record Twig(
     public Twig[] Children { get; private set; } = [];
 
     public string Label =>
-        $"{Wording.Excerpt(Turn!.Branch.Outcome, 20)} "
+        $"{Wording.Excerpt(Language.Current.Translate(Turn!.Branch.Outcome), 20)} "
         + $"{(Share is { } share ? Wording.Rounded(share, 3) : "")}";
 
     /// <summary>
@@ -53,14 +51,19 @@ internal sealed record Twig(
     /// <summary>
     /// Opens the tree an event at a time, while its rows fit. Gives the twigs that then show.
     /// </summary>
-    public List<Twig> Unfold(List<string> events)
+    public List<Twig> Unfold(List<string> events, int mostRows, int mostEvents)
     {
         List<Twig> shown = [];
         List<Twig> ends = [this];
         while (AtEarliestEvent(ends, events) is { } column)
         {
             int newRows = column.Sum(twig => twig.Next!.Branches.Length - 1);
-            if (ends.Count + newRows > MostRows)
+            int eventsShown = shown
+                .Select(twig => twig.Turn!.Fork.Event)
+                .Append(column[0].Next!.Event)
+                .Distinct()
+                .Count();
+            if (ends.Count + newRows > mostRows || eventsShown > mostEvents)
             {
                 break;
             }

@@ -65,6 +65,7 @@ internal static class Views
         Show<IEnumerable<AssessedScenario>>(scenarios => [scenarios.ToTable()]),
         Show<IEnumerable<Scenario>>(scenarios => [scenarios.ToTable()]),
         Show<IEnumerable<KnownFire>>(fires => [fires.ToTable()]),
+        Show<IEnumerable<StudyInput>>(inputs => [inputs.ToTable()]),
         Show<KnownFire>(known => [new[] { known }.ToTable(), known.Fire.Chart()]),
         Show<Explanation>(explanation => IncidentViews.Explained(explanation)),
         Show<Tenability>(tenability =>

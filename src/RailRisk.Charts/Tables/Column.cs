@@ -35,6 +35,22 @@ internal sealed record Column(
             ]
         );
 
+    /// <summary>Return periods, in years.</summary>
+    public static Column OfYears(string name, double?[] values) =>
+        new(
+            name,
+            new Lazily(values.Length, row => values[row] is { } value ? Wording.Years(value) : ""),
+            [(name, values)]
+        );
+
+    /// <summary>The cells change only when they are read.</summary>
+    public Column Relabelled(Func<string, string> change) =>
+        new(
+            change(Name),
+            new Lazily(Cells.Count, row => change(Cells[row])),
+            [.. Numbers.Select(series => (change(series.Name), series.Values))]
+        );
+
     /// <summary>A page shows only the first rows, so the rest need not be formatted.</summary>
     private sealed class Lazily(int count, Func<int, string> cell) : IReadOnlyList<string>
     {

@@ -63,10 +63,38 @@ public class Table : IView, IHasWarnings
                 )
         );
 
-    /// <summary>The table as aligned plain text.</summary>
-    public override string ToString() => TableText.Plain(this);
+    /// <summary>Replaces one label wherever it stands: the title, a heading, a cell or a note.</summary>
+    /// <param name="label">The whole of it, in English or as it reads in the current language.</param>
+    /// <param name="replacement">What to show in its place.</param>
+    public Table Renamed(string label, string replacement)
+    {
+        IEnumerable<string> cells = Columns
+            .Where(column => !column.IsNumeric)
+            .SelectMany(column => column.Cells);
+        string[] labels = [.. Labels.Of(change => Relabelled(change)), .. cells.Distinct()];
+        return Relabelled(Labels.Replacing(labels, label, replacement));
+    }
 
-    string IView.ToHtml() => TableText.Html(this);
+    /// <summary>The table as aligned plain text.</summary>
+    public override string ToString() => TableText.Plain(Translated());
+
+    string IView.ToHtml() => TableText.Html(Translated());
+
+    /// <summary>In the current language.</summary>
+    internal Table Translated() =>
+        Language.Current.ChangesNothing ? this : Relabelled(Language.Current.Translate);
+
+    internal Table Relabelled(Func<string, string> change) =>
+        new(
+            change(Title),
+            RowCount,
+            Columns.Select(column => column.Relabelled(change)),
+            Notes.Select(change),
+            CodedWarnings.Select(warning => warning with { Text = change(warning.Text) })
+        )
+        {
+            IsSortable = IsSortable,
+        };
 
     /// <summary>The columns of an export, each with a name of its own, and either text or numbers.</summary>
     internal IEnumerable<(string Name, IReadOnlyList<string>? Text, double?[]? Numbers)> Data()
@@ -106,6 +134,10 @@ public sealed class Table<T> : Table
     public Table<T> Column(string heading, Func<T, string?> cell) =>
         With(RailRisk.Column.OfText(heading, items.Select(cell)));
 
+    /// <summary>Adds a column of choices, in words: UnconfinedJet is shown as unconfined jet.</summary>
+    public Table<T> WordColumn(string heading, Func<T, Enum> cell) =>
+        Column(heading, item => Wording.Words(cell(item)));
+
     /// <summary>
     /// Adds a column of numbers, shown to the given significant digits. Put the unit in the heading.
     /// </summary>
@@ -128,6 +160,9 @@ public sealed class Table<T> : Table
 
     /// <summary>Adds a sentence under the table.</summary>
     public Table<T> Note(string text) => text.Length == 0 ? this : WithNotes([text]);
+
+    internal Table<T> YearsColumn(string heading, Func<T, double?> cell) =>
+        With(RailRisk.Column.OfYears(heading, [.. items.Select(cell)]));
 
     internal Table<T> WithNotes(IEnumerable<string> notes) =>
         new(Title, items, Columns, [.. Notes, .. notes.Where(note => note.Length > 0)], CodedWarnings);

@@ -61,10 +61,12 @@ internal static class TableText
             string.Join("  ", widths.Select(width => new string('-', width))),
             .. Enumerable.Range(1, RowsShown(table)).Select(Line),
             .. NotesShown(table, MostRowsShown).Select(OneLine),
-            .. table.Warnings.Select(warning => $"Warning: {OneLine(warning)}"),
+            .. table.Warnings.Select(warning => AsWarning(OneLine(warning))),
         ];
         return string.Join('\n', lines.Where(line => line.Length > 0));
     }
+
+    public static string AsWarning(string text) => $"{Language.Current.Translate("Warning")}: {text}";
 
     /// <summary>Control characters in a user's text would move a terminal's cursor.</summary>
     public static string OneLine(string text) =>
@@ -91,8 +93,10 @@ internal static class TableText
     private static IEnumerable<string> NotesShown(Table table, int most) =>
         table.RowCount > most
             ? table.Notes.Prepend(
-                $"The first {most} of {Wording.Count(table.RowCount)} rows; "
-                    + "Save and ToDataFrame give them all."
+                Language.Current.Translate(
+                    $"The first {most} of {Wording.Count(table.RowCount)} rows; "
+                        + "Save and ToDataFrame give them all."
+                )
             )
             : table.Notes;
 }

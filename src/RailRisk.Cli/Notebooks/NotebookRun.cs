@@ -8,7 +8,14 @@ internal sealed class NotebookRun(NotebookFile notebook)
     public CellFailure? Failure { get; set; }
 
     /// <summary>Every value that a cell showed, in order.</summary>
-    public List<object> Shown { get; } = [];
+    public IEnumerable<object> Shown =>
+        Displays.Values.SelectMany(ofCell => ofCell).Select(display => display.Value).OfType<object>();
+
+    /// <summary>What each cell showed, as it stood when the cell ended.</summary>
+    public OrderedDictionary<Cell, Microsoft.DotNet.Interactive.Events.DisplayEvent[]> Displays { get; } = [];
+
+    /// <summary>As the notebook left it.</summary>
+    public Language Language { get; set; } = Language.English;
 
     /// <summary>The content of each file read, by its path from the notebook.</summary>
     public OrderedDictionary<string, byte[]> Inputs { get; } = [];

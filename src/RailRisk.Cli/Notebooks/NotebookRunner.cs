@@ -11,7 +11,7 @@ namespace RailRisk.Cli;
 /// </summary>
 internal static class NotebookRunner
 {
-    public static async Task<NotebookRun> RunAsync(NotebookFile notebook)
+    public static async Task<NotebookRun> RunAsync(NotebookFile notebook, Language language)
     {
         var run = new NotebookRun(notebook);
         void RecordInput(string path, byte[] bytes) =>
@@ -22,6 +22,7 @@ internal static class NotebookRunner
         void RecordSeed(long seed) => Locked(run, () => run.Seeds.Add(seed));
 
         string before = Directory.GetCurrentDirectory();
+        Language.Current = language;
         Directory.SetCurrentDirectory(notebook.Folder);
         InputFile.Opened += RecordInput;
         RandomStream.Seeded += RecordSeed;
@@ -45,6 +46,8 @@ internal static class NotebookRunner
             InputFile.Opened -= RecordInput;
             RandomStream.Seeded -= RecordSeed;
             Directory.SetCurrentDirectory(before);
+            run.Language = Language.Current;
+            Language.Current = Language.English;
         }
     }
 
@@ -75,7 +78,7 @@ internal static class NotebookRunner
             shown[(object?)display.ValueId ?? display] = display;
         }
 
-        run.Shown.AddRange(shown.Values.Select(display => display.Value).OfType<object>());
+        run.Displays[cell] = [.. shown.Values];
         List<JsonObject> outputs = [];
         foreach (
             DisplayEvent display in shown.Values.Where(display =>

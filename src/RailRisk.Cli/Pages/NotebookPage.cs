@@ -75,7 +75,7 @@ internal static class NotebookPage
     /// A link to a notebook goes to its page, and a picture is taken into the page. Null if there is nothing
     /// to link to.
     /// </summary>
-    private static string? Relink(
+    public static string? Relink(
         string link,
         Cell cell,
         NotebookFile notebook,

@@ -13,7 +13,7 @@ namespace RailRisk.Cli;
 /// </summary>
 internal static partial class Prose
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+    public static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePipeTables()
         .UseMathematics()
         .UseAutoIdentifiers()

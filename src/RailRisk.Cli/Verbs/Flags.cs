@@ -22,6 +22,13 @@ internal static class Flags
 
     public static Option<string?> Seed() => Text("--seed", "N", "Picks the random numbers; 1 if not given.");
 
+    public static Option<string?> Language() =>
+        Text(
+            "--language",
+            string.Join('|', RailRisk.Language.Codes),
+            "Of RailRisk's own text; en if not given. Korean is model-translated."
+        );
+
     public static Argument<string> AssessmentFile() =>
         new("STUDY") { Description = "A study file of kind \"assessment\"." };
 

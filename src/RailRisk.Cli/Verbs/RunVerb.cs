@@ -37,6 +37,7 @@ internal static class RunVerb
             "Their width; 140 if not given. A journal's column is about 90."
         );
         Option<bool> greyscale = new("--greyscale") { Description = "Write them in greys only." };
+        Option<string?> language = Flags.Language();
         var command = new Command(
             "run",
             "Run notebooks, and write them with their results and as HTML pages."
@@ -50,6 +51,7 @@ internal static class RunVerb
             formats,
             width,
             greyscale,
+            language,
         };
         command.SetAction(parsed =>
             RunAsync(
@@ -57,6 +59,7 @@ internal static class RunVerb
                 Workspace.Notebooks(parsed.GetValue(paths) ?? []),
                 new(parsed.GetValue(folder) ?? "output", ShowCode: !parsed.GetValue(noCode)),
                 parsed.GetValue(parameters) ?? [],
+                Language.Of(parsed.GetValue(language) ?? "en"),
                 !parsed.GetValue(figures)
                 && !parsed.GetValue(greyscale)
                 && (parsed.GetValue(formats) ?? parsed.GetValue(width)) is null
@@ -107,6 +110,7 @@ internal static class RunVerb
         string[] paths,
         Publication publication,
         string[] settings,
+        Language language,
         FigureFolder? wanted
     )
     {
@@ -120,9 +124,12 @@ internal static class RunVerb
         {
             var clock = Stopwatch.StartNew();
             NotebookLibraries.RefreshFor(notebook.Folder);
-            NotebookRun run = await NotebookRunner.RunAsync(notebook);
+            NotebookRun run = await NotebookRunner.RunAsync(notebook, language);
             publication.Write(run, notebooks);
-            figures?.Write(run, publication.Folder);
+            if (figures is not null)
+            {
+                run.Language.Use(() => figures.Write(run, publication.Folder));
+            }
             runs.Add(run);
             terminal.Tell(
                 run.Failure is { } failure

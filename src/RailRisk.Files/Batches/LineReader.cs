@@ -49,6 +49,9 @@ internal static class LineReader
         LineTunnel[] tunnels = Array.ConvertAll(table.Rows, TunnelOf);
         return new Place(path).Blame(() =>
             new RailwayLine(tunnels, source.Root().Optional("title")?.Text() ?? "")
+            {
+                Source = (source, Path.GetFullPath(path)),
+            }
         );
     }
 }

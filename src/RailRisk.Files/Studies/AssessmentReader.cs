@@ -3,28 +3,6 @@ namespace RailRisk;
 /// <summary>Reads a study of kind "assessment". Paths in it start from the given folder.</summary>
 internal sealed class AssessmentReader(TomlNode root, string folder)
 {
-    private static readonly string[] Keys =
-    [
-        "format",
-        "kind",
-        "title",
-        "assumptions",
-        "tunnel",
-        "trains",
-        "traffic",
-        "fires",
-        "fuel",
-        "alarm",
-        "ventilation",
-        "evacuation",
-        "fatality",
-        "acceptance",
-        "unknowns",
-        "numerics",
-        "smoke",
-        .. FaultReader.Keys,
-    ];
-
     /// <summary>Its required values are always replaced by the file's.</summary>
     private static readonly Train AnyTrain = new()
     {
@@ -37,7 +15,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
 
     public AssessmentStudy Read()
     {
-        root.Allow(Keys);
+        StudyKeys.Assessment.Allow(root);
         AssessmentStudy required = RequiredParts();
         AssessmentStudy study = required with
         {
@@ -47,11 +25,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
             Traffic = AssessmentForms.Traffic.Read(root.Section("traffic"), new()),
             Fans = Fans(root.Optional("ventilation"), required.Tunnel),
             Weather = new TunnelReader(root.Required("tunnel"), folder).Weather(),
-            Evacuation = AssessmentForms.Evacuation.Read(
-                root.Section("evacuation"),
-                new(),
-                others: [FireEventsReader.AgainstAirflow]
-            ),
+            Evacuation = AssessmentForms.Evacuation.Read(root.Section("evacuation"), new()),
             Fatality = Fatality(root.Section("fatality")),
             Acceptance = CriterionReader.Read(root.Section("acceptance"), required.Tunnel.Length),
             Unknowns = AssessmentForms.Unknowns.Read(root.Section("unknowns"), new()),
@@ -85,7 +59,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
             return null;
         }
 
-        Fans fans = AssessmentForms.Fans.Read(node, new(), others: [FireEventsReader.FansWork]);
+        Fans fans = AssessmentForms.Fans.Read(node, new());
         bool asksForSpeed = node.Has("speed_m_s") || node.Has("pressure_pa");
         return node.Blame(() =>
             (tunnel.HasOwnFans && asksForSpeed ? fans with { HoldsSpeed = true } : fans).CheckedFor(tunnel)
@@ -96,7 +70,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
     private static FatalityCriterion Fatality(TomlNode node)
     {
         string[] frontKeys = ["front_method", "front_at_exit_only"];
-        DoseCriterion dose = AssessmentForms.Dose.Read(node, new(), others: ["criterion", .. frontKeys]);
+        DoseCriterion dose = AssessmentForms.Dose.Read(node, new());
         FrontMethod method = node.Optional("front_method")?.Keyword<FrontMethod>() ?? FrontMethod.Transport;
         bool atExitOnly = node.Optional("front_at_exit_only")?.Boolean() ?? false;
 
@@ -141,8 +115,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
         Train train = AssessmentForms.Train.Read(
             node,
             AnyTrain,
-            required: ["name", "cars", "people", "trains_per_day_each_way"],
-            others: ["fire", "other_fires"]
+            required: ["name", "cars", "people", "trains_per_day_each_way"]
         );
         DesignFire fire = DesignFireReader.Read(node.Required("fire"), folder);
         FireSize[] others = [.. node.OptionalItems("other_fires").Select(OtherFire)];
@@ -151,7 +124,7 @@ internal sealed class AssessmentReader(TomlNode root, string folder)
 
     private FireSize OtherFire(TomlNode node)
     {
-        node.Allow("fire", "share");
+        StudyKeys.Assessment.Allow(node);
         return new(DesignFireReader.Read(node.Required("fire"), folder), node.Required("share").Number());
     }
 

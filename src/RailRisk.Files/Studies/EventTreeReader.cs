@@ -6,7 +6,7 @@ internal static class EventTreeReader
     /// <summary>The tree; its risk, if the file gives consequences; and its top gates.</summary>
     public static (EventTree Tree, Risk? Risk, Fault[] Tops) Read(TomlNode root)
     {
-        root.Allow(["format", "kind", "title", "initiator", "events", "consequences", .. FaultReader.Keys]);
+        StudyKeys.EventTree.Allow(root);
         var faults = new FaultReader(root);
         TomlNode events = root.Required("events");
         EventTree tree = events
@@ -25,13 +25,7 @@ internal static class EventTreeReader
 
     private static EventTree Initiator(TomlNode node)
     {
-        node.Allow(
-            "name",
-            "frequency_per_year",
-            "rate_per_million_train_km",
-            "length_m",
-            "trains_per_day_each_way"
-        );
+        StudyKeys.EventTree.Allow(node);
         string name = node.Optional("name")?.Text() ?? "Train fire";
         if (node.Optional("frequency_per_year") is { } frequency)
         {
@@ -59,7 +53,7 @@ internal static class EventTreeReader
 
     private static EventTree Event(EventTree tree, TomlNode node, FaultReader faults)
     {
-        node.Allow("name", "probability", "outcomes", "normalise", "when", "ends_if");
+        StudyKeys.EventTree.Allow(node);
         string name = node.Required("name").Text();
         Branch[] open = Branches(node, faults);
         string[] outcomes = [.. open.Select(branch => branch.Outcome)];
@@ -138,7 +132,7 @@ internal static class EventTreeReader
 
     private static Consequence ConsequenceOf(EventTree tree, TomlNode node)
     {
-        node.Allow("when", "deaths");
+        StudyKeys.EventTree.Allow(node);
         Func<EventPath, bool> holds = Condition(tree, node.Section("when"));
         return new(
             node,

@@ -3,8 +3,6 @@ namespace RailRisk;
 /// <summary>Reads the [basic_events], [common_causes] and [gates] of a study file.</summary>
 internal sealed class FaultReader
 {
-    public static readonly string[] Keys = ["basic_events", "common_causes", "gates"];
-
     private readonly OrderedDictionary<string, Fault> faults = [];
     private readonly OrderedDictionary<string, TomlNode> gates;
     private readonly HashSet<string> used = [];

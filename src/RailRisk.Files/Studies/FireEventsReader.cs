@@ -40,12 +40,7 @@ internal sealed class FireEventsReader(TomlNode root)
             .Flag(RunsOn, (all, value) => all with { RunsOn = value })
             .Key(LosesTraction, Probability, (all, value) => all with { LosesTraction = value })
             .Key(IsBraked, Probability, (all, value) => all with { IsBraked = value })
-            .Read(
-                fires,
-                new() { PutOut = 0 },
-                required: ["put_out_probability"],
-                others: [Rate, "causes", "crash_causes"]
-            );
+            .Read(fires, new() { PutOut = 0 }, required: ["put_out_probability"]);
         if (events.RunsOn && fires.Optional(Stops) is { } stop)
         {
             throw stop.Error(

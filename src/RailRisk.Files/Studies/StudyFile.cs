@@ -6,18 +6,18 @@ public static class StudyFile
     /// <summary>The newest file format that this version reads.</summary>
     internal const int Format = 1;
 
-    private static readonly Dictionary<string, Func<TomlNode, object>> Readers = new()
+    private static readonly Dictionary<string, Func<StudyText, object>> Readers = new()
     {
-        ["survival"] = SurvivalReader.Study,
+        ["survival"] = SurvivalOf,
         ["event-tree"] = RiskOrTree,
-        ["assessment"] = root => new AssessmentReader(root, "").Read(),
+        ["assessment"] = source => source.Read([]),
     };
 
     /// <summary>Reads a study of kind "survival".</summary>
     /// <param name="path">The file, at most 2 MB.</param>
     /// <param name="overrides">Changes to the file's values, such as "inputs.escape_distance_m=2000".</param>
     public static SurvivalStudy Survival(string path, params string[] overrides) =>
-        SurvivalReader.Study(Open(path, "survival", overrides));
+        SurvivalOf(TextOf(path, overrides, "survival"));
 
     /// <summary>
     /// Reads a survival study together with the figures that its paper prints, from its [published] table.
@@ -32,7 +32,7 @@ public static class StudyFile
     /// Changes to the file's values, such as "events.Detected.probability=0.9".
     /// </param>
     public static EventTree EventTree(string path, params string[] overrides) =>
-        EventTreeReader.Read(Open(path, "event-tree", overrides)).Tree;
+        TreeOf(TextOf(path, overrides, "event-tree")).Tree;
 
     /// <summary>Reads a study of kind "event-tree" together with its [[consequences]].</summary>
     /// <param name="path">The file, at most 2 MB.</param>
@@ -40,7 +40,7 @@ public static class StudyFile
     /// Changes to the file's values, such as "events.Detected.probability=0.9".
     /// </param>
     public static Risk Risk(string path, params string[] overrides) =>
-        EventTreeReader.Read(Open(path, "event-tree", overrides)).Risk
+        TreeOf(TextOf(path, overrides, "event-tree")).Risk
         ?? throw new Place(path).Error(
             "there are no [[consequences]]. Add them, or read the tree alone with StudyFile.EventTree."
         );
@@ -62,57 +62,62 @@ public static class StudyFile
     public static RailwayLine Line(string path, string tunnels, params string[] overrides) =>
         LineReader.Read(TextOf(path, overrides), tunnels);
 
-    /// <summary>Of a file whose format and kind are those of an assessment.</summary>
-    internal static StudyText TextOf(string path, string[] overrides)
+    /// <summary>
+    /// Of a file whose format is known, and which is of this kind; or of any, if that is null.
+    /// </summary>
+    internal static StudyText TextOf(string path, string[] overrides, string? kind = "assessment")
     {
+        byte[] bytes = InputFile.ReadBytes(path, TomlReader.MostBytes);
         var source = new StudyText(
-            InputFile.ReadText(path, TomlReader.MostBytes),
+            TextDecoder.Decode(bytes, new(path)),
             path,
             Path.GetDirectoryName(path) ?? "",
             overrides
-        );
-        RequireKind(source.Root(), "assessment");
+        )
+        {
+            Hash = OutputFile.Hash(bytes),
+        };
+        RequireKind(source.Root(), kind);
         return source;
     }
 
     /// <summary>Reads TOML text as a study of whichever kind it states. The format may be left out.</summary>
-    internal static object Parse(string text, string source)
-    {
-        TomlNode root = TomlReader.Parse(text, source);
-        object study = Readers[KindOf(root, [.. Readers.Keys])](root);
-        return study is AssessmentStudy assessment
-            ? assessment with
-            {
-                Source = new StudyText(text, source, "", []),
-            }
-            : study;
-    }
+    internal static object Parse(string text, string source) => Read(new StudyText(text, source, "", []));
 
-    internal static TomlNode Open(string path, string kind, IEnumerable<string> overrides)
-    {
-        TomlNode root = TomlReader.Read(path);
-        foreach (string setting in overrides)
+    internal static object Read(StudyText source) =>
+        Readers[KindOf(source.Root(), [.. Readers.Keys])](source);
+
+    internal static TomlNode Open(string path, string kind, IEnumerable<string> overrides) =>
+        TextOf(path, [.. overrides], kind).Root();
+
+    private static SurvivalStudy SurvivalOf(StudyText source) =>
+        SurvivalReader.Study(source.Root()) with
         {
-            TomlReader.Override(root, setting);
-        }
+            Source = source,
+        };
 
-        return RequireKind(root, kind);
+    private static (EventTree Tree, Risk? Risk) TreeOf(StudyText source)
+    {
+        var (tree, risk, _) = EventTreeReader.Read(source.Root());
+        tree.Source = source;
+        return (tree, risk);
     }
 
-    private static TomlNode RequireKind(TomlNode root, string kind)
+    private static void RequireKind(TomlNode root, string? kind)
     {
         // A saved file must say its format, or a later release could not tell how to read it.
         Header(root, "format", $"format = {Format}");
-        string stated = KindOf(root, [.. Readers.Keys.Union([kind])]);
-        return stated == kind
-            ? root
-            : throw root.Required("kind")
+        string stated = KindOf(root, [.. Readers.Keys]);
+        if (kind is not null && stated != kind)
+        {
+            throw root.Required("kind")
                 .Error($"this file is of kind \"{stated}\", and a file of kind \"{kind}\" is needed here.");
+        }
     }
 
-    private static object RiskOrTree(TomlNode root)
+    private static object RiskOrTree(StudyText source)
     {
-        var (tree, risk, _) = EventTreeReader.Read(root);
+        var (tree, risk) = TreeOf(source);
         return (object?)risk ?? tree;
     }
 

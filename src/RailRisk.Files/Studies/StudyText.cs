@@ -3,7 +3,8 @@ using System.Text;
 namespace RailRisk;
 
 /// <summary>
-/// The text of an assessment, which can be read again with other settings, here or on another machine.
+/// The text of a study. That of an assessment can be read again with other settings, here or on another
+/// machine.
 /// </summary>
 /// <param name="text">TOML.</param>
 /// <param name="name">Where it is from, for messages.</param>
@@ -31,6 +32,9 @@ internal sealed class StudyText(string text, string name, string folder, string[
 
     public string[] Settings => settings;
 
+    /// <summary>Of the file's bytes; null for text that was in no file.</summary>
+    public string? Hash { get; init; }
+
     /// <summary>A notebook may change its folder later, so a path is kept in full.</summary>
     public string FullFolder { get; private init; } = Path.GetFullPath(folder.Length > 0 ? folder : ".");
 
@@ -46,7 +50,11 @@ internal sealed class StudyText(string text, string name, string folder, string[
 
     public override AssessmentStudy Read(IEnumerable<string> more)
     {
-        var source = new StudyText(text, name, folder, [.. settings, .. more]) { FullFolder = FullFolder };
+        var source = new StudyText(text, name, folder, [.. settings, .. more])
+        {
+            FullFolder = FullFolder,
+            Hash = Hash,
+        };
         bool isWhereItWas = Path.GetFullPath(folder.Length > 0 ? folder : ".") == FullFolder;
         return new AssessmentReader(source.Root(), isWhereItWas ? folder : FullFolder).Read() with
         {
@@ -60,20 +68,34 @@ internal sealed class StudyText(string text, string name, string folder, string[
     /// </summary>
     public (AssessmentStudy Study, string Hash) ReadWithHash(string[] more)
     {
-        List<string> parts = [text.ReplaceLineEndings("\n"), .. settings, .. more];
+        var (study, files) = ReadWithFiles(more);
+        string[] parts =
+        [
+            text.ReplaceLineEndings("\n"),
+            .. settings,
+            .. more,
+            .. files.Select(file => file.Hash),
+        ];
+        return (study, OutputFile.Hash(Encoding.UTF8.GetBytes(string.Join('\0', parts))));
+    }
+
+    /// <summary>The study with more settings, and each other file that it was read from.</summary>
+    public (AssessmentStudy Study, List<(string Path, string Hash)> Files) ReadWithFiles(string[] more)
+    {
+        List<(string Path, string Hash)> files = [];
         int thread = Environment.CurrentManagedThreadId;
         void Note(string path, byte[] bytes)
         {
             if (Environment.CurrentManagedThreadId == thread)
             {
-                parts.Add(OutputFile.Hash(bytes));
+                files.Add((path, OutputFile.Hash(bytes)));
             }
         }
 
         InputFile.Opened += Note;
         try
         {
-            return (Read(more), OutputFile.Hash(Encoding.UTF8.GetBytes(string.Join('\0', parts))));
+            return (Read(more), files);
         }
         finally
         {

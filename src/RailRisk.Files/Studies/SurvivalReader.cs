@@ -19,8 +19,8 @@ internal static class SurvivalReader
 
     public static SurvivalStudy Study(TomlNode root)
     {
-        root.Allow("format", "kind", "title", "criterion", "inputs", "correlations", "published");
-        TomlNode inputs = root.Required("inputs").Allow([.. Inputs.Keys]);
+        StudyKeys.Survival.Allow(root, "published");
+        TomlNode inputs = StudyKeys.Survival.Allow(root.Required("inputs"));
         Distribution? Optional(SurvivalInput input) =>
             inputs.Optional(KeyOf(input)) is { } node ? Read(input, node) : null;
         Distribution Required(SurvivalInput input) => Read(input, inputs.Required(KeyOf(input)));
@@ -95,7 +95,7 @@ internal static class SurvivalReader
 
     private static RankCorrelation Correlation(TomlNode node, TomlNode inputs)
     {
-        TomlNode pair = node.Allow("inputs", "rank").Required("inputs");
+        TomlNode pair = StudyKeys.Survival.Allow(node).Required("inputs");
         return
             pair.Items().Select(item => Inputs[item.OneOf([.. inputs.Entries().Keys])].Name).ToArray()
                 is [var first, var second]

@@ -5,18 +5,6 @@ internal sealed class TunnelReader(TomlNode node, string folder)
 {
     public const string PortalPressure = "portal_pressure_pa";
 
-    private static readonly string[] PartKeys =
-    [
-        "profile",
-        "sections",
-        "losses",
-        "shafts",
-        "jet_fans",
-        "cross_passages",
-        "rescue_points",
-        PortalPressure,
-    ];
-
     /// <summary>Its required values are always replaced by the file's.</summary>
     private static readonly Tunnel AnyTunnel = new()
     {
@@ -82,8 +70,7 @@ internal sealed class TunnelReader(TomlNode node, string folder)
         Tunnel tunnel = AssessmentForms.Tunnel.Read(
             node,
             AnyTunnel,
-            required: ["length_m", "area_m2", "height_m"],
-            others: PartKeys
+            required: ["length_m", "area_m2", "height_m"]
         );
         if (node.Optional(PortalPressure) is { } pressure && Weather() is null)
         {
@@ -118,15 +105,14 @@ internal sealed class TunnelReader(TomlNode node, string folder)
         CrossSection section = SectionForm.Read(
             item,
             new(50, 7),
-            required: ["from_m", "to_m", "area_m2", "height_m"],
-            others: ["from_m", "to_m"]
+            required: ["from_m", "to_m", "area_m2", "height_m"]
         );
         return new(item.Required("from_m").Number(), item.Required("to_m").Number(), section);
     }
 
     private static Obstacle ObstacleOf(TomlNode item)
     {
-        item.Allow("position_m", "loss_coefficient");
+        StudyKeys.Assessment.Allow(item);
         return new(item.Required("position_m").Number(), item.Required("loss_coefficient").Number());
     }
 
@@ -143,7 +129,7 @@ internal sealed class TunnelReader(TomlNode node, string folder)
     {
         const string Flows = "flows_m3_s";
         const string Pressures = "pressures_pa";
-        ShaftFan withNoCurve = ShaftFanForm.Read(fan, new(FanCurve.Flat(0)), others: [Flows, Pressures]);
+        ShaftFan withNoCurve = ShaftFanForm.Read(fan, new(FanCurve.Flat(0)));
         double[] flows = fan.Required(Flows).Numbers();
         double[] pressures = fan.Required(Pressures).Numbers();
         return fan.Blame(() => withNoCurve with { Curve = new(flows, pressures) });

@@ -28,11 +28,11 @@ internal sealed class TomlForm<T>
     }
 
     /// <summary>
-    /// Applies the keys that the table has. It may also have the other keys, which the caller reads.
+    /// Applies the keys that a table of an assessment has. The caller reads any others that are described.
     /// </summary>
-    public T Read(TomlNode table, T start, string[]? required = null, string[]? others = null)
+    public T Read(TomlNode table, T start, string[]? required = null)
     {
-        table.Allow([.. others ?? [], .. keys.Keys]);
+        StudyKeys.Assessment.Allow(table);
         Array.ForEach(required ?? [], key => table.Required(key));
         return keys.Aggregate(start, (record, key) =>
             table.Optional(key.Key) is { } node ? key.Value(record, node) : record

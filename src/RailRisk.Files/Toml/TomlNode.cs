@@ -6,6 +6,11 @@ namespace RailRisk;
 /// </summary>
 internal sealed record TomlNode(string Key, Place Place, object Value)
 {
+    /// <summary>How the place of a value starts if it was given beside the file.</summary>
+    public const string SettingMark = "--set ";
+
+    public bool IsSetting => Place.Source.StartsWith(SettingMark, StringComparison.Ordinal);
+
     public InvalidInputException Error(string message) =>
         Place.Error(Key.Length == 0 ? message : $"{Key}: {message}");
 

@@ -15,8 +15,6 @@ internal sealed class TomlReader
 
     private TomlReader(Func<int, Place> placeOfLine) => this.placeOfLine = placeOfLine;
 
-    public static TomlNode Read(string path) => Parse(InputFile.ReadText(path, MostBytes), path);
-
     public static TomlNode Parse(string text, string source) =>
         new TomlReader(line => new(source, line)).Document(text);
 
@@ -25,7 +23,7 @@ internal sealed class TomlReader
     /// </summary>
     public static void Override(TomlNode root, string setting)
     {
-        var place = new Place($"--set {Wording.Excerpt(setting)}");
+        var place = new Place(TomlNode.SettingMark + Wording.Excerpt(setting));
         if (
             setting.Split('=', 2, StringSplitOptions.TrimEntries)
             is not [{ Length: > 0 } key, { Length: > 0 } value]

@@ -129,7 +129,7 @@ public sealed class ExportTests : IDisposable
 
         // 90 mm is 255 points. The Korean font is taken into the file.
         Assert.Matches(
-            @"/MediaBox \[0 0 25[456][\s\S]*CJK|CJK[\s\S]*/MediaBox \[0 0 25[456]",
+            @"/MediaBox \[0 0 25[456][\s\S]*(Nanum|CJK)|(Nanum|CJK)[\s\S]*/MediaBox \[0 0 25[456]",
             File.ReadAllText(scratch.PathOf("figure.pdf"))
         );
     }

@@ -6,7 +6,7 @@ public sealed class PictureTests
     public void An_animation_accounts_for_everyone_in_every_frame_and_stays_small()
     {
         AssessmentStudy study = StudyFile.Assessment(Repository.Study("assessment-twin-bores"));
-        IncidentResult result = study.Simulate(new Incident("Intercity", 2300), samples: 2);
+        IncidentResult result = study.Simulate(new Incident("Intercity", 2300), samples: 4);
         Figure figure = result.Animation();
 
         int[][] counts =
@@ -20,8 +20,9 @@ public sealed class PictureTests
                     .ToArray()
             ),
         ];
-        Assert.All(counts, frame => Assert.Equal(result.Evacuees.Count, frame.Sum()));
-        Assert.Equal(result.Evacuees.Count, counts[0][0]);
+        int everyone = result.Explanation.People;
+        Assert.All(counts, frame => Assert.Equal(everyone, frame.Sum()));
+        Assert.Equal(everyone, counts[0][0]);
         Assert.Equal(result.Explanation.Casualties.Count, counts[^1][2]);
         Assert.InRange(((IView)figure).ToHtml().Length, 10_000, 1_000_000);
     }

@@ -108,5 +108,6 @@ public sealed class Assessment : IHasWarnings
             );
 
     /// <summary>The risk index and the verdict.</summary>
-    public override string ToString() => $"{Study}: risk index {RiskIndex} deaths a year. {Verdict}";
+    public override string ToString() =>
+        Language.Current.Translate($"{Study}: risk index {RiskIndex} deaths a year. {Verdict}");
 }

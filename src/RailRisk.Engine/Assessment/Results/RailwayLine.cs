@@ -49,6 +49,9 @@ public sealed class RailwayLine
     /// </summary>
     public IReadOnlyList<LineTunnel> Joined { get; }
 
+    /// <summary>The study and the full path of the table of tunnels, if it was read from files.</summary>
+    internal (SourceFile Study, string Table)? Source { get; init; }
+
     /// <summary>Assesses each tunnel, and sums them.</summary>
     /// <param name="samples">Evacuations of each incident.</param>
     /// <param name="seed">Picks the random numbers.</param>

@@ -45,9 +45,9 @@ public sealed class Robustness : IHasWarnings
             .Where(one => !Agrees(one))
             .OrderByDescending(one => one.Assessment.Verdict.Zone)
             .GroupBy(one => one.Assessment.Verdict.ZoneName, one => $"if {one.Assumption}")
-            .Select(zone => $"; {zone.Key} {Wording.List(zone, "or")}");
-        return $"{Wording.Capitalised(Base.Verdict.ZoneName)} under {count} "
-            + $"alternatives{string.Concat(otherwise)}.";
+            .Select(same => $"; {same.Key} {Wording.List(same, "or")}");
+        string zone = Wording.Capitalised(Base.Verdict.ZoneName);
+        return Language.Current.Translate($"{zone} under {count} alternatives{string.Concat(otherwise)}.");
     }
 
     internal static Robustness Of(

@@ -18,8 +18,7 @@ public enum RiskZone
 
 internal static class RiskZones
 {
-    public static string InWords(this RiskZone zone) =>
-        zone == RiskZone.Alarp ? "ALARP" : Wording.Words(zone);
+    public static string InWords(this RiskZone zone) => Wording.Words(zone);
 }
 
 /// <summary>A risk judged against a criterion.</summary>
@@ -71,8 +70,10 @@ public sealed record Verdict(
     /// <summary>The zone as it is written in a sentence: acceptable, ALARP or intolerable.</summary>
     public string ZoneName => Zone.InWords();
 
-    /// <summary>The verdict in words.</summary>
-    public override string ToString()
+    /// <summary>The verdict in words, in the current language.</summary>
+    public override string ToString() => Language.Current.Translate(InEnglish());
+
+    private string InEnglish()
     {
         if (Value == 0)
         {

@@ -1,9 +1,7 @@
 namespace RailRisk;
 
-/// <summary>
-/// The file that a study was read from. It is no part of the study's value, so any two are equal.
-/// </summary>
-internal abstract class StudySource
+/// <summary>The file of an assessment, which can be read again with other values.</summary>
+internal abstract class StudySource : SourceFile
 {
     /// <summary>Stands in for a study that was made in C#.</summary>
     public static readonly StudySource None = new Missing();
@@ -16,10 +14,6 @@ internal abstract class StudySource
 
     /// <summary>Whether a dotted key takes only whole numbers.</summary>
     public virtual bool IsWhole(string key) => false;
-
-    public sealed override bool Equals(object? obj) => obj is StudySource;
-
-    public sealed override int GetHashCode() => 0;
 
     private sealed class Missing : StudySource
     {

@@ -8,6 +8,22 @@ internal static partial class Wording
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
+    private static readonly Dictionary<string, string> ProperNames = new()
+    {
+        ["alarp"] = "ALARP",
+        ["yoo"] = "Yoo",
+        ["fds"] = "FDS",
+        ["purser"] = "Purser",
+        ["fridolf"] = "Fridolf",
+        ["frantzich nilsson"] = "Frantzich and Nilsson",
+        ["monte carlo"] = "Monte Carlo",
+        ["latin hypercube"] = "Latin hypercube",
+        ["sobol"] = "Sobol",
+        ["weibull"] = "Weibull",
+        ["gumbel"] = "Gumbel",
+        ["log logistic"] = "log-logistic",
+    };
+
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Exact(double value) => Tidy(value.ToString("R", Invariant));
 
@@ -95,7 +111,9 @@ internal static partial class Wording
 
     /// <summary>Cuts a user's text to a length that suits a message.</summary>
     public static string Excerpt(string text, int length = 80) =>
-        text.Length <= length ? text : $"{text[..length]}…";
+        text.Length <= length
+            ? text
+            : $"{text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)]}…";
 
     /// <summary>
     /// The name of an enum value in files and on the command line: LatinHypercube is latin-hypercube.
@@ -104,8 +122,17 @@ internal static partial class Wording
         where T : struct, Enum => WordStart().Replace(value.ToString(), "-").ToLowerInvariant();
 
     /// <summary>An enum value in a sentence: CarbonMonoxide is carbon monoxide.</summary>
-    public static string Words<T>(T value)
-        where T : struct, Enum => Keyword(value).Replace('-', ' ');
+    public static string Words(Enum value)
+    {
+        string words = SplitWords(value.ToString()).ToLowerInvariant();
+        return ProperNames.GetValueOrDefault(words, words);
+    }
+
+    /// <summary>A return period to three digits, which is more than any is known to: 2,660,000.</summary>
+    public static string Years(double years) =>
+        years is >= 1000 and < 1e10
+            ? Count((long)double.Parse(years.ToString("G3", Invariant), Invariant))
+            : Rounded(years, 3);
 
     /// <summary>With a space before each capital that follows a small letter.</summary>
     public static string SplitWords(string text) => WordStart().Replace(text, " ");

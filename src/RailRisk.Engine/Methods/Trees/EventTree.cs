@@ -74,6 +74,11 @@ public sealed class EventTree
     /// <summary>The initiating frequency per unit of <see cref="Exposure"/>.</summary>
     internal Input Rate { get; }
 
+    internal bool IsUncertain => Solver.Inputs.Append(Rate).Any(input => input.Distribution.IsRandom);
+
+    /// <summary>Its reader sets it. A tree that is grown from this one has none.</summary>
+    internal SourceFile Source { get; set; } = SourceFile.Unknown;
+
     internal double Exposure { get; }
 
     internal IReadOnlyList<Fork> Forks { get; }

@@ -41,7 +41,7 @@ public sealed class SequenceGroup : IStudy
     /// <summary>The name, frequency and return period.</summary>
     public override string ToString() =>
         $"{Name}: {Wording.Rounded(Frequency, 3)} a "
-        + $"year{(Frequency > 0 ? $", once in {Wording.Rounded(ReturnPeriod, 3)} years" : "")}";
+        + $"year{(Frequency > 0 ? $", once in {Wording.Years(ReturnPeriod)} years" : "")}";
 
     internal Model ToModel(Output output, bool withFrequency) =>
         TreeFunction.ModelOf(Tree, Sequences.Select(sequence => (sequence, 1.0)), output, withFrequency);

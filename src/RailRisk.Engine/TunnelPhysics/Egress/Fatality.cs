@@ -52,6 +52,6 @@ public sealed record FrontCriterion(FrontMethod Method, bool AtExitOnly = false)
 {
     /// <summary>The criterion in words.</summary>
     public override string ToString() =>
-        $"the smoke front ({Wording.Keyword(Method)}) reaches "
+        $"the smoke front ({Wording.Words(Method)}) reaches "
         + $"{(AtExitOnly ? "the exit first" : "the person on the way out")}";
 }

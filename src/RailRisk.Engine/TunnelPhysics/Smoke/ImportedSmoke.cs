@@ -100,7 +100,7 @@ public sealed class ImportedSmoke : SmokeField
 
     private IEnumerable<Warning> MissingQuantities()
     {
-        string[] absent = [.. Expected.Except(Quantities).Select(Wording.Words)];
+        string[] absent = [.. Expected.Except(Quantities).Select(quantity => Wording.Words(quantity))];
         if (absent.Length > 0)
         {
             yield return new(

@@ -11,6 +11,8 @@ public sealed record SurvivalStudy : IStudy
     /// <summary>A name for the study, shown with its results; may be empty.</summary>
     public string Title { get; init; } = "";
 
+    internal SourceFile Source { get; init; } = SourceFile.Unknown;
+
     /// <summary>The rule that decides whether a passenger dies.</summary>
     public SurvivalCriterion Criterion { get; init; }
 

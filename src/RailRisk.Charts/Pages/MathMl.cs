@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace RailRisk.Cli;
+namespace RailRisk;
 
 /// <summary>
 /// The common part of TeX as MathML, which browsers draw with no script or font to fetch. Anything else is

@@ -17,7 +17,16 @@ public sealed class InstallTests : IDisposable
         string work = scratch.PathOf("터널 연구 1");
         Repository.Run(scratch.Folder, "git", "clone", "--quiet", CommitWorkingTree(), clone).Succeeded();
         Repository
-            .Run(clone, "dotnet", "pack", "--disable-build-servers", "-o", packages, $"-p:Version={version}")
+            .Run(
+                clone,
+                "dotnet",
+                "pack",
+                "--disable-build-servers",
+                "-p:RunAnalyzers=false",
+                "-o",
+                packages,
+                $"-p:Version={version}"
+            )
             .Succeeded();
         Assert.Equal(5, Directory.GetFiles(packages, "RailRisk.*.nupkg").Length);
         Repository

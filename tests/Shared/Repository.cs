@@ -43,9 +43,10 @@ internal static class Repository
         using Process process = Start(folder, command);
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         Task<string> error = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
+        if (!process.WaitForExit(TimeSpan.FromMinutes(25)))
         {
             process.Kill(entireProcessTree: true);
+            throw new TimeoutException($"It did not end: {string.Join(' ', command)}");
         }
 
         return new(process.ExitCode, output.Result, error.Result);

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace RailRisk;
 
 /// <summary>Finds the labels of a figure or a table, and replaces one by its name.</summary>
-internal static class Labels
+internal static partial class Labels
 {
     /// <param name="relabel">Passes every label through a function, at once or when it is read.</param>
     public static FrozenList<string> Of(Action<Func<string, string>> relabel)
@@ -41,7 +43,7 @@ internal static class Labels
         foreach (string given in text.Split('\n'))
         {
             int first = lines.Count;
-            foreach (string word in given.Split(' ').SelectMany(word => Pieces(word, places)))
+            foreach (string word in Gap().Split(given).SelectMany(word => Pieces(word, places)))
             {
                 if (lines.Count > first && TableText.Width($"{lines[^1]} {word}") <= places)
                 {
@@ -58,6 +60,10 @@ internal static class Labels
     }
 
     public static int Lines(string text) => text.Length == 0 ? 0 : text.Count(letter => letter == '\n') + 1;
+
+    /// <summary>Any space but those in a range of numbers.</summary>
+    [GeneratedRegex(@"(?!(?<=\d) to -?\d)(?!(?<=\d to) -?\d) ")]
+    private static partial Regex Gap();
 
     private static IEnumerable<string> Pieces(string word, int places) =>
         TableText.Width(word) <= places

@@ -26,7 +26,7 @@ public sealed record ReportOptions
 public static class Reports
 {
     /// <summary>
-    /// The report of a whole tunnel. It takes up to a minute or two, when it is first shown or saved.
+    /// The report of a whole tunnel. It may take some minutes, when it is first shown or saved.
     /// </summary>
     public static Report Report(this AssessmentStudy study, ReportOptions? options = null) =>
         new TunnelReport(study, options ?? new()).ToReport();

@@ -108,7 +108,7 @@ internal sealed class ReportVerb(Terminal terminal)
         );
         Report.RequireSavable(path, parsed.GetValue(wordTemplate), overwrite: false);
 
-        terminal.Tell("Computing the report. For a tunnel, that can take a minute or two.");
+        terminal.Tell("Computing the report. For a tunnel, that can take some minutes.");
         Report report =
             IsNotebook(study) || parsed.GetValue(template) is not null
                 ? await OfNotebookAsync(parsed, study, chosen)

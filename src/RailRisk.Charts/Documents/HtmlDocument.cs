@@ -101,7 +101,8 @@ internal sealed partial class HtmlDocument(
         string body = string.Concat(
             Enumerable.Range(0, rows).Select(row => Row("td", column => column.Cells[row]))
         );
-        return $"<table style=\"width: {Percent(whole)}\"><colgroup>{widths}</colgroup>"
+        string together = rows <= TableFit.FewRows ? "; break-inside: avoid" : "";
+        return $"<table style=\"width: {Percent(whole)}{together}\"><colgroup>{widths}</colgroup>"
             + $"<thead>{Row("th", column => column.Name)}</thead><tbody>{body}</tbody></table>";
     }
 

@@ -46,6 +46,26 @@ internal static class CommonSections
             ? $"Warnings from the computation: {count}. They stand under Warnings and limits."
             : "The computation gave no warning.";
 
+    /// <summary>
+    /// The gravest of those about the result itself, in a sentence each; and the count of all.
+    /// </summary>
+    public static string InBrief(IEnumerable<Warning> all, IEnumerable<Warning> ofResult)
+    {
+        static string? Flag(Warning warning) =>
+            warning.Code switch
+            {
+                WarningCode.EffectsLeftOut =>
+                    "The papers' assumptions leave out known effects, and the risk may be many times higher.",
+                WarningCode.VerdictTooClose => "The verdict is too close to call.",
+                WarningCode.NoDeathsSampled =>
+                    "Nobody died in the samples, which does not show that the risk is 0.",
+                WarningCode.SmokeOutsideMeasuredRange or WarningCode.CeilingJetOutOfRange =>
+                    "The smoke model is used outside its measured range.",
+                _ => null,
+            };
+        return string.Join(' ', ofResult.Select(Flag).OfType<string>().Distinct().Append(CountOf(all)));
+    }
+
     public static void Inputs(Draft draft, IReadOnlyList<StudyInput> inputs)
     {
         int From(InputOrigin origin) => inputs.Count(input => input.Origin == origin);

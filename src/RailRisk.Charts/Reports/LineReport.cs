@@ -49,7 +49,12 @@ internal sealed class LineReport(RailwayLine line, ReportOptions options)
             first.Share > 0
                 ? $"The greatest part of the risk, {Wording.Percent(first.Share, 2)}, is in {first.Name}."
                 : "",
-            CommonSections.CountOf(Assessed.CodedWarnings)
+            CommonSections.InBrief(
+                Assessed.CodedWarnings,
+                Assessed.CodedWarnings.Where(warning =>
+                    warning.Code is not (WarningCode.VerdictTooClose or WarningCode.NoDeathsSampled)
+                )
+            )
         );
         draft.Figure(Assessed.Chart(), "The F-N curves of the line and of its riskiest tunnels");
         draft.EndSummary();

@@ -48,19 +48,6 @@ internal sealed class TunnelReport(AssessmentStudy study, ReportOptions options,
             _ => "The risk must be reduced, whatever that costs.",
         };
 
-    private static string Flag(Warning warning) =>
-        warning.Code switch
-        {
-            WarningCode.EffectsLeftOut =>
-                "The papers' assumptions leave out known effects, and the risk may be many times higher.",
-            WarningCode.VerdictTooClose => "The verdict is too close to call.",
-            WarningCode.NoDeathsSampled =>
-                "Nobody died in the samples, which does not show that the risk is 0.",
-            WarningCode.SmokeOutsideMeasuredRange or WarningCode.CeilingJetOutOfRange =>
-                "The smoke model is used outside its measured range.",
-            _ => "",
-        };
-
     private void Summary(Draft draft)
     {
         draft.Title(study.ToString());
@@ -77,14 +64,7 @@ internal sealed class TunnelReport(AssessmentStudy study, ReportOptions options,
                 : "",
             WidestBar(),
             RuleCheck.OnTsi(RuleCheck.Of(study)),
-            string.Join(
-                ' ',
-                Assessment
-                    .CodedWarnings.Select(Flag)
-                    .Where(flag => flag.Length > 0)
-                    .Distinct()
-                    .Append(CommonSections.CountOf(findings.Warnings))
-            )
+            CommonSections.InBrief(findings.Warnings, Assessment.CodedWarnings)
         );
         draft.Figure(Assessment.Chart(), "The F-N curve, with its sampling error", height: 72);
         draft.EndSummary();

@@ -12,6 +12,9 @@ internal sealed record TablePart(Column[] Columns, double[] Shares, bool Wraps);
 /// </summary>
 internal static class TableFit
 {
+    /// <summary>A table of no more rows is kept on one page.</summary>
+    public const int FewRows = 12;
+
     /// <summary>A longer word, such as a path, is broken after all. In em.</summary>
     private const double LongestWord = 21;
 
@@ -80,15 +83,14 @@ internal static class TableFit
             column.IsNumeric ? 0 : Math.Min(cell / 4, NarrowestProse)
         );
         least = Math.Min(least + padding, most);
-        return new(
-            column,
-            least,
-            Math.Max(cell + padding, least),
-            Math.Max(Math.Max(cell, Bold * Width(heading)) + padding, least)
-        );
+        double usual = cells.Select(Width).Order().ElementAt(cells.Length * 9 / 10);
+        double Padded(double width) => Math.Max(width + padding, least);
+        return new(column, least, Padded(usual), Padded(cell), Padded(Math.Max(cell, Bold * Width(heading))));
     }
 
-    /// <summary>Spare room goes first to the cells that would wrap, and then to the headings.</summary>
+    /// <summary>
+    /// Spare room goes first to the usual cells, then to the longest, and then to the headings.
+    /// </summary>
     private static TablePart Shared(List<Need> needs, double room)
     {
         double[] Towards(double[] widths, Func<Need, double> wish)
@@ -98,7 +100,8 @@ internal static class TableFit
             return [.. widths.Zip(lacks, (width, lack) => width + met * lack)];
         }
 
-        double[] forCells = Towards([.. needs.Select(need => need.Least)], need => need.Cells);
+        double[] forMost = Towards([.. needs.Select(need => need.Least)], need => need.Usual);
+        double[] forCells = Towards(forMost, need => need.Cells);
         double[] widths = Towards(forCells, need => need.Whole);
         return new(
             [.. needs.Select(need => need.Column)],
@@ -108,7 +111,8 @@ internal static class TableFit
     }
 
     /// <summary>
-    /// The widths of a column in em: the least, that of its cells unwrapped, and with its heading too.
+    /// The widths of a column in em: the least; and, unwrapped, that of nine cells in ten, of all, and of its
+    /// heading too.
     /// </summary>
-    private sealed record Need(Column Column, double Least, double Cells, double Whole);
+    private sealed record Need(Column Column, double Least, double Usual, double Cells, double Whole);
 }

@@ -9,9 +9,6 @@ internal sealed class WordTable(WordPackage package, Table table)
     /// <summary>The em of its 8 points.</summary>
     private const double TwipsPerEm = 160;
 
-    /// <summary>No more rows than this are kept on one page.</summary>
-    private const int ShortTable = 12;
-
     /// <summary>More than one if it is too wide for the page.</summary>
     public IEnumerable<NativeTable> Parts() =>
         TableFit.Parts(table, package.TextWidth / TwipsPerEm, padding: 1).Select(Of);
@@ -36,7 +33,7 @@ internal sealed class WordTable(WordPackage package, Table table)
         grid.AppendChild(heading);
         foreach (int row in Enumerable.Range(0, table.RowCount))
         {
-            bool staysWithNext = table.RowCount <= ShortTable && row < table.RowCount - 1;
+            bool staysWithNext = table.RowCount <= TableFit.FewRows && row < table.RowCount - 1;
             grid.AppendChild(Row(part, widths, column => column.Cells[row], "TableText", staysWithNext));
         }
 

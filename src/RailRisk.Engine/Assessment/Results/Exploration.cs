@@ -21,6 +21,9 @@ public sealed record Exploration : IStudy
 {
     private const double UsualSwing = 0.2;
 
+    /// <summary>In m. Hardly anyone gets along a narrower one.</summary>
+    private const double NarrowestWalkway = 0.55;
+
     internal Exploration(AssessmentStudy study) => Study = study;
 
     /// <summary>The study as it stands.</summary>
@@ -46,7 +49,8 @@ public sealed record Exploration : IStudy
     public long Seed { get; init; } = SimulationOptions.DefaultSeed;
 
     /// <summary>
-    /// The most runs for a surrogate or a screening. If not set, 12 for each input, and at least 30.
+    /// The most runs for a surrogate or a screening. If not set, 12 for each input, and at least 30; or 6 and
+    /// 20 for a tunnel that is more than a plain tube, whose runs cost several times as much.
     /// </summary>
     public int? Budget
     {
@@ -60,6 +64,8 @@ public sealed record Exploration : IStudy
     public Runner? Runner { get; init; }
 
     internal FrozenList<StudyRange> Ranges { get; private init; } = FrozenList<StudyRange>.Empty;
+
+    private int? LeanBudget => Study.Tunnel.BeyondPlainTube() is null ? null : Math.Max(6 * Ranges.Count, 20);
 
     /// <summary>Shared by all copies, so that one method finds the smoke of another.</summary>
     internal SharedSmoke Shared { get; } = new();
@@ -185,7 +191,11 @@ public sealed record Exploration : IStudy
     /// <inheritdoc/>
     public Model ToModel() =>
         Ranges.Count > 0
-            ? new(Inputs, new AssessmentFunction(this) { Budget = Budget, FailureName = null }, [])
+            ? new(
+                Inputs,
+                new AssessmentFunction(this) { Budget = Budget ?? LeanBudget, FailureName = null },
+                []
+            )
             : throw new InvalidInputException(
                 "Nothing varies yet. Add a number, as in .Vary(\"tunnel.walkway_width_m\", 0.7, 1.4)."
             );
@@ -202,10 +212,13 @@ public sealed record Exploration : IStudy
             Exploration so,
             string name,
             double present,
-            Func<AssessmentStudy, double, AssessmentStudy> change
+            Func<AssessmentStudy, double, AssessmentStudy> change,
+            double least = 0
         ) =>
             Swung(present, isFraction: false) is var (low, high) && low < high
-                ? so.Adding(new(InputOf(name, low, high, present), null, change))
+                ? so.Adding(
+                    new(InputOf(name, Math.Max(low, Math.Min(least, present)), high, present), null, change)
+                )
                 : so;
         static Train Fuller(Train train, double factor) =>
             train with
@@ -214,11 +227,12 @@ public sealed record Exploration : IStudy
             };
         Tunnel tunnel = study.Tunnel;
         Exploration usual = new(study);
-        usual = Add(usual, "Walkway width (m)", tunnel.WalkwayWidth, (s, width) =>
-            s with
-            {
-                Tunnel = s.Tunnel with { WalkwayWidth = Math.Max(width, 0.55) },
-            }
+        usual = Add(
+            usual,
+            "Walkway width (m)",
+            tunnel.WalkwayWidth,
+            (s, width) => s with { Tunnel = s.Tunnel with { WalkwayWidth = width } },
+            least: NarrowestWalkway
         );
         usual = Add(usual, "Exit spacing (m)", tunnel.ExitSpacing ?? 0, (s, spacing) =>
             s with

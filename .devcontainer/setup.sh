@@ -18,4 +18,4 @@ if ! dotnet --list-sdks 2>/dev/null | grep -q '^10\.'; then
   echo "The .NET SDK is now in ~/.dotnet. Add that folder to your PATH."
 fi
 
-dotnet run --project src/RailRisk.Cli -c Release -- lab --register-only --stock
+dotnet run --project src/RailRisk.Cli -- lab --register-only --stock

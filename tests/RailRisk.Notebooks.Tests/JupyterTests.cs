@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
+using System.Text.RegularExpressions;
 
 namespace RailRisk.Tests;
 
@@ -10,13 +11,20 @@ public sealed class JupyterTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
+    /// <summary>With fewer samples than a student has, since other tests look at the numbers.</summary>
     [NeedsFact("jupyter-nbconvert", NeedsFactAttribute.Kernel)]
-    public void Every_notebook_runs() =>
-        Assert.All(Notebooks.In(Notebooks.Folder), path =>
+    public void Every_notebook_runs()
+    {
+        Notebooks.RailRisk(scratch.Folder, "new", "course").Succeeded();
+        Assert.All(Notebooks.In(scratch.PathOf("course/notebooks")), path =>
+        {
+            string lighter = Regex.Replace(File.ReadAllText(path), @"int samples = \d+;", "int samples = 4;");
+            File.WriteAllText(path, Regex.Replace(lighter, @"(int draws|Budget) = 100", "$1 = 20"));
             Assert.Contains(Execute(path), output =>
                 output.Contains("data-figure=", StringComparison.Ordinal)
-            )
-        );
+            );
+        });
+    }
 
     [NeedsFact("jupyter-nbconvert", NeedsFactAttribute.Kernel)]
     public void An_FSharp_cell_uses_the_engine()

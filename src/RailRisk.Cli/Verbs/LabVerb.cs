@@ -61,6 +61,7 @@ internal static class LabVerb
             string[] arguments =
             [
                 "--ip=127.0.0.1",
+                .. FolderArguments(server, notebooks),
                 .. chosenPort is null ? Array.Empty<string>() : [$"--port={chosenPort}"],
                 .. parsed.GetValue(noBrowser) ? ["--no-browser"] : Array.Empty<string>(),
                 .. Environment.IsPrivilegedProcess ? ["--allow-root"] : Array.Empty<string>(),
@@ -72,6 +73,29 @@ internal static class LabVerb
                 : Program.Failure;
         });
         return command;
+    }
+
+    /// <summary>
+    /// Jupyter reaches nothing above its root. So in a working folder, whose lessons link to its manual and
+    /// read its data, that folder is the root, and the first page is still that of the notebooks.
+    /// </summary>
+    private static string[] FolderArguments(string server, string notebooks)
+    {
+        if (
+            Path.GetDirectoryName(notebooks) is not { } root
+            || !File.Exists(Path.Combine(root, "docs", "glossary.md"))
+        )
+        {
+            return [];
+        }
+
+        string tree = $"tree/{Uri.EscapeDataString(Path.GetFileName(notebooks))}";
+        bool isLab = Path.GetFileNameWithoutExtension(server) == "jupyter-lab";
+        return
+        [
+            $"--notebook-dir={root}",
+            isLab ? $"--LabApp.default_url=/lab/{tree}" : $"--NotebookApp.default_url=/{tree}",
+        ];
     }
 
     /// <summary>What Jupyter itself starts.</summary>

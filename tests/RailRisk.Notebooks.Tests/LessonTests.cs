@@ -70,7 +70,7 @@ public sealed partial class LessonTests(Lessons lessons) : IClassFixture<Lessons
         await browser.OpenAsync(lessons.Output.PathOf("12-a-real-tunnel.html"));
         await browser.Page.ClickAsync(".sortable th:nth-last-child(2)");
         double[] deaths = await browser.Page.EvaluateExpressionAsync<double[]>(
-            "[...document.querySelectorAll('.sortable td:nth-last-child(2)')].map(cell => "
+            "[...document.querySelector('.sortable').querySelectorAll('td:nth-last-child(2)')].map(cell => "
                 + "parseFloat(cell.textContent))"
         );
         Assert.Equal(deaths.OrderDescending(), deaths);

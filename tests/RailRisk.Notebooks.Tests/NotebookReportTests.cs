@@ -18,7 +18,13 @@ public sealed class NotebookReportTests : IDisposable
     public void A_template_as_shipped_gives_the_usual_report(string kind, string study)
     {
         string[] tunnels =
-            kind == "line" ? ["--tunnels", scratch.Write("line.csv", "name,start_m\nA,0\nB,5000\n")] : [];
+            kind == "line"
+                ?
+                [
+                    "--tunnels",
+                    scratch.Write("line.csv", "name,start_m,tunnel.length_m\nA,0,900\nB,5000,1200\n"),
+                ]
+                : [];
         string Written(string name, params string[] more)
         {
             Notebooks
@@ -79,7 +85,10 @@ public sealed class NotebookReportTests : IDisposable
         Notebooks.RailRisk(scratch.Folder, "report", "mine.ipynb", "--out", "mine.docx").Succeeded();
 
         using var file = WordprocessingDocument.Open(scratch.PathOf("mine.docx"), isEditable: false);
-        Assert.Empty(new OpenXmlValidator().Validate(file).Select(fault => fault.Description));
+        Assert.Equal(
+            "",
+            string.Concat(new OpenXmlValidator().Validate(file).Select(fault => fault.Description))
+        );
         string text = file.MainDocumentPart!.Document!.InnerText;
 
         // The 95th percentile is 10 + 1.645 x 2.

@@ -85,15 +85,18 @@ internal sealed partial class HtmlDocument(
             ParagraphKind.Numbered => $" style=\"{indent}; list-style-type: '{paragraph.Number}. '\"",
             _ => "",
         };
-        return "<p "
-            + $"class=\"{Wording.Keyword(paragraph.Kind)}\"{style}>{string.Concat(paragraph.Spans.Select(Of))}</p>";
+        string text = string.Concat(paragraph.Spans.Select(Of));
+        return $"<p class=\"{Wording.Keyword(paragraph.Kind)}\"{style}>{text}</p>";
     }
+
+    private static string Cell(string tag, Column column, string text) =>
+        $"<{tag}{(column.IsNumeric ? " class=\"right\"" : "")}>{Set(text)}</{tag}>";
 
     private static string Of(TablePart part, int rows)
     {
         static string Percent(double share) => $"{Wording.Rounded(100 * share, 4)}%";
         string Row(string tag, Func<Column, string> text) =>
-            $"<tr>{string.Concat(part.Columns.Select(column => $"<{tag}{(column.IsNumeric ? " class=\"right\"" : "")}>{Set(text(column))}</{tag}>"))}</tr>\n";
+            $"<tr>{string.Concat(part.Columns.Select(column => Cell(tag, column, text(column))))}</tr>\n";
         double whole = part.Shares.Sum();
         string widths = string.Concat(
             part.Shares.Select(share => $"<col style=\"width: {Percent(share / whole)}\">")
@@ -128,18 +131,22 @@ internal sealed partial class HtmlDocument(
                     + string.Concat(
                         TableFit.Parts(table, TableRoom, padding: 1).Select(part => Of(part, table.RowCount))
                     ),
-            PictureBlock picture =>
-                $"<figure>{Drawing(picture)}<figcaption>{Caption("Figure", ++figures, picture.Caption)}</figcaption></figure>",
+            PictureBlock picture => $"<figure>{Drawing(picture)}"
+                + $"<figcaption>{Caption("Figure", ++figures, picture.Caption)}</figcaption></figure>",
             ContentsBlock => Contents(),
             _ => "<div class=\"page-break\"></div>",
         };
 
     private string Contents()
     {
-        string Entry(int index, HeadingBlock heading) =>
-            "<a "
-            + $"href=\"#{AnchorOf(index)}\"{(heading.Level > 1 ? " class=\"lower\"" : "")}><span>{Set(heading.Text)}</span>"
-            + $"<span>{(pages?.TryGetValue(AnchorOf(index), out int page) == true ? $"{page}" : "")}</span></a>";
+        string Entry(int index, HeadingBlock heading)
+        {
+            string anchor = AnchorOf(index);
+            string indent = heading.Level > 1 ? " class=\"lower\"" : "";
+            string page = pages?.TryGetValue(anchor, out int number) == true ? $"{number}" : "";
+            return $"<a href=\"#{anchor}\"{indent}><span>{Set(heading.Text)}</span><span>{page}</span></a>";
+        }
+
         IEnumerable<string> entries = blocks.Select(
             (block, index) => block is HeadingBlock { Level: 1 or 2 } heading ? Entry(index, heading) : ""
         );

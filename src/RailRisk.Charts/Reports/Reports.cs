@@ -16,8 +16,8 @@ public sealed record ReportOptions
     public long Seed { get; init; } = SimulationOptions.DefaultSeed;
 
     /// <summary>
-    /// For the bands of a tunnel with uncertain inputs. If not set: 200, or 60 where each needs smoke in a
-    /// network.
+    /// For the bands of a tunnel with uncertain inputs. If not set: 200, or 60 where the fire's size or the
+    /// walking speed is uncertain and the smoke is in a network.
     /// </summary>
     public int? Draws { get; init; }
 }

@@ -6,7 +6,7 @@ internal sealed class TunnelFindings(AssessmentStudy study, ReportOptions option
     private const int UsualDraws = 200;
     private const int CostlyDraws = 60;
 
-    private bool hasTriedTornado;
+    private (Tornado? Result, string WhyNot)? tornado;
 
     public Assessment Assessment => field ??= given ?? study.Assess(Samples, options.Seed);
 
@@ -16,37 +16,15 @@ internal sealed class TunnelFindings(AssessmentStudy study, ReportOptions option
 
     public int Draws =>
         options.Draws
-        ?? (
-            study.Unknowns.FireSize.IsRandom && study.ChosenModel() != SmokeModel.Parcels
-                ? CostlyDraws
-                : UsualDraws
-        );
+        ?? (ChangesDeaths && study.ChosenModel() != SmokeModel.Parcels ? CostlyDraws : UsualDraws);
 
     /// <summary>Null if nothing is uncertain.</summary>
     public RiskBands? Bands => field ??= HasUnknowns ? study.Bands(Draws, seed: options.Seed) : null;
 
     /// <summary>Null if a fifth either way gives a tunnel that cannot be assessed.</summary>
-    public Tornado? Tornado
-    {
-        get
-        {
-            try
-            {
-                field = hasTriedTornado
-                    ? field
-                    : (Exploration.Usual(study) with { Seed = options.Seed }).Tornado();
-            }
-            catch (InvalidInputException exception)
-            {
-                WhyNoTornado = exception.Message;
-            }
+    public Tornado? Tornado => (tornado ??= TryTornado()).Result;
 
-            hasTriedTornado = true;
-            return field;
-        }
-    }
-
-    public string WhyNoTornado { get; private set; } = "";
+    public string WhyNoTornado => (tornado ??= TryTornado()).WhyNot;
 
     public Warning[] Warnings =>
         [
@@ -56,10 +34,23 @@ internal sealed class TunnelFindings(AssessmentStudy study, ReportOptions option
             .. Beyond(Tornado?.CodedWarnings, "As the inputs were varied"),
         ];
 
-    private bool HasUnknowns =>
-        study.Unknowns.FireSize.IsRandom
-        || study.Unknowns.WalkingSpeed.IsRandom
-        || Assessment.Tree.IsUncertain;
+    /// <summary>Then each draw needs evacuations of its own.</summary>
+    private bool ChangesDeaths => study.Unknowns.FireSize.IsRandom || study.Unknowns.WalkingSpeed.IsRandom;
+
+    private bool HasUnknowns => ChangesDeaths || Assessment.Tree.IsUncertain;
+
+    private (Tornado? Result, string WhyNot) TryTornado()
+    {
+        try
+        {
+            Exploration usual = Exploration.Usual(study) with { Seed = options.Seed };
+            return (usual.Tornado(), "");
+        }
+        catch (InvalidInputException exception)
+        {
+            return (null, exception.Message);
+        }
+    }
 
     /// <summary>Only those of a kind that the assessment itself does not give.</summary>
     private IEnumerable<Warning> Beyond(IEnumerable<Warning>? warnings, string subject) =>

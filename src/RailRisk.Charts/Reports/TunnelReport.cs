@@ -232,20 +232,28 @@ internal sealed class TunnelReport(AssessmentStudy study, ReportOptions options,
             "NFPA 130. Standard for fixed guideway transit and passenger rail systems."
         );
 
+    /// <summary>
+    /// Imported smoke and some criteria are equal only to themselves, so two readings of them never are.
+    /// </summary>
+    private bool Differs(AssessmentStudy asRead)
+    {
+        AssessmentStudy comparable = asRead with
+        {
+            Title = study.Title,
+            Smoke = study.Smoke,
+            Acceptance = study.Acceptance,
+        };
+        return comparable != study
+            || asRead.Acceptance.Name != study.Acceptance.Name
+            || asRead.Smoke.Count != study.Smoke.Count;
+    }
+
     private void Reproduction(Draft draft)
     {
         var read = (study.Source as StudyText)?.ReadWithFiles([]);
         new Reproduction(study.Source, findings.Samples, options.Seed)
         {
-            IsChanged =
-                read is var (asRead, _)
-                    && asRead with
-                    {
-                        Title = study.Title,
-                        Smoke = study.Smoke,
-                        Acceptance = study.Acceptance,
-                    } != study
-                || read?.Study.Acceptance.Name != study.Acceptance.Name,
+            IsChanged = read is var (asRead, _) && Differs(asRead),
             OtherFiles = read?.Files ?? [],
             Arguments = options.Draws is { } draws ? ["--draws", Wording.Exact(draws)] : [],
         }.Write(draft);

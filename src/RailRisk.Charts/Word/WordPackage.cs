@@ -130,7 +130,7 @@ internal sealed class WordPackage : IDisposable
     /// </summary>
     private void AdoptStyles()
     {
-        var ours = new Styles(Html.Resource("word-styles.xml"));
+        Styles ours = OwnStyles();
         StyleDefinitionsPart part = Main.StyleDefinitionsPart ?? Main.AddNewPart<StyleDefinitionsPart>();
         Styles present = part.Styles ??= new(ours.DocDefaults!.CloneNode(deep: true));
         foreach (Style style in ours.Elements<Style>().ToArray())
@@ -156,6 +156,20 @@ internal sealed class WordPackage : IDisposable
                 present.AppendChild(added);
             }
         }
+    }
+
+    /// <summary>
+    /// Read as a part, since from a string the SDK renames indents to what Word 2007 does not know.
+    /// </summary>
+    private static Styles OwnStyles()
+    {
+        using var holder = WordprocessingDocument.Create(
+            new MemoryStream(),
+            WordprocessingDocumentType.Document
+        );
+        StyleDefinitionsPart part = holder.AddMainDocumentPart().AddNewPart<StyleDefinitionsPart>();
+        part.FeedData(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Html.Resource("word-styles.xml"))));
+        return (Styles)part.Styles!.CloneNode(deep: true);
     }
 
     private SectionProperties NewSection(Paper paper)

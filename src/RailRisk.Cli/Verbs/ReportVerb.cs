@@ -114,6 +114,19 @@ internal sealed class ReportVerb(Terminal terminal)
                 ? await OfNotebookAsync(parsed, study, chosen)
                 : OfStudy(parsed, study, chosen);
         report.Save(path, size, parsed.GetValue(wordTemplate));
+        IEnumerable<string> replaced = (parsed.GetValue(labels) ?? []).Select(label =>
+            label.Split('=')[0].Trim()
+        );
+        foreach (
+            string label in replaced.Where(label => !report.Language.HasMet(label) && !chosen.HasMet(label))
+        )
+        {
+            terminal.Tell(
+                $"Warning: the report has no label '{Wording.Excerpt(label)}'. "
+                    + "Give the whole of one, as it reads in English."
+            );
+        }
+
         terminal.Print($"The report is in {Path.GetFullPath(path)}");
     }
 
@@ -128,9 +141,15 @@ internal sealed class ReportVerb(Terminal terminal)
             Seed = parsed.WholeNumber(seed) ?? SimulationOptions.DefaultSeed,
         };
         string[] settings = parsed.GetRequiredValue(set);
-        return parsed.GetValue(tunnels) is { } table
+        Report report = parsed.GetValue(tunnels) is { } table
             ? StudyFile.Line(study, table, settings).Report(options)
             : Reports.Of(study, options, settings);
+        if (!report.Sections.Contains("tunnel"))
+        {
+            Refuse(parsed, "Only the report of one tunnel has bands.", draws);
+        }
+
+        return report;
     }
 
     private async Task<Report> OfNotebookAsync(ParseResult parsed, string study, Language chosen)

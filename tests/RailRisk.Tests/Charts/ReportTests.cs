@@ -275,11 +275,24 @@ public sealed partial class ReportTests : IDisposable
             )
         ).Succeeded();
         Mentions(File.ReadAllText(scratch.PathOf("tree.html")), "<html lang=\"ko\">", ">개요</h2>");
+        Outcome misspelt = await Command(
+            "report",
+            tree,
+            "--out",
+            scratch.PathOf("tree.html"),
+            "--label",
+            "Sumary=A",
+            "--label",
+            "Method=B"
+        );
+        Mentions(misspelt.Error, "no label 'Sumary'");
+        Assert.DoesNotContain("'Method'", misspelt.Error, StringComparison.Ordinal);
         foreach (
             var (cause, arguments) in new (string, string[])[]
             {
                 (".docx, .pdf or .html", ["--out", scratch.PathOf("tree.txt")]),
                 ("left as it is", ["--out", scratch.Write("mine.html", "mine")]),
+                ("--draws would not be used", ["--out", scratch.PathOf("other.html"), "--draws", "50"]),
                 ("en or ko", ["--out", scratch.PathOf("other.html"), "--language", "fr"]),
                 (
                     "would not be used",

@@ -104,6 +104,9 @@ public sealed class Language
         }
     }
 
+    /// <summary>Whether a label that was replaced has stood in any text so far.</summary>
+    internal bool HasMet(string label) => phrases.Value.HasMet(label);
+
     internal void Use(Action work) =>
         Use(() =>
         {

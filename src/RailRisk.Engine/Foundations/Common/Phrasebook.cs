@@ -62,6 +62,7 @@ internal sealed class Phrasebook
 
     private readonly Dictionary<string, string> shipped = [];
     private readonly Dictionary<string, string> own = [];
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, bool> met = [];
 
     public Phrasebook(KeyValuePair<string, string>[] shipped, KeyValuePair<string, string>[] own)
     {
@@ -93,6 +94,17 @@ internal sealed class Phrasebook
     public static string Uncapitalised(string text) =>
         text.Length == 0 ? "" : char.ToLowerInvariant(text[0]) + text[1..];
 
-    public string? Whole(string text) =>
-        own.GetValueOrDefault(text) ?? shipped.GetValueOrDefault(Uncapitalised(text));
+    public string? Whole(string text)
+    {
+        if (!own.TryGetValue(text, out string? replacement))
+        {
+            return shipped.GetValueOrDefault(Uncapitalised(text));
+        }
+
+        met[text] = true;
+        return replacement;
+    }
+
+    /// <summary>Whether one of the user's own labels has been asked for.</summary>
+    public bool HasMet(string label) => met.ContainsKey(label);
 }

@@ -134,6 +134,8 @@ internal static class WordMath
                     isText: true
                 ),
             ],
+            // LibreOffice would read a bare bar as "or".
+            "mo" when term.Value == "|" => [Run(" | ", isText: true)],
             _ =>
             [
                 Run(term.Value, isText: term.Name == "mtext" || (term.Name == "mo" && term.Value.Length > 1)),

@@ -139,7 +139,7 @@ internal sealed class MarkdownBlocks(Func<string, string?> addressOf)
                 string.Concat(link.SelectMany(child => Spans(child, new(""))).Select(span => span.Text))
             );
         TextSpan[] spans = [.. Spans(paragraph.Inline, new(""))];
-        IEnumerable<DocumentBlock> pictures = paragraph
+        IEnumerable<DocumentBlock> pictures = (paragraph.Inline ?? [])
             .Descendants<LinkInline>()
             .Where(link => link.IsImage)
             .Select(Picture);

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using static RailRisk.Html;
 
@@ -15,36 +14,15 @@ internal sealed partial class HtmlDocument(
     /// <summary>A4's 170 mm of text, in em of a table's 8 points.</summary>
     private const double TableRoom = 170 / 25.4 * 72 / 8;
 
-    private readonly StringBuilder html = new();
     private int figures;
     private int tables;
 
     public string Page(string title) =>
-        $"""
-            <!DOCTYPE html>
-            <html lang="{Language.Current.Code}">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <link rel="icon" href="data:,">
-            <title>{Escape(title)}</title>
-            {Support}
-            </head>
-            <body style="margin: 0">
-            {Body()}
-            </body>
-            </html>
-
-            """;
+        Html.Page(title, Body(), head: $"<style>body {{ margin: 0 }}</style>{Support}", Language.Current);
 
     public string Body()
     {
-        html.Clear();
-        foreach (var (index, block) in blocks.Index())
-        {
-            html.Append(Of(block, index)).Append('\n');
-        }
-
+        string html = string.Concat(blocks.Select((block, index) => $"{Of(block, index)}\n"));
         return $"<style>{Resource("report.css")}</style>\n"
             + $"<div class=\"railrisk-report {NoMath}\" style=\"font-family: {Look.Fonts}\">\n{html}</div>\n"
             + "<script>window.railRiskDrawn = window.railRisk?.still()</script>";

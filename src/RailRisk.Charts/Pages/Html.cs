@@ -52,16 +52,20 @@ internal static class Html
     public static string JsonAttribute(string json) =>
         $"'{Replace(json, ("&", @"\u0026"), ("<", @"\u003c"), ("'", @"\u0027"))}'";
 
+    /// <summary>A page in the style of the lessons.</summary>
     public static string Page(string title, string body) =>
+        Page(title, body, head: $"<style>{Resource("page.css")}</style>", Language.English);
+
+    public static string Page(string title, string body, string head, Language language) =>
         $"""
             <!DOCTYPE html>
-            <html lang="en">
+            <html lang="{language.Code}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <link rel="icon" href="data:,">
             <title>{Escape(title)}</title>
-            <style>{Resource("page.css")}</style>
+            {head}
             </head>
             <body>
             {body}

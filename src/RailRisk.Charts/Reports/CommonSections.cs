@@ -99,14 +99,16 @@ internal static class CommonSections
     {
         draft.Heading("References");
         draft.Blocks.AddRange(
-            works
-                .Where(work => work.Length > 0)
-                .Select(
-                    (work, index) =>
-                        new TextBlock(ParagraphKind.Numbered, new TextSpan(work)) { Number = index + 1 }
-                )
+            works.Select(
+                (work, index) =>
+                    new TextBlock(ParagraphKind.Numbered, new TextSpan(work)) { Number = index + 1 }
+            )
         );
     }
+
+    public static string FrequencyOf(EventTree tree) =>
+        $"The initiating event happens {Wording.Rounded(tree.Frequency, 3)} times a year, "
+        + $"and the tree has {Wording.Count(tree.Sequences.Count, "sequence")}.";
 
     /// <summary>A drawing that fits a page, and the frequency of each outcome, folded or not.</summary>
     public static void Tree(Draft draft, EventTree tree)
@@ -118,12 +120,11 @@ internal static class CommonSections
         );
         draft.Heading("The event tree");
         draft.Text(
-            $"The initiating event happens {Wording.Rounded(tree.Frequency, 3)} times a year, "
-                + $"and the tree has {Wording.Count(tree.Sequences.Count, "sequence")}.",
+            FrequencyOf(tree),
             "Each branch shows its probability. "
                 + "Where the tree is too large for the page, its later events are folded."
         );
-        draft.Figure(tree.Chart(), "The event tree");
+        draft.Figure(TreeDrawing.OnPage(tree), "The event tree");
         draft.Table(
             Table
                 .From(outcomes)

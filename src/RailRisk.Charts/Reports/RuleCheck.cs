@@ -8,8 +8,7 @@ namespace RailRisk;
 /// <param name="Nfpa">Null if NFPA 130's figure is not known.</param>
 internal sealed record RuleCheck(string Item, double Value, bool IsMost, double? Tsi, double? Nfpa)
 {
-    // The TSI is Regulation 1303/2014. The figures of NFPA 130 are as the Fire Protection Research Foundation
-    // quoted them in 2024.
+    // From the same texts as the spacings in Prescribed.
     private const double TsiExitsFrom = 1000;
     private const double TsiWalkwaysFrom = 500;
 
@@ -17,12 +16,24 @@ internal sealed record RuleCheck(string Item, double Value, bool IsMost, double?
     {
         Tunnel tunnel = study.Tunnel;
         double? IfLong(double limit) => tunnel.Length > TsiExitsFrom ? limit : null;
-        double longestWalk = LongestGap(tunnel.WaysOut());
+        double longestWalk = tunnel.LongestWalk;
         List<RuleCheck> checks =
         [
             tunnel.Bores > 1
-                ? new("Greatest spacing of cross-passages", longestWalk, IsMost: true, IfLong(500), 244)
-                : new("Greatest spacing of exits", longestWalk, IsMost: true, IfLong(1000), 762),
+                ? new(
+                    "Greatest spacing of cross-passages",
+                    longestWalk,
+                    IsMost: true,
+                    IfLong(Prescribed.TsiCrossPassages),
+                    Prescribed.NfpaCrossPassages
+                )
+                : new(
+                    "Greatest spacing of exits",
+                    longestWalk,
+                    IsMost: true,
+                    IfLong(Prescribed.TsiExits),
+                    Prescribed.NfpaExits
+                ),
             new(
                 "Walkway width",
                 tunnel.WalkwayWidth,
@@ -41,18 +52,13 @@ internal sealed record RuleCheck(string Item, double Value, bool IsMost, double?
             checks.Add(new("Door height", tunnel.CrossPassages.DoorHeight, IsMost: false, IfLong(2), null));
         }
 
-        double longestRun = LongestGap([
-            0,
-            .. tunnel.RescuePoints.Select(point => point.Position).Order(),
-            tunnel.Length,
-        ]);
         double allowedRun = study.Trains.Min(RunningTrain.MostBetweenHavens);
         return
         [
             .. checks,
             new(
                 "Greatest spacing of portals and rescue points",
-                longestRun,
+                tunnel.LongestRun,
                 IsMost: true,
                 IfLong(allowedRun),
                 null
@@ -97,9 +103,6 @@ internal sealed record RuleCheck(string Item, double Value, bool IsMost, double?
 
     public bool Meets(double? limit) =>
         limit is not { } asked || (IsMost ? Value <= asked + 1e-6 : Value >= asked - 1e-6);
-
-    private static double LongestGap(double[] places) =>
-        places.Zip(places.Skip(1), (from, to) => to - from).Max();
 
     private string Asked(double? limit, string otherwise) =>
         limit is { } asked ? $"{(IsMost ? "≤" : "≥")}\u00A0{Wording.Rounded(asked)} m" : otherwise;

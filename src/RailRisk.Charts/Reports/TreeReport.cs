@@ -40,9 +40,7 @@ internal sealed class TreeReport(EventTree tree, Risk? risk, ReportOptions optio
 
     private void Summary(Draft draft)
     {
-        string frequency =
-            $"The initiating event happens {Wording.Rounded(tree.Frequency, 3)} times a year, "
-            + $"and the tree has {Wording.Count(tree.Sequences.Count, "sequence")}.";
+        string frequency = CommonSections.FrequencyOf(tree);
         draft.Title(Title);
         draft.Heading("Summary");
         draft.Lead(

@@ -80,7 +80,7 @@ internal sealed class TreeDrawing
     }
 
     /// <summary>Folds one more event at a time, until it fits.</summary>
-    private static Figure OnPage(EventTree tree)
+    public static Figure OnPage(EventTree tree)
     {
         Figure figure;
         int events = Math.Min(tree.Events.Count, 12);

@@ -3,15 +3,13 @@ namespace RailRisk;
 /// <summary>Finds the fewest equal parts into which exits must cut a tunnel, by halving.</summary>
 internal sealed class ExitSearcher(Assessment start, RiskZone zone, WorkMonitor monitor)
 {
-    /// <summary>
-    /// The TSI's are from its text (Regulation 1303/2014); those of NFPA 130 are as others quote them.
-    /// </summary>
-    private static readonly (string Name, double Spacing)[] Prescribed =
+    /// <summary>The spacings that are always tried, under the names that the results give them.</summary>
+    private static readonly (string Name, double Spacing)[] NamedSpacings =
     [
-        ("TSI exits, 1000 m", 1000),
-        ("NFPA 130 exits, 762 m", 762),
-        ("TSI cross-passages, 500 m", 500),
-        ("NFPA 130 cross-passages, 244 m", 244),
+        ($"TSI exits, {Prescribed.TsiExits} m", Prescribed.TsiExits),
+        ($"NFPA 130 exits, {Prescribed.NfpaExits} m", Prescribed.NfpaExits),
+        ($"TSI cross-passages, {Prescribed.TsiCrossPassages} m", Prescribed.TsiCrossPassages),
+        ($"NFPA 130 cross-passages, {Prescribed.NfpaCrossPassages} m", Prescribed.NfpaCrossPassages),
     ];
 
     private readonly Tunnel tunnel = start.Study.Tunnel;
@@ -25,7 +23,7 @@ internal sealed class ExitSearcher(Assessment start, RiskZone zone, WorkMonitor 
 
     private ExitSearch Run()
     {
-        ILookup<int, string> rules = Prescribed.ToLookup(
+        ILookup<int, string> rules = NamedSpacings.ToLookup(
             rule => tunnel.Parts(rule.Spacing),
             rule => rule.Name
         );

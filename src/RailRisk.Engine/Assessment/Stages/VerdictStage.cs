@@ -39,13 +39,7 @@ internal static class VerdictStage
 
     private static IEnumerable<Warning> CategoryWarnings(AssessmentStudy study)
     {
-        double[] havens =
-        [
-            0,
-            .. study.Tunnel.RescuePoints.Select(point => point.Position).Order(),
-            study.Tunnel.Length,
-        ];
-        double longestRun = havens.Zip(havens.Skip(1), (from, to) => to - from).Max();
+        double longestRun = study.Tunnel.LongestRun;
         foreach (
             Train train in study.Trains.Where(train =>
                 study.Events.RunsOn && longestRun > RunningTrain.MostBetweenHavens(train)

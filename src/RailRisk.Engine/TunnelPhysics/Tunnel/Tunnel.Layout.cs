@@ -91,6 +91,16 @@ public sealed partial record Tunnel
         init => field = Require.Within(value, 0, 20, "The crown's drag");
     }
 
+    /// <summary>The greatest distance from a portal or a rescue point to the next, in m.</summary>
+    internal double LongestRun =>
+        LongestGap([0, .. RescuePoints.Select(point => point.Position).Order(), Length]);
+
+    /// <summary>The greatest distance from a way out to the next, in m.</summary>
+    internal double LongestWalk => LongestGap(WaysOut());
+
+    private static double LongestGap(double[] places) =>
+        places.Zip(places.Skip(1), (from, to) => to - from).Max();
+
     /// <summary>Where no <see cref="SectionChange"/> holds.</summary>
     internal CrossSection Section => new(Area, Height) { Perimeter = Perimeter, Shape = Shape };
 
